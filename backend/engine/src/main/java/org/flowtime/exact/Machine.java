@@ -1,0 +1,67 @@
+package org.flowtime.exact;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.flowtime.model.Rational;
+
+/** The set of running jobs, and how far they are from their next signal or completion. */
+final class Machine {
+    private final ServiceClock clock;
+    private List<JobState> running = new ArrayList<>();
+    private long decisions;
+
+    Machine(ServiceClock clock) {
+        this.clock = clock;
+    }
+
+    List<JobState> running() {
+        return running;
+    }
+
+    /** Only the jobs that start or stop cost arithmetic. */
+    void assign(List<? extends JobView> jobs) {
+        decisions++;
+        List<JobState> chosen = new ArrayList<>(jobs.size());
+        boolean anyStays = false;
+        for (JobView job : jobs) {
+            job.state.chosenIn = decisions;
+            anyStays |= job.state.isRunning();
+            chosen.add(job.state);
+        }
+        for (JobState job : running) {
+            if (job.isRunning() && job.chosenIn != decisions) {
+                job.stop();
+            }
+        }
+        if (!anyStays) {
+            // Otherwise the reading would gather every denominator of the run.
+            clock.set(Rational.ZERO);
+        }
+        for (JobState job : chosen) {
+            if (!job.isRunning()) {
+                job.start();
+            }
+        }
+        running = chosen;
+    }
+
+    /** The running jobs that reach a milestone first; none where all their sizes are open. */
+    List<JobState> nextDue() {
+        List<JobState> first = new ArrayList<>();
+        JobState lastWorkedOut = null;
+        for (JobState job : running) {
+            if (job.milestone() == null || (lastWorkedOut != null && job.isPlainlyAfter(lastWorkedOut))) {
+                continue;
+            }
+            lastWorkedOut = job;
+            int order = first.isEmpty() ? 0 : job.due().compareTo(first.get(0).due());
+            if (order < 0) {
+                first.clear();
+            }
+            if (order <= 0) {
+                first.add(job);
+            }
+        }
+        return first;
+    }
+}

@@ -1,0 +1,38 @@
+package org.flowtime.exact;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** The released, unfinished jobs, as one policy may see them. */
+final class Unfinished<J extends JobView> {
+    private final Knowledge<J> knowledge;
+    private final Scheduler<J> scheduler;
+    private final List<J> views = new ArrayList<>();
+    private final List<J> readOnly = Collections.unmodifiableList(views);
+
+    Unfinished(Knowledge<J> knowledge, Scheduler<J> scheduler) {
+        this.knowledge = knowledge;
+        this.scheduler = scheduler;
+    }
+
+    void add(JobState job) {
+        views.add(knowledge.viewOf(job));
+    }
+
+    void dropCompleted() {
+        views.removeIf(view -> view.state.completion != null);
+    }
+
+    boolean isEmpty() {
+        return views.isEmpty();
+    }
+
+    int size() {
+        return views.size();
+    }
+
+    Decision decide() {
+        return scheduler.decide(readOnly);
+    }
+}

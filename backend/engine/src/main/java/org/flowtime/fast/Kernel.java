@@ -1,0 +1,158 @@
+package org.flowtime.fast;
+
+import org.flowtime.model.Reason;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A policy in double arithmetic, good for one run. This class walks through the releases; a subclass keeps its waiting
+ * jobs, and spends the time from each release to the next through the methods here, which settle ties and keep the
+ * records. Jobs are numbered from earlier to later.
+ */
+public abstract class Kernel {
+    private static final double[] NOT_KEPT = {};
+
+    /** Each job's size. Shared between runs: never write to it. */
+    protected final double[] size;
+
+    final Timeline timeline;
+    private final double[] release;
+
+    /** By job. */
+    double[] flowTimes = NOT_KEPT;
+    /** By job, measured from its release. */
+    double[] signalDelays = NOT_KEPT;
+    /** In order of completion, measured from the start of the busy period. */
+    double[] finishTimes = NOT_KEPT;
+
+    @Nullable
+    Tracer tracer;
+
+    private int completed;
+    private double total;
+    private double lostFromTotal;
+
+    private double lastRelease;
+    private double elapsed;
+    private double gap;
+    private double tolerance;
+    private double latestFit;
+    private double timeUp;
+
+    protected Kernel(Timeline timeline) {
+        this.timeline = timeline;
+        this.size = timeline.size;
+        this.release = timeline.release;
+    }
+
+    /** Takes in a released job. */
+    protected abstract void admit(int job);
+
+    /** Serves jobs while {@link #hasTime()} and there are any. */
+    protected abstract void serve();
+
+    /** The jobs among which the machine is being {@link #share shared}, in any order. Called only if {@link #isTraced()}. */
+    protected int[] sharingJobs() {
+        throw new UnsupportedOperationException("This kernel never shares the machine");
+    }
+
+    /** Whether the schedule is being written down. */
+    protected final boolean isTraced() {
+        return tracer != null;
+    }
+
+    /** Whether any time is left before the next release. */
+    protected final boolean hasTime() {
+        return elapsed < timeUp;
+    }
+
+    /** Whether something that takes this long ends by the next release, a tie included. */
+    protected final boolean fits(double duration) {
+        return elapsed + duration <= latestFit;
+    }
+
+    /** The time until the next release. It is finite wherever something does not {@link #fits fit}. */
+    protected final double timeLeft() {
+        return gap - elapsed;
+    }
+
+    /** How far apart two times or amounts of work may now be, and still be equal. */
+    protected final double tolerance() {
+        return tolerance;
+    }
+
+    /** Whether two jobs are released at one instant. */
+    protected final boolean releasedTogether(int job, int next) {
+        return next < size.length && release[next] == release[job] && !timeline.startsPeriod(next);
+    }
+
+    /** Gives the machine to one job. */
+    protected final void run(int job, double duration, Reason reason) {
+        if (tracer != null) {
+            tracer.record(lastRelease + elapsed, duration, reason, () -> new int[] {job});
+        }
+        elapsed += duration;
+    }
+
+    /** Shares the machine among the {@link #sharingJobs()}. */
+    protected final void share(double duration, Reason reason) {
+        if (tracer != null) {
+            tracer.record(lastRelease + elapsed, duration, reason, this::sharingJobs);
+        }
+        elapsed += duration;
+    }
+
+    /** Runs a job until it completes or the next is released, and returns the work that it then has left. */
+    protected final double runToCompletion(int job, double remaining, Reason reason) {
+        if (fits(remaining)) {
+            run(job, remaining, reason);
+            complete(job);
+            return 0;
+        }
+        double duration = timeLeft();
+        run(job, duration, reason);
+        return remaining - duration;
+    }
+
+    protected final void signal(int job) {
+        if (signalDelays.length > 0) {
+            signalDelays[job] = (lastRelease - release[job]) + elapsed;
+        }
+    }
+
+    protected final void complete(int job) {
+        // In this order, a tiny job late in a long busy period keeps all its digits.
+        double flowTime = (lastRelease - release[job]) + elapsed;
+        if (flowTimes.length > 0) {
+            flowTimes[job] = flowTime;
+        }
+        if (finishTimes.length > 0) {
+            finishTimes[completed++] = lastRelease + elapsed;
+        }
+        double sum = total + flowTime;
+        lostFromTotal += flowTime - (sum - total);
+        total = sum;
+    }
+
+    /** Runs the jobs from the start of a busy period on, and returns their total flow time in the instance's unit. */
+    final double runFrom(int first) {
+        completed = first;
+        for (int job = first; job < size.length; job++) {
+            if (tracer != null && !tracer.goesOnTo(job)) {
+                break;
+            }
+            admit(job);
+            lastRelease = release[job];
+            double next = release[job + 1];
+            boolean endsPeriod = timeline.startsPeriod(job + 1);
+            gap = endsPeriod ? Double.POSITIVE_INFINITY : next - lastRelease;
+            if (gap > 0) {
+                elapsed = 0;
+                tolerance = Timeline.TOLERANCE * (endsPeriod ? lastRelease : next);
+                latestFit = gap + tolerance;
+                timeUp = gap > tolerance ? gap - tolerance : gap;
+                serve();
+            }
+        }
+        return timeline.duration(total + lostFromTotal);
+    }
+}

@@ -1,0 +1,234 @@
+package org.flowtime.fast;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.flowtime.model.Column;
+import org.flowtime.model.Instance;
+import org.flowtime.model.Rational;
+import org.flowtime.model.ReleaseOrder;
+import org.flowtime.model.Window;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An instance made ready for kernels: its jobs from earlier to later, each release measured from the start of its busy
+ * period. Where one unit makes every number a whole one that a double holds, that unit is used, so most ties are exact.
+ */
+public final class Timeline {
+    /** Events closer than this, relative to the time since their busy period began, are simultaneous. */
+    public static final double TOLERANCE = 1e-14;
+
+    /** Below this, a whole number survives the few roundings on its way here. */
+    private static final double LARGEST_WHOLE = 0x1p49;
+
+    private static final double PERIOD_START = -0.0;
+
+    final Instance instance;
+    final ReleaseOrder order;
+    /** One entry more than there are jobs. The negative zero marks the first job of a busy period, and the end. */
+    final double[] release;
+
+    final double[] size;
+    private final Rational timeUnit;
+    private final Rational workUnit;
+    private final double unitsPerTime;
+    private final boolean whole;
+
+    private Timeline(
+            Instance instance,
+            ReleaseOrder order,
+            double[] release,
+            double[] size,
+            Rational timeUnit,
+            Rational workUnit,
+            boolean whole) {
+        this.instance = instance;
+        this.order = order;
+        this.release = release;
+        this.size = size;
+        this.timeUnit = timeUnit;
+        this.workUnit = workUnit;
+        this.unitsPerTime = Rational.ONE.divide(timeUnit).doubleValue();
+        this.whole = whole;
+    }
+
+    public static Timeline of(Instance instance) {
+        ReleaseOrder order = ReleaseOrder.of(instance.releases());
+        Rational grain = commonGrain(instance);
+        boolean whole = grain != null;
+        Rational unit = requireNonNullElse(grain, Rational.ONE);
+        double factor = Rational.ONE.divide(unit).doubleValue();
+        double[] size = !whole && order.isInputOrder()
+                ? instance.sizes().toDoubles()
+                : arranged(instance.sizes(), order, factor, whole);
+        double[] release = sincePeriodStart(instance.releases(), order, size, factor, whole);
+        return new Timeline(instance, order, release, size, unit, unit, whole);
+    }
+
+    private static @Nullable Rational commonGrain(Instance instance) {
+        Rational releases = instance.releases().grain();
+        Rational sizes = instance.sizes().grain();
+        if (releases == null || sizes == null) {
+            return null;
+        }
+        Rational grain = releases.gcd(sizes);
+        Rational total = instance.sizes().sum();
+        Rational predictions =
+                instance.predictions() == null ? null : instance.predictions().grain();
+        return Stream.of(predictions == null ? grain : grain.gcd(predictions), grain)
+                .filter(unit -> total.divide(unit).doubleValue() < LARGEST_WHOLE)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static double[] arranged(Column column, ReleaseOrder order, double factor, boolean round) {
+        double[] values = new double[column.length()];
+        for (int job = 0; job < values.length; job++) {
+            double value = column.doubleAt(order.position(job)) * factor;
+            values[job] = round ? Math.rint(value) : value;
+        }
+        return values;
+    }
+
+    private static double[] sincePeriodStart(
+            Column releases, ReleaseOrder order, double[] size, double factor, boolean whole) {
+        double[] release = new double[size.length + 1];
+        double margin = whole ? 1 : 1 - TOLERANCE;
+        int first = order.position(0);
+        double work = 0;
+        double lost = 0;
+        for (int job = 0; job < size.length; job++) {
+            int position = order.position(job);
+            double since = releases.difference(position, first) * factor;
+            // Adding zero turns a negative zero, which would read as a mark, into a plain one.
+            since = (whole ? Math.rint(since) : since) + 0.0;
+            if (since >= (work + lost) * margin) {
+                first = position;
+                since = PERIOD_START;
+                work = 0;
+                lost = 0;
+            }
+            release[job] = since;
+            double sum = work + size[job];
+            lost += size[job] - (sum - work);
+            work = sum;
+        }
+        release[size.length] = PERIOD_START;
+        return release;
+    }
+
+    /** The same releases and sizes, with the predictions and signals of {@code hinted}. */
+    public Timeline withHintsOf(Instance hinted) {
+        return new Timeline(hinted, order, release, size, timeUnit, workUnit, whole);
+    }
+
+    /** The same jobs in units in which a machine of this speed does one unit of work in one of time. */
+    public Timeline atSpeed(Rational speed) {
+        if (speed.equals(Rational.ONE)) {
+            return this;
+        }
+        // Scaling both sides by whole numbers keeps whole numbers whole.
+        Rational perWork =
+                speed.bitLength() <= 20 ? Rational.of(speed.denominator().longValue()) : Rational.ONE;
+        Rational perTime = speed.multiply(perWork);
+        return new Timeline(
+                instance,
+                order,
+                scaled(release, perTime),
+                scaled(size, perWork),
+                timeUnit.divide(perTime),
+                workUnit.divide(perWork),
+                whole);
+    }
+
+    private static double[] scaled(double[] values, Rational factor) {
+        double rough = factor.doubleValue();
+        return factor.equals(Rational.ONE)
+                ? values
+                : Arrays.stream(values).map(value -> value * rough).toArray();
+    }
+
+    public int jobCount() {
+        return size.length;
+    }
+
+    public ReleaseOrder order() {
+        return order;
+    }
+
+    /** An amount of work in the unit that kernels use. */
+    public double inUnits(Rational work) {
+        return work.divide(workUnit).doubleValue();
+    }
+
+    /** Each job's prediction in the unit that kernels use, in a new array. */
+    public double[] predictions() {
+        double[] values = arranged(requireNonNull(instance.predictions()), order, inUnits(Rational.ONE), false);
+        for (int job = 0; whole && job < values.length; job++) {
+            double nearest = Math.rint(values[job]);
+            values[job] = Math.abs(values[job] - nearest) <= 1e-15 * nearest ? nearest : values[job];
+        }
+        return values;
+    }
+
+    /** ⌊log₂ prediction⌋ of a job, in the instance's own unit. */
+    public int predictionClass(int job) {
+        return requireNonNull(instance.predictions()).floorLog2(order.position(job));
+    }
+
+    /** Each job's {@code signalAt} in a new array, with 0 for a job without one; null where no job has one. */
+    public double @Nullable [] signalFractions() {
+        Column fractions = instance.signalFractions();
+        return fractions == null ? null : arranged(fractions, order, 1, false);
+    }
+
+    /** How many jobs are released at or before {@code time}. */
+    public int releasedBy(Rational time) {
+        int low = 0;
+        int high = jobCount();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (instance.releases().get(order.position(middle)).isAtMost(time)) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** The first job of the busy period that holds {@code job}. */
+    public int periodStart(int job) {
+        int first = job;
+        while (!startsPeriod(first)) {
+            first--;
+        }
+        return first;
+    }
+
+    /** The first job of the busy period in which a window opens. */
+    int firstJobFor(Window window) {
+        return window.from() == null ? 0 : periodStart(Math.max(releasedBy(window.from()) - 1, 0));
+    }
+
+    boolean startsPeriod(int job) {
+        return Double.doubleToRawLongBits(release[job]) < 0;
+    }
+
+    /** A job's release on the instance's own clock. */
+    double absoluteRelease(int job) {
+        return instance.releases().doubleAt(order.position(job));
+    }
+
+    /** A duration in the instance's own unit. */
+    double duration(double units) {
+        return units / unitsPerTime;
+    }
+
+    /** How many of this timeline's units of time make one of {@code other}'s. */
+    double unitsPerUnitOf(Timeline other) {
+        return other.timeUnit.divide(timeUnit).doubleValue();
+    }
+}

@@ -1,0 +1,63 @@
+package org.flowtime.model;
+
+import java.math.BigInteger;
+
+/** Drawn numbers, each of which is exactly its double. */
+final class DoubleColumn extends Column {
+    private static final int HALF = 26;
+
+    private final double[] values;
+
+    DoubleColumn(double[] values) {
+        this.values = values;
+    }
+
+    @Override
+    public int length() {
+        return values.length;
+    }
+
+    @Override
+    public Rational get(int index) {
+        return Rational.exactly(values[index]);
+    }
+
+    @Override
+    public double doubleAt(int index) {
+        return values[index];
+    }
+
+    @Override
+    public double difference(int first, int second) {
+        return values[first] - values[second];
+    }
+
+    @Override
+    public double[] toDoubles() {
+        return values;
+    }
+
+    /** Adds the mantissas of each exponent in two halves, which cannot overflow, and only then goes to fractions. */
+    @Override
+    public Rational sum() {
+        long[] high = new long[2048];
+        long[] low = new long[2048];
+        for (double value : values) {
+            long bits = Double.doubleToRawLongBits(value);
+            int exponent = (int) (bits >>> 52) & 0x7ff;
+            long size = (bits & ((1L << 52) - 1)) | (exponent == 0 ? 0 : 1L << 52);
+            long mantissa = bits < 0 ? -size : size;
+            high[exponent] += mantissa >> HALF;
+            low[exponent] += mantissa & ((1L << HALF) - 1);
+        }
+        BigInteger total = BigInteger.ZERO;
+        for (int exponent = 0; exponent < high.length; exponent++) {
+            if (high[exponent] != 0 || low[exponent] != 0) {
+                BigInteger part =
+                        BigInteger.valueOf(high[exponent]).shiftLeft(HALF).add(BigInteger.valueOf(low[exponent]));
+                total = total.add(part.shiftLeft(Math.max(exponent, 1)));
+            }
+        }
+        return Rational.of(total, BigInteger.ONE.shiftLeft(1075));
+    }
+}

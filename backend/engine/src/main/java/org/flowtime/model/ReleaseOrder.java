@@ -1,0 +1,86 @@
+package org.flowtime.model;
+
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** An instance's jobs from earlier to later: by release, then by place in the input. */
+public final class ReleaseOrder {
+    private static final ReleaseOrder AS_GIVEN = new ReleaseOrder(null);
+
+    private final int @Nullable [] positions;
+
+    private ReleaseOrder(int @Nullable [] positions) {
+        this.positions = positions;
+    }
+
+    public static ReleaseOrder of(Column releases) {
+        for (int index = 1; index < releases.length(); index++) {
+            if (releases.difference(index, index - 1) < 0) {
+                int[] positions = roughOrder(releases);
+                mergeSort(releases, positions, new int[positions.length / 2 + 1], 0, positions.length);
+                return new ReleaseOrder(positions);
+            }
+        }
+        return AS_GIVEN;
+    }
+
+    /** Whether the input was in this order already. */
+    public boolean isInputOrder() {
+        return positions == null;
+    }
+
+    /** The place in the input of the job that has {@code rank} earlier ones. */
+    public int position(int rank) {
+        return positions == null ? rank : positions[rank];
+    }
+
+    /** The inverse of {@link #position}. */
+    public IntUnaryOperator ranks() {
+        if (positions == null) {
+            return position -> position;
+        }
+        int[] ranks = new int[positions.length];
+        for (int rank = 0; rank < ranks.length; rank++) {
+            ranks[positions[rank]] = rank;
+        }
+        return position -> ranks[position];
+    }
+
+    /** Sorts by the leading bits as primitives, which leaves the exact sort, with its cache misses, little to do. */
+    private static int[] roughOrder(Column releases) {
+        int first = releases.indexOfMin();
+        long mask = Long.highestOneBit(releases.length()) * 2 - 1;
+        long[] packed = new long[releases.length()];
+        Arrays.setAll(
+                packed, index -> (Double.doubleToRawLongBits(releases.difference(index, first) + 0.0) & ~mask) | index);
+        Arrays.sort(packed);
+        int[] positions = new int[packed.length];
+        Arrays.setAll(positions, rank -> (int) (packed[rank] & mask));
+        return positions;
+    }
+
+    private static void mergeSort(Column releases, int[] positions, int[] spare, int from, int to) {
+        if (to - from < 2) {
+            return;
+        }
+        int middle = (from + to) >>> 1;
+        mergeSort(releases, positions, spare, from, middle);
+        mergeSort(releases, positions, spare, middle, to);
+        if (isEarlier(releases, positions[middle - 1], positions[middle])) {
+            return;
+        }
+        System.arraycopy(positions, from, spare, 0, middle - from);
+        int left = 0;
+        int right = middle;
+        for (int target = from; left < middle - from; target++) {
+            boolean takeLeft = right == to || isEarlier(releases, spare[left], positions[right]);
+            positions[target] = takeLeft ? spare[left++] : positions[right++];
+        }
+    }
+
+    private static boolean isEarlier(Column releases, int first, int second) {
+        double difference = releases.difference(first, second);
+        return difference < 0 || (difference == 0 && first < second);
+    }
+}

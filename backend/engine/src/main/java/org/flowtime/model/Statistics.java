@@ -1,0 +1,69 @@
+package org.flowtime.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+
+/** The mean and the nearest-rank percentiles of positive values. */
+public record Statistics(double mean, double p50, double p95, double p99, double max) {
+    private static final int SORT_UP_TO = 4096;
+    private static final int BUCKET_SHIFT = 47;
+
+    /** Takes linear time on most inputs, and copies only the values that lie near a percentile. */
+    public static Statistics of(int count, IntToDoubleFunction values) {
+        boolean few = count <= SORT_UP_TO;
+        int shift = few ? Long.SIZE - 1 : BUCKET_SHIFT;
+        int[] bucketSizes = new int[1 << (Long.SIZE - 1 - shift)];
+        double sum = 0;
+        double lost = 0;
+        double max = 0;
+        for (int index = 0; index < count; index++) {
+            double value = values.applyAsDouble(index);
+            bucketSizes[bucket(value, shift)]++;
+            double term = value - lost;
+            double next = sum + term;
+            lost = (next - sum) - term;
+            sum = next;
+            max = value > max ? value : max;
+        }
+        Percentile p50 = new Percentile(50, count, bucketSizes);
+        Percentile p95 = new Percentile(95, count, bucketSizes);
+        Percentile p99 = new Percentile(99, count, bucketSizes);
+        double[][] kept = new double[bucketSizes.length][];
+        for (Percentile percentile : List.of(p50, p95, p99)) {
+            if (kept[percentile.bucket] == null) {
+                kept[percentile.bucket] = new double[bucketSizes[percentile.bucket]];
+            }
+        }
+        for (int index = 0; index < count; index++) {
+            double value = values.applyAsDouble(index);
+            int bucket = bucket(value, shift);
+            if (bucket == p50.bucket || bucket == p95.bucket || bucket == p99.bucket) {
+                kept[bucket][--bucketSizes[bucket]] = value;
+            }
+        }
+        return new Statistics(sum / count, p50.among(kept), p95.among(kept), p99.among(kept), max);
+    }
+
+    /** The leading bits of a positive double rise with its value. */
+    private static int bucket(double value, int shift) {
+        return (int) ((Double.doubleToRawLongBits(value) & Long.MAX_VALUE) >>> shift);
+    }
+
+    private static final class Percentile {
+        int bucket;
+        private int rankInBucket;
+
+        Percentile(int percent, int count, int[] bucketSizes) {
+            rankInBucket = (int) (((long) percent * count + 99) / 100) - 1;
+            while (rankInBucket >= bucketSizes[bucket]) {
+                rankInBucket -= bucketSizes[bucket++];
+            }
+        }
+
+        double among(double[][] kept) {
+            Arrays.sort(kept[bucket]);
+            return kept[bucket][rankInBucket];
+        }
+    }
+}

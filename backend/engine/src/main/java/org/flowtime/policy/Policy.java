@@ -1,0 +1,110 @@
+package org.flowtime.policy;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
+import org.flowtime.exact.ExactRun;
+import org.flowtime.exact.JobView;
+import org.flowtime.exact.Knowledge;
+import org.flowtime.exact.Scheduler;
+import org.flowtime.fast.Kernel;
+import org.flowtime.fast.Timeline;
+import org.flowtime.model.Limits;
+import org.flowtime.model.Rational;
+import org.flowtime.model.Reason;
+import org.flowtime.queueing.Mg1Queue;
+
+/** A scheduling policy. Instances hold no state of a run, and are shared. */
+public abstract class Policy<J extends JobView> {
+    private final String name;
+    private final String summary;
+    private final Knowledge<J> knowledge;
+    private final List<Reason> reasons;
+
+    /**
+     * Describes the policy.
+     *
+     * @param reasons every reason that its decisions give
+     */
+    protected Policy(String name, String summary, Knowledge<J> knowledge, Reason... reasons) {
+        this.name = name;
+        this.summary = summary;
+        this.knowledge = knowledge;
+        this.reasons = List.of(reasons);
+    }
+
+    /** The rule for one exact run. */
+    protected abstract Scheduler<J> scheduler(Options options);
+
+    /** Makes the kernel for one fast run; empty where the policy has none, and so runs in exact arithmetic alone. */
+    public Optional<Function<Timeline, Kernel>> kernel(Options options) {
+        return Optional.empty();
+    }
+
+    /** The options that this policy reads, besides those that come with its knowledge. */
+    protected List<String> ownOptions() {
+        return List.of();
+    }
+
+    /** Whether the rule itself draws random numbers. */
+    public final boolean isRandom() {
+        return ownOptions().contains("seed");
+    }
+
+    /** The proven competitive ratio where signals are true; empty where there is none. */
+    public Optional<Rational> guarantee(Options options) {
+        return Optional.empty();
+    }
+
+    /** The steady-state mean flow time at speed 1 with true signals; empty where no formula applies. */
+    public OptionalDouble meanFlowTime(Mg1Queue queue, Options options) {
+        return OptionalDouble.empty();
+    }
+
+    public final String name() {
+        return name;
+    }
+
+    public final String summary() {
+        return summary;
+    }
+
+    public final Knowledge<J> knowledge() {
+        return knowledge;
+    }
+
+    public final boolean knowsSignals() {
+        return knowledge.equals(Knowledge.SIGNALS);
+    }
+
+    public final boolean knowsPredictions() {
+        return knowledge.equals(Knowledge.PREDICTIONS);
+    }
+
+    public final List<Reason> reasons() {
+        return reasons;
+    }
+
+    /** The names of all the {@link Options} that bear on this policy. */
+    public final List<String> options() {
+        Set<String> names = new LinkedHashSet<>(ownOptions());
+        names.addAll(knowsSignals() ? List.of("alpha", "signalNoise", "seed") : List.of());
+        names.addAll(knowsPredictions() ? List.of("predictions", "seed") : List.of());
+        names.add("speed");
+        return List.copyOf(names);
+    }
+
+    /** An exact run of this policy, with no jobs yet. */
+    public final ExactRun start(Options options, Limits limits) {
+        return new ExactRun(
+                knowledge, scheduler(options), knowsSignals() ? options.alpha() : null, options.speed(), limits);
+    }
+
+    @Override
+    public final String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,74 @@
+package org.flowtime.simulation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.flowtime.exact.ExactRun;
+import org.flowtime.model.Figure;
+import org.flowtime.model.Instance;
+import org.flowtime.model.Limits;
+import org.flowtime.model.Piece;
+import org.flowtime.model.Rational;
+import org.flowtime.model.ReleaseOrder;
+import org.flowtime.model.Window;
+import org.flowtime.policy.Options;
+import org.flowtime.policy.Policy;
+
+/** A finished exact run. Its lists go from the earliest job to the latest. */
+final class ExactOutcome {
+    final ReleaseOrder order;
+    final List<Rational> releases = new ArrayList<>();
+    final List<Rational> completions = new ArrayList<>();
+    final List<Rational> flowTimes = new ArrayList<>();
+    final ExactRun run;
+    final Rational totalFlowTime;
+    private final Instance instance;
+    private final Supplier<ExactRun> emptyRun;
+
+    private ExactOutcome(Instance instance, Supplier<ExactRun> emptyRun) {
+        this.instance = instance;
+        this.emptyRun = emptyRun;
+        this.order = ReleaseOrder.of(instance.releases());
+        this.run = loadedRun();
+        run.runToEnd();
+        for (int job = 0; job < instance.jobCount(); job++) {
+            releases.add(instance.releases().get(order.position(job)));
+            completions.add(requireNonNull(run.completion(job)));
+            flowTimes.add(completions.get(job).subtract(releases.get(job)));
+        }
+        this.totalFlowTime = run.totalFlowTime();
+    }
+
+    static ExactOutcome of(Instance instance, Policy<?> policy, Options options, Limits limits) {
+        return new ExactOutcome(instance, () -> policy.start(options, limits));
+    }
+
+    private ExactRun loadedRun() {
+        ExactRun fresh = emptyRun.get();
+        for (int job = 0; job < instance.jobCount(); job++) {
+            fresh.add(instance.job(order.position(job)));
+        }
+        return fresh;
+    }
+
+    /** Runs again, as a schedule can be quadratic in the jobs and is not kept. */
+    void steps(Window window, Predicate<Piece> consumer) {
+        ExactRun again = loadedRun();
+        again.onPiece(step -> {
+            Rational start = window.from() == null ? step.start() : step.start().max(window.from());
+            Rational end = window.to() == null ? step.end() : step.end().min(window.to());
+            if (end.isAtMost(start)) {
+                return window.to() == null || step.end().isLessThan(window.to());
+            }
+            return consumer.test(new Piece(
+                    Figure.of(start),
+                    Figure.of(end),
+                    step.jobs().stream().map(order::position).toList(),
+                    step.reason()));
+        });
+        again.runToEnd();
+    }
+}

@@ -1,0 +1,126 @@
+package org.flowtime.simulation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import org.flowtime.model.BacklogStep;
+import org.flowtime.model.Figure;
+import org.flowtime.model.Instance;
+import org.flowtime.model.Piece;
+import org.flowtime.model.Rational;
+import org.flowtime.model.Statistics;
+import org.flowtime.model.Window;
+import org.flowtime.policy.Options;
+import org.flowtime.policy.Policy;
+
+/** A {@link Simulation} in rationals. */
+final class ExactSimulation extends Simulation {
+    private final ExactOutcome outcome;
+    private final ExactOutcome optimum;
+
+    ExactSimulation(Instance instance, Policy<?> policy, Options options, ExactOutcome outcome, ExactOutcome optimum) {
+        super(instance, policy, options);
+        this.outcome = outcome;
+        this.optimum = optimum;
+    }
+
+    @Override
+    public Arithmetic arithmetic() {
+        return Arithmetic.EXACT;
+    }
+
+    @Override
+    public Metrics metrics() {
+        int count = instance.jobCount();
+        Statistics flowTimes =
+                Statistics.of(count, job -> outcome.flowTimes.get(job).doubleValue());
+        return new Metrics(
+                Figure.of(outcome.totalFlowTime),
+                Figure.of(optimum.totalFlowTime),
+                Figure.of(ratio(peak())),
+                new Statistics(
+                        outcome.totalFlowTime.divide(count).doubleValue(),
+                        flowTimes.p50(),
+                        flowTimes.p95(),
+                        flowTimes.p99(),
+                        flowTimes.max()),
+                Statistics.of(count, this::slowdown));
+    }
+
+    private double slowdown(int job) {
+        return outcome.flowTimes
+                .get(job)
+                .divide(instance.sizes().get(outcome.order.position(job)))
+                .doubleValue();
+    }
+
+    private static Rational ratio(BacklogStep step) {
+        return Rational.of(step.unfinished(), Math.max(1, step.optimalUnfinished()));
+    }
+
+    private BacklogStep peak() {
+        List<BacklogStep> steps = new ArrayList<>();
+        backlogSteps(Window.ALL, steps::add);
+        return Collections.max(steps, Comparator.comparing(ExactSimulation::ratio));
+    }
+
+    @Override
+    public int releasedByPeak() {
+        Rational time = requireNonNull(peak().time().exact());
+        return countUpTo(outcome.releases, 0, time);
+    }
+
+    @Override
+    public IntFunction<JobResult> jobResults() {
+        IntUnaryOperator ranks = outcome.order.ranks();
+        return position -> {
+            int job = ranks.applyAsInt(position);
+            Rational signal = outcome.run.signalTime(job);
+            return new JobResult(
+                    signal == null ? null : Figure.of(signal),
+                    Figure.of(outcome.completions.get(job)),
+                    Figure.of(outcome.flowTimes.get(job)),
+                    slowdown(job));
+        };
+    }
+
+    @Override
+    void steps(boolean optimal, Window window, Predicate<Piece> consumer) {
+        (optimal ? optimum : outcome).steps(window, consumer);
+    }
+
+    @Override
+    void backlogSteps(Window window, Consumer<BacklogStep> consumer) {
+        List<Rational> finishes = outcome.completions.stream().sorted().toList();
+        List<Rational> optimalFinishes = optimum.completions.stream().sorted().toList();
+        Set<Rational> instants = new TreeSet<>(outcome.releases);
+        instants.addAll(finishes);
+        instants.addAll(optimalFinishes);
+        int released = 0;
+        int done = 0;
+        int optimalDone = 0;
+        for (Rational time : instants) {
+            released = countUpTo(outcome.releases, released, time);
+            done = countUpTo(finishes, done, time);
+            optimalDone = countUpTo(optimalFinishes, optimalDone, time);
+            consumer.accept(new BacklogStep(Figure.of(time), released - done, released - optimalDone));
+        }
+    }
+
+    private static int countUpTo(List<Rational> sorted, int known, Rational time) {
+        int count = known;
+        while (count < sorted.size() && sorted.get(count).isAtMost(time)) {
+            count++;
+        }
+        return count;
+    }
+}

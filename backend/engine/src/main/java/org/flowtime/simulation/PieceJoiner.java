@@ -1,0 +1,32 @@
+package org.flowtime.simulation;
+
+import java.util.function.Predicate;
+import org.flowtime.model.Piece;
+import org.jspecify.annotations.Nullable;
+
+/** Joins neighbouring steps of a schedule that run the same jobs for the same reason. */
+final class PieceJoiner {
+    private final Predicate<Piece> consumer;
+    private @Nullable Piece open;
+
+    PieceJoiner(Predicate<Piece> consumer) {
+        this.consumer = consumer;
+    }
+
+    /** Returns whether more are wanted. The machine never idles between two steps of the same jobs. */
+    boolean add(Piece step) {
+        Piece last = open;
+        if (last != null && last.jobs().equals(step.jobs()) && last.reason().equals(step.reason())) {
+            open = new Piece(last.start(), step.end(), last.jobs(), last.reason());
+            return true;
+        }
+        open = last == null || consumer.test(last) ? step : null;
+        return open != null;
+    }
+
+    void finish() {
+        if (open != null) {
+            consumer.test(open);
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package org.flowtime.simulation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import org.flowtime.model.BacklogStep;
+import org.flowtime.model.Instance;
+import org.flowtime.model.InvalidInputException;
+import org.flowtime.model.Piece;
+import org.flowtime.model.Rational;
+import org.flowtime.model.Window;
+import org.flowtime.policy.Options;
+import org.flowtime.policy.Policy;
+
+/** One policy beside the optimum. In fast arithmetic each method runs the kernel anew, so nothing large is held. */
+public abstract class Simulation {
+    final Instance instance;
+    final Policy<?> policy;
+    final Options options;
+
+    Simulation(Instance instance, Policy<?> policy, Options options) {
+        this.instance = instance;
+        this.policy = policy;
+        this.options = options;
+    }
+
+    /** {@link Arithmetic#EXACT} or {@link Arithmetic#FAST}: the one really used. */
+    public abstract Arithmetic arithmetic();
+
+    public abstract Metrics metrics();
+
+    /** What happened to each job, by its position in the input. */
+    public abstract IntFunction<JobResult> jobResults();
+
+    /** How many jobs are released by the first moment of the peak backlog ratio. */
+    public abstract int releasedByPeak();
+
+    /** Streams the steps of a schedule, cut to the window, until the consumer answers false. */
+    abstract void steps(boolean optimal, Window window, Predicate<Piece> consumer);
+
+    /** Streams the backlogs after each instant with an event, from no later than the window to no earlier than its end. */
+    abstract void backlogSteps(Window window, Consumer<BacklogStep> consumer);
+
+    /** The jobs as the policy met them: with the predictions and signals that it used, drawn ones included. */
+    public final Instance instance() {
+        return instance;
+    }
+
+    public final Policy<?> policy() {
+        return policy;
+    }
+
+    public final Options options() {
+        return options;
+    }
+
+    /** Whether every job signals at α, or the policy does not listen. */
+    public final boolean hasTrueSignals() {
+        return instance.signalFractions() == null;
+    }
+
+    /** The competitive ratio that is proven for this run; empty where there is none. */
+    public final Optional<Rational> guarantee() {
+        return hasTrueSignals() ? policy.guarantee(options) : Optional.empty();
+    }
+
+    /** Streams the policy's maximal pieces, cut to the window, until the consumer answers false. */
+    public final void schedule(Window window, Predicate<Piece> consumer) {
+        maximalPieces(false, window, consumer);
+    }
+
+    /** Like {@link #schedule}, for the optimum. */
+    public final void optimalSchedule(Window window, Predicate<Piece> consumer) {
+        maximalPieces(true, window, consumer);
+    }
+
+    private void maximalPieces(boolean optimal, Window window, Predicate<Piece> consumer) {
+        PieceJoiner joiner = new PieceJoiner(consumer);
+        if (window.from() == null || !window.from().equals(window.to())) {
+            steps(optimal, window, joiner::add);
+        }
+        joiner.finish();
+    }
+
+    /**
+     * Both backlogs within a window, in at most {@code points} steps. Where there are more, the peaks of each backlog and
+     * of their ratio are among those kept.
+     */
+    public final List<BacklogStep> backlog(Window window, int points) {
+        if (points < 1) {
+            throw new InvalidInputException("points", "points must be at least 1.");
+        }
+        BacklogThinner thinner = new BacklogThinner(window, points);
+        backlogSteps(window, thinner::add);
+        return thinner.result();
+    }
+}

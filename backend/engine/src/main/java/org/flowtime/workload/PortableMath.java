@@ -1,0 +1,72 @@
+package org.flowtime.workload;
+
+/** Functions that give the same bits everywhere: they use only IEEE arithmetic and {@link StrictMath}. */
+final class PortableMath {
+    private static final int TABLE_BITS = 8;
+    private static final int MANTISSA_BITS = 52;
+    private static final int SHIFT = MANTISSA_BITS - TABLE_BITS;
+    /** Mantissas are taken from about 3/4 to 3/2, in cells of which one is centred on 1. */
+    private static final long LOWEST = Double.doubleToRawLongBits(0.75) - (1L << (SHIFT - 1));
+
+    private static final double LN_2 = StrictMath.log(2);
+    private static final double[] INVERSES = new double[1 << TABLE_BITS];
+    private static final double[] LOGS = new double[1 << TABLE_BITS];
+
+    static {
+        for (int cell = 0; cell < LOGS.length; cell++) {
+            INVERSES[cell] = 1 / centre(cell);
+            LOGS[cell] = StrictMath.log(centre(cell));
+        }
+    }
+
+    private PortableMath() {}
+
+    private static double centre(int cell) {
+        return Double.longBitsToDouble(LOWEST + ((long) cell << SHIFT) + (1L << (SHIFT - 1)));
+    }
+
+    /**
+     * The logarithm of a positive, normal double, to about two units in the last place. On Java 17 {@link
+     * StrictMath#log} is a native call that costs as much as scheduling the job, so it only fills a table here.
+     */
+    static double log(double value) {
+        long bits = Double.doubleToRawLongBits(value);
+        long exponent = (bits - LOWEST) >> MANTISSA_BITS;
+        int cell = (int) ((bits - LOWEST) >>> SHIFT) & (LOGS.length - 1);
+        double mantissa = Double.longBitsToDouble(bits - (exponent << MANTISSA_BITS));
+        double x = (mantissa - centre(cell)) * INVERSES[cell];
+        double square = x * x;
+        double series =
+                x + square * ((-1.0 / 2 + x * (1.0 / 3)) + square * ((-1.0 / 4 + x * (1.0 / 5)) + square * (-1.0 / 6)));
+        return ((double) exponent * LN_2 + LOGS[cell]) + series;
+    }
+
+    /** {@code base} to a power, for a positive base. */
+    static double pow(double base, double exponent) {
+        int whole = (int) exponent;
+        if (whole != exponent || whole < 1 || whole > 8) {
+            return StrictMath.exp(exponent * log(base));
+        }
+        double power = base;
+        for (int factors = 1; factors < whole; factors++) {
+            power *= base;
+        }
+        return power;
+    }
+
+    /** Γ(x) for x ≥ 1, by Stirling's series after a shift to where it is accurate. */
+    static double gamma(double x) {
+        double shifted = x;
+        double divisor = 1;
+        while (shifted < 20) {
+            divisor *= shifted++;
+        }
+        double inverseSquare = 1 / (shifted * shifted);
+        double series = (1.0 / 12 - inverseSquare * (1.0 / 360 - inverseSquare * (1.0 / 1260 - inverseSquare / 1680)))
+                / shifted;
+        return StrictMath.sqrt(2 * Math.PI / shifted)
+                * StrictMath.pow(shifted / Math.E, shifted)
+                * StrictMath.exp(series)
+                / divisor;
+    }
+}

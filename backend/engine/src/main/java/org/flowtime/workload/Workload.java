@@ -1,0 +1,49 @@
+package org.flowtime.workload;
+
+import org.flowtime.model.Column;
+import org.flowtime.model.Instance;
+import org.flowtime.model.InvalidInputException;
+
+/**
+ * A recipe for jobs. Sizes and gaps come from separate streams, so recipes that differ only in load share their draws.
+ *
+ * @param load nominal: the release rate is load / E[size], and the sample is not rescaled
+ */
+public record Workload(int jobCount, double load, long seed, Arrivals arrivals, SizeDistribution sizes) {
+    /** Draws are multiples of this, so that even the tiniest is a fraction short enough to export and import. */
+    private static final double FINEST = 0x1p-200;
+
+    public Workload {
+        if (jobCount < 1) {
+            throw new InvalidInputException("jobCount", "jobCount must be at least 1.");
+        }
+        if (!(load >= 1e-9 && load <= 1e9)) {
+            throw new InvalidInputException("load", "A workload's load must be from 1e-9 to 1e9, such as 0.9.");
+        }
+        Draws.checkedSeed("seed", seed);
+    }
+
+    /** The jobs, of which the first is released at 0. */
+    public Instance generate() {
+        double[] size = new double[jobCount];
+        Draws sizeDraws = new Draws(seed, "sizes");
+        for (int job = 0; job < jobCount; job++) {
+            size[job] = onGrid(sizes.draw(sizeDraws));
+        }
+        double[] release = new double[jobCount];
+        if (!arrivals.isBatch()) {
+            SizeDistribution gaps = arrivals.gaps(sizes.mean() / load);
+            Draws gapDraws = new Draws(seed, "gaps");
+            double time = 0;
+            for (int job = 1; job < jobCount; job++) {
+                time += onGrid(gaps.draw(gapDraws));
+                release[job] = time;
+            }
+        }
+        return Instance.of(Column.wrapping(release), Column.wrapping(size));
+    }
+
+    private static double onGrid(double value) {
+        return value > FINEST * 0x1p53 ? value : Math.max(1, Math.rint(value / FINEST)) * FINEST;
+    }
+}

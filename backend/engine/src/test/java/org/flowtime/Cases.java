@@ -1,0 +1,51 @@
+package org.flowtime;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.flowtime.model.Instance;
+import org.flowtime.model.Job;
+import org.flowtime.model.Rational;
+import org.flowtime.policy.Options;
+import org.flowtime.policy.Policies;
+import org.flowtime.policy.Policy;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Expected results from a separate brute-force simulator. */
+public final class Cases {
+    private Cases() {}
+
+    public static List<JsonNode> load(String name) {
+        return JsonMapper.shared()
+                .readTree(Cases.class.getResourceAsStream("/cases/" + name + ".json"))
+                .valueStream()
+                .toList();
+    }
+
+    public static Rational number(JsonNode node) {
+        return node == null ? null : Rational.parse(node.asString());
+    }
+
+    public static Instance instance(JsonNode request) {
+        List<Job> jobs = new ArrayList<>();
+        for (JsonNode job : request.get("jobs")) {
+            jobs.add(new Job(
+                    String.valueOf(jobs.size() + 1),
+                    number(job.get("release")),
+                    number(job.get("size")),
+                    number(job.get("prediction")),
+                    number(job.get("signalAt"))));
+        }
+        return Instance.of(jobs);
+    }
+
+    public static Policy<?> policy(JsonNode request) {
+        return Policies.named(request.get("policy").asString());
+    }
+
+    public static Options options(JsonNode request) {
+        Options options = Options.DEFAULT;
+        options = request.has("alpha") ? options.withAlpha(number(request.get("alpha"))) : options;
+        return request.has("speed") ? options.withSpeed(number(request.get("speed"))) : options;
+    }
+}
