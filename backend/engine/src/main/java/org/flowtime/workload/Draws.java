@@ -9,6 +9,8 @@ public final class Draws {
     /** The largest seed: every whole number up to it survives JSON. */
     public static final long LARGEST_SEED = 1L << 53;
 
+    private static final long BITS_OF_ONE = Double.doubleToRawLongBits(1);
+
     private final XoShiRo256PlusPlus source;
 
     /**
@@ -31,7 +33,7 @@ public final class Draws {
 
     /** Strictly between 0 and 1. */
     public double uniform() {
-        return ((double) (source.next() >>> 12) + 0.5) * 0x1p-52;
+        return Double.longBitsToDouble(BITS_OF_ONE | source.next() >>> 12) - (1 - 0x1p-53);
     }
 
     /** Of mean 1. */

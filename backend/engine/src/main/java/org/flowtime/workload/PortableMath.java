@@ -38,20 +38,23 @@ final class PortableMath {
         double square = x * x;
         double series =
                 x + square * ((-1.0 / 2 + x * (1.0 / 3)) + square * ((-1.0 / 4 + x * (1.0 / 5)) + square * (-1.0 / 6)));
-        return ((double) exponent * LN_2 + LOGS[cell]) + series;
+        return (toDouble(exponent) * LN_2 + LOGS[cell]) + series;
+    }
+
+    /** For a small whole number. A cast waits for the register's last value, which chains each draw to the one before. */
+    private static double toDouble(long value) {
+        return Double.longBitsToDouble(Double.doubleToRawLongBits(0x1.8p52) + value) - 0x1.8p52;
     }
 
     /** {@code base} to a power, for a positive base. */
     static double pow(double base, double exponent) {
-        int whole = (int) exponent;
-        if (whole != exponent || whole < 1 || whole > 8) {
-            return StrictMath.exp(exponent * log(base));
+        if (exponent == 1) {
+            return base;
         }
-        double power = base;
-        for (int factors = 1; factors < whole; factors++) {
-            power *= base;
+        if (exponent == 2) {
+            return base * base;
         }
-        return power;
+        return exponent == 4 ? base * base * base * base : StrictMath.exp(exponent * log(base));
     }
 
     /** Γ(x) for x ≥ 1, by Stirling's series after a shift to where it is accurate. */

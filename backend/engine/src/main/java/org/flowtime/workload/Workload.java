@@ -25,22 +25,28 @@ public record Workload(int jobCount, double load, long seed, Arrivals arrivals, 
 
     /** The jobs, of which the first is released at 0. */
     public Instance generate() {
-        double[] size = new double[jobCount];
-        Draws sizeDraws = new Draws(seed, "sizes");
-        for (int job = 0; job < jobCount; job++) {
-            size[job] = onGrid(sizes.draw(sizeDraws));
-        }
         double[] release = new double[jobCount];
         if (!arrivals.isBatch()) {
-            SizeDistribution gaps = arrivals.gaps(sizes.mean() / load);
-            Draws gapDraws = new Draws(seed, "gaps");
-            double time = 0;
-            for (int job = 1; job < jobCount; job++) {
-                time += onGrid(gaps.draw(gapDraws));
-                release[job] = time;
-            }
+            fill(release, 1, arrivals.gaps(sizes.mean() / load), new Draws(seed, "gaps"));
+            accumulate(release);
         }
+        double[] size = new double[jobCount];
+        fill(size, 0, sizes, new Draws(seed, "sizes"));
         return Instance.of(Column.wrapping(release), Column.wrapping(size));
+    }
+
+    private static void fill(double[] values, int from, SizeDistribution distribution, Draws draws) {
+        for (int job = from; job < values.length; job++) {
+            values[job] = onGrid(distribution.draw(draws));
+        }
+    }
+
+    private static void accumulate(double[] gaps) {
+        double time = 0;
+        for (int job = 0; job < gaps.length; job++) {
+            time += gaps[job];
+            gaps[job] = time;
+        }
     }
 
     private static double onGrid(double value) {
