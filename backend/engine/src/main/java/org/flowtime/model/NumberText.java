@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.io.NumberOutput;
 
 /** Reads numbers from untrusted text, and writes them so that they read back the same. */
 public final class NumberText {
@@ -88,5 +89,12 @@ public final class NumberText {
         }
         String scientific = decimal.stripTrailingZeros().toString();
         return scientific.length() <= longest ? scientific : value.toString();
+    }
+
+    /** Digits that read back as the same double; a whole number has no point and no exponent. */
+    public static String format(double value) {
+        return value == Math.rint(value) && Math.abs(value) < 1e15
+                ? Long.toString((long) value)
+                : NumberOutput.toString(value, true);
     }
 }

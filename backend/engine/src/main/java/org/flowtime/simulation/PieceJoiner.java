@@ -24,9 +24,8 @@ final class PieceJoiner {
         return open != null;
     }
 
-    void finish() {
-        if (open != null) {
-            consumer.test(open);
-        }
-    }
+    /** Hands over the last piece, and returns whether more would have been wanted. */
+boolean finish() {
+return open != null && consumer.test(open);
+}
 }

@@ -1,0 +1,136 @@
+package org.flowtime.trace;
+
+import static java.util.Objects.requireNonNull;
+
+import java.text.Normalizer;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.flowtime.model.Rational;
+import org.jspecify.annotations.Nullable;
+
+/** The names that people give to columns, in any case and spelling, and perhaps with a unit. */
+final class ColumnNames {
+    private static final Map<ImportOption, List<String>> USUAL = Map.of(
+            ImportOption.RELEASE,
+                    words(
+                            "release releasetime releasedate released releasedat r rj arrival arrivaltime arrive arrived arrivedat arrivaltimestamp at submit submittime submitted submittedat submission submissiontime subtime timestamp"),
+            ImportOption.SIZE,
+                    words(
+                            "size jobsize p pj duration runtime runningtime burst bursttime cpuburst cpubursttime bt processing processingtime proctime service servicetime executiontime exectime elapsed elapsedtime elapsedraw"),
+            ImportOption.ID,
+                    words("id jobid job jobnumber jobno pid processid process taskid task requestid name jobname"),
+            ImportOption.PREDICTION,
+                    words(
+                            "prediction predicted predictedsize estimate estimatedsize estimatedruntime requestedtime timelimit"),
+            ImportOption.SIGNAL_AT, words("signalat"),
+            ImportOption.START, words("start starttime started startedat"),
+            ImportOption.END, words("end endtime ended endedat finish finishtime finished finishedat"));
+
+    private static final Map<String, String> UNIT_SPELLINGS = Map.of(
+            "1/1000000000",
+            "ns nanos nanoseconds",
+            "1/1000000",
+            "us μs usec micros microseconds",
+            "1/1000",
+            "ms msec millis milliseconds",
+            "1",
+            "s sec secs second seconds",
+            "60",
+            "min mins minute minutes",
+            "3600",
+            "h hr hrs hour hours",
+            "86400",
+            "day days");
+    private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+    private static final Pattern REMARK = Pattern.compile("[(\\[][^()\\[\\]]*[)\\]]\\s*$");
+    private static final Pattern NOT_LETTERS = Pattern.compile("[^\\p{L}\\p{N}]+");
+    private static final int LONGEST = 200;
+
+    private ColumnNames() {}
+
+    private static List<String> words(String text) {
+        return List.of(text.split(" "));
+    }
+
+    static String normalised(String name) {
+        return name.length() > LONGEST
+                ? ""
+                : NOT_LETTERS
+                        .matcher(
+                                Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT))
+                        .replaceAll("");
+    }
+
+    /** The columns with a usual name for this role, the most telling name first. */
+    static List<Integer> usual(List<String> names, ImportOption role) {
+        List<String> usual = requireNonNull(USUAL.get(role));
+        List<Integer> ranks = names.stream()
+                .map(name -> Math.max(usual.indexOf(normalised(name)), usual.indexOf(stem(name))))
+                .toList();
+        return IntStream.range(0, names.size())
+                .filter(column -> ranks.get(column) >= 0)
+                .boxed()
+                .sorted(Comparator.comparing(ranks::get))
+                .toList();
+    }
+
+    /** The name without a remark in brackets or a unit at its end. */
+    private static String stem(String name) {
+        if (name.length() > LONGEST) {
+            return "";
+        }
+        String plain = REMARK.matcher(name).replaceFirst("");
+        String last = lastWord(plain);
+        String whole = normalised(plain);
+        return secondsPer(last) == null || !whole.endsWith(last)
+                ? whole
+                : whole.substring(0, whole.length() - last.length());
+    }
+
+    private static String lastWord(String name) {
+        List<String> words = WORD_BREAK.splitAsStream(name).toList();
+        return words.size() < 2 ? "" : normalised(words.get(words.size() - 1));
+    }
+
+    /** The seconds in the unit that a name ends with; null where it names none. */
+    static @Nullable Rational unitOf(String name) {
+        return secondsPer(lastWord(name));
+    }
+
+    private static @Nullable Rational secondsPer(String unit) {
+        return UNIT_SPELLINGS.entrySet().stream()
+                .filter(entry -> words(entry.getValue()).contains(unit))
+                .map(entry -> Rational.parse(entry.getKey()))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The columns of exactly this name, or failing that, of this name in another case or spelling. */
+    static List<Integer> matching(List<String> names, String wanted) {
+        List<Integer> exact = where(names, wanted::equals);
+        String plain = normalised(wanted);
+        return !exact.isEmpty() || plain.isEmpty()
+                ? exact
+                : where(names, name -> normalised(name).equals(plain));
+    }
+
+    static List<Integer> byNameOrPosition(List<String> names, String wanted) {
+        List<Integer> named = matching(names, wanted);
+        int position = wanted.matches("\\d{1,9}") ? Integer.parseInt(wanted) : 0;
+        return (named.isEmpty() || !names.contains(wanted)) && position >= 1 && position <= names.size()
+                ? List.of(position - 1)
+                : named;
+    }
+
+    private static List<Integer> where(List<String> names, Predicate<String> test) {
+        return IntStream.range(0, names.size())
+                .filter(column -> test.test(names.get(column)))
+                .boxed()
+                .toList();
+    }
+}

@@ -1,0 +1,38 @@
+package org.flowtime.trace;
+
+import java.util.List;
+import org.flowtime.model.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+
+/** A file that cannot be read, or not without guessing. Its field is the option that settles it, or else {@code file}. */
+public final class UnreadableTraceException extends InvalidInputException {
+    private static final long serialVersionUID = 1L;
+
+    private final transient List<String> choices;
+    private transient @Nullable TraceLayout layout;
+
+    UnreadableTraceException(String message) {
+        super("file", message);
+        this.choices = List.of();
+    }
+
+    UnreadableTraceException(ImportOption option, String message, List<String> choices) {
+        super(option.key(), message);
+        this.choices = choices;
+    }
+
+    UnreadableTraceException with(TraceLayout known) {
+        layout = known;
+        return this;
+    }
+
+    /** Values that the option could take. */
+    public List<String> choices() {
+        return choices;
+    }
+
+    /** What was understood of the file, if it got as far as rows. */
+    public @Nullable TraceLayout layout() {
+        return layout;
+    }
+}

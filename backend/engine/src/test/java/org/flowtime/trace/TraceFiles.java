@@ -1,0 +1,102 @@
+package org.flowtime.trace;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.zip.GZIPOutputStream;
+import org.flowtime.Samples;
+import org.flowtime.model.Job;
+import org.flowtime.model.Limits;
+import org.flowtime.model.NumberText;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Writes small files, and reads them as traces. */
+abstract class TraceFiles {
+    @TempDir
+    Path folder;
+
+    static Map<ImportOption, String> options(String query) {
+        Map<ImportOption, String> options = new EnumMap<>(ImportOption.class);
+        for (ImportOption option : ImportOption.values()) {
+            Matcher given =
+                    Pattern.compile("(?:^|&)" + option.key() + "=([^&]*)").matcher(query);
+            if (given.find()) {
+                options.put(option, given.group(1));
+            }
+        }
+        return options;
+    }
+
+    Trace read(byte[] content, String query, Limits limits) {
+        try {
+            return Traces.read(Files.write(folder.resolve("upload"), content), options(query), limits);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    Trace read(byte[] content) {
+        return read(content, "", Limits.DEFAULT);
+    }
+
+    Trace read(String text, String query) {
+        return read(text.getBytes(StandardCharsets.UTF_8), query, Limits.DEFAULT);
+    }
+
+    Trace read(String text) {
+        return read(text, "");
+    }
+
+    UnreadableTraceException refusal(String text, String query) {
+        UnreadableTraceException refusal =
+                catchThrowableOfType(UnreadableTraceException.class, () -> read(text, query));
+        assertThat(refusal).isNotNull();
+        return refusal;
+    }
+
+    /** As "release,size release,size". */
+    static String jobs(Trace trace) {
+        return Samples.list(trace.instance()).stream()
+                .map(job -> NumberText.format(job.release()) + "," + NumberText.format(job.size()))
+                .collect(Collectors.joining(" "));
+    }
+
+    static List<String> ids(Trace trace) {
+        return Samples.list(trace.instance()).stream().map(Job::id).toList();
+    }
+
+    static List<String> skipped(Trace trace) {
+        return trace.skipped().stream()
+                .map(rows -> rows.reason() + " " + rows.lines())
+                .toList();
+    }
+
+    static byte[] gzip(byte[] content) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (GZIPOutputStream out = new GZIPOutputStream(bytes)) {
+            out.write(content);
+        }
+        return bytes.toByteArray();
+    }
+
+    static byte[] workbook(Consumer<org.dhatim.fastexcel.Workbook> fill) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (org.dhatim.fastexcel.Workbook book = new org.dhatim.fastexcel.Workbook(bytes, "test", "1.0")) {
+            fill.accept(book);
+        }
+        return bytes.toByteArray();
+    }
+}
