@@ -104,7 +104,7 @@ public final class ColumnBuilder {
     }
 
     /** How many values were too long or too unusual to pack. Each takes some hundreds of bytes. */
-    public int unpackedCount() {
+    int unpackedCount() {
         return whole.size();
     }
 

@@ -1,10 +1,7 @@
 package org.flowtime.model;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The jobs of one scheduling problem, in input order. Immutable. */
@@ -34,24 +31,8 @@ public final class Instance {
 
     /** The listed jobs. An id that repeats is made unique. */
     public static Instance of(List<Job> jobs) {
-        JobIdsBuilder ids = new JobIdsBuilder();
-        jobs.forEach(job -> ids.add(job.id()));
-        Instance instance =
-                of(column(jobs, Job::release), column(jobs, Job::size)).withIds(ids.build());
-        if (jobs.stream().anyMatch(job -> job.prediction() != null)) {
-            instance =
-                    instance.withPredictions(column(jobs, job -> requireNonNullElse(job.prediction(), Rational.ZERO)));
-        }
-        if (jobs.stream().anyMatch(job -> job.signalAt() != null)) {
-            instance = instance.withSignalFractions(
-                    column(jobs, job -> requireNonNullElse(job.signalAt(), Rational.ZERO)));
-        }
-        return instance;
-    }
-
-    private static Column column(List<Job> jobs, Function<Job, Rational> value) {
-        ColumnBuilder builder = new ColumnBuilder();
-        jobs.forEach(job -> builder.add(value.apply(job)));
+        InstanceBuilder builder = new InstanceBuilder();
+        jobs.forEach(builder::add);
         return builder.build();
     }
 

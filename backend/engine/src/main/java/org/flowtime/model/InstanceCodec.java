@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class InstanceCodec {
     private static final int VERSION = 1;
+    private static final int COLUMNS = 4;
 
     private InstanceCodec() {}
 
@@ -37,7 +38,7 @@ public final class InstanceCodec {
     public static Instance read(InputStream source) throws IOException {
         VarintInput in = new VarintInput(source);
         Instance instance = readNumbers(in);
-        return instance.withIds(readIds(in));
+        return instance.withIds(readIdList(in));
     }
 
     /** Stops before the ids, which a run does not need, and names the jobs by position. */
@@ -45,12 +46,26 @@ public final class InstanceCodec {
         return readNumbers(new VarintInput(source));
     }
 
-    private static Instance readNumbers(VarintInput in) throws IOException {
+    /** Passes over the numbers, and keeps only the ids. */
+    public static JobIds readIds(InputStream source) throws IOException {
+        VarintInput in = new VarintInput(source);
+        int count = readJobCount(in);
+        for (int column = 0; column < COLUMNS; column++) {
+            readColumn(in, count);
+        }
+        return readIdList(in);
+    }
+
+    private static int readJobCount(VarintInput in) throws IOException {
         long version = in.number();
         if (version != VERSION) {
             throw new IOException("These jobs are in format " + version + ", which needs a newer Flowtime.");
         }
-        int count = in.count();
+        return in.count();
+    }
+
+    private static Instance readNumbers(VarintInput in) throws IOException {
+        int count = readJobCount(in);
         return new Instance(
                 requireNonNull(readColumn(in, count)),
                 requireNonNull(readColumn(in, count)),
@@ -134,7 +149,7 @@ public final class InstanceCodec {
         }
     }
 
-    private static JobIds readIds(VarintInput in) throws IOException {
+    private static JobIds readIdList(VarintInput in) throws IOException {
         JobIds ids = new JobIds();
         int listed = in.count();
         long previous = 0;

@@ -4,7 +4,7 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** Collects {@link JobIds}, and makes an id that repeats unique by adding "#2", "#3" and so on. It is spent once built. */
-public final class JobIdsBuilder {
+final class JobIdsBuilder {
     private static final int ROOM_FOR_SUFFIX = 12;
 
     private final JobIds ids = new JobIds();
@@ -14,7 +14,7 @@ public final class JobIdsBuilder {
     private boolean rising = true;
 
     /** Adds the next job's id; null stands for its position. */
-    public void add(@Nullable String id) {
+    void add(@Nullable String id) {
         if (id != null && id.length() > JobIds.LONGEST) {
             throw new InvalidInputException("id", "An id has at most " + JobIds.LONGEST + " characters.");
         }
@@ -26,16 +26,16 @@ public final class JobIdsBuilder {
     }
 
     /** The bytes of text held so far. */
-    public long textBytes() {
+    long textBytes() {
         return ids.textBytes();
     }
 
     /** How many ids {@link #build} changed. */
-    public int renamed() {
+    int renamed() {
         return renamed;
     }
 
-    public JobIds build() {
+    JobIds build() {
         if (!rising) {
             renameRepeats();
         }

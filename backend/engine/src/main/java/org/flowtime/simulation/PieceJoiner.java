@@ -25,7 +25,7 @@ final class PieceJoiner {
     }
 
     /** Hands over the last piece, and returns whether more would have been wanted. */
-boolean finish() {
-return open != null && consumer.test(open);
-}
+    boolean finish() {
+        return open != null && consumer.test(open);
+    }
 }

@@ -8,21 +8,15 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.flowtime.model.Column;
-import org.flowtime.model.ColumnBuilder;
 import org.flowtime.model.Instance;
+import org.flowtime.model.InstanceBuilder;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.JobIds;
-import org.flowtime.model.JobIdsBuilder;
-import org.flowtime.model.LimitExceededException;
 import org.flowtime.model.Rational;
 import org.jspecify.annotations.Nullable;
 
 /** Turns each data row into a job, or into an entry among the skipped. */
 final class JobCollector {
-    /** Values too long to pack and ids that are text both take memory that the count of jobs does not bound. */
-    private static final int MOST_UNPACKED = 1_500_000;
-
-    private static final long MOST_ID_BYTES = 256L << 20;
     private static final int MOST_ROWS_PER_JOB = 5;
 
     private final Table table;
@@ -36,11 +30,7 @@ final class JobCollector {
     private final @Nullable Field prediction;
     private final @Nullable Field signalAt;
 
-    private final ColumnBuilder releases = new ColumnBuilder();
-    private final ColumnBuilder sizes = new ColumnBuilder();
-    private final ColumnBuilder predictions = new ColumnBuilder();
-    private final ColumnBuilder signalFractions = new ColumnBuilder();
-    private final JobIdsBuilder ids = new JobIdsBuilder();
+    private final InstanceBuilder jobs = new InstanceBuilder();
     private final SkipLedger skipped = new SkipLedger();
     private final SkipLedger lostPredictions = new SkipLedger();
     private final TotalsRows totals = new TotalsRows();
@@ -110,12 +100,8 @@ final class JobCollector {
         }
         release.checkKind(released, row);
         checkId(id, row);
-        addOptional(predictionOf(row), predictions);
-        addOptional(fraction, signalFractions);
-        released.addTo(releases);
-        work.addTo(sizes);
-        ids.add(id.isEmpty() ? null : id);
-        checkLimits();
+        jobs.add(id.isEmpty() ? null : id, released, work, predictionOf(row), fraction);
+        jobs.checkLimits("file", file.limits);
         return null;
     }
 
@@ -125,28 +111,6 @@ final class JobCollector {
             lostPredictions.add(prediction.flaw(row), row.line());
         }
         return value == null || value.signum() <= 0 || value.isMoment() ? null : value;
-    }
-
-    /** An optional column takes no memory until its first value. */
-    private void addOptional(@Nullable Quantity value, ColumnBuilder column) {
-        if (value != null) {
-            padToKept(column);
-            value.addTo(column);
-        }
-    }
-
-    private void padToKept(ColumnBuilder column) {
-        while (column.length() < sizes.length()) {
-            Quantity.ZERO.addTo(column);
-        }
-    }
-
-    private @Nullable Column optional(ColumnBuilder column) {
-        if (column.length() == 0) {
-            return null;
-        }
-        padToKept(column);
-        return column.build();
     }
 
     private void checkId(String id, Row row) {
@@ -160,30 +124,12 @@ final class JobCollector {
         }
     }
 
-    private void checkLimits() {
-        file.limits.checkJobCount("file", sizes.length());
-        if (releases.unpackedCount()
-                        + sizes.unpackedCount()
-                        + predictions.unpackedCount()
-                        + signalFractions.unpackedCount()
-                > MOST_UNPACKED) {
-            throw new LimitExceededException(
-                    "file", "More than 1,500,000 numbers have over 18 digits or an unusual denominator. Round them.");
-        }
-        if (ids.textBytes() > MOST_ID_BYTES) {
-            throw new LimitExceededException("file", "The ids take more than 256 MB. Leave them out with id=none.");
-        }
-    }
-
     Trace finish(TraceLayout layout) {
-        if (sizes.length() == 0) {
+        if (jobs.jobCount() == 0) {
             throw new UnreadableTraceException(
                     "No row holds a usable job: " + (rows == 0 ? "there are only comments" : skipped.summary()) + ".");
         }
-        Instance instance = Instance.of(releases.build(), sizes.build())
-                .withPredictions(optional(predictions))
-                .withSignalFractions(optional(signalFractions))
-                .withIds(ids.build());
+        Instance instance = jobs.build();
         return new Trace(instance, layout, skipped.entries(), notes(instance));
     }
 
@@ -193,9 +139,7 @@ final class JobCollector {
             notes.add(
                     "The file is not UTF-8, so it was read as windows-1252. If ids look wrong, name its code page with the option encoding.");
         }
-        if (ids.renamed() > 0) {
-            notes.add("Ids that repeat were made unique with #2, #3 and so on: " + ids.renamed() + " in all.");
-        }
+        jobs.noteOnIds().ifPresent(notes::add);
         if (!lostPredictions.entries().isEmpty()) {
             notes.add("Some jobs were kept without a prediction: " + lostPredictions.summary() + ".");
         }

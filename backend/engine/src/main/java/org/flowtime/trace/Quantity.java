@@ -2,6 +2,7 @@ package org.flowtime.trace;
 
 import java.math.BigDecimal;
 import org.flowtime.model.ColumnBuilder;
+import org.flowtime.model.InstanceBuilder;
 import org.flowtime.model.Rational;
 import org.jspecify.annotations.Nullable;
 
@@ -10,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param isMoment whether it was written as a date
  */
-record Quantity(long digits, int decimals, @Nullable Rational other, boolean isMoment) {
-    static final Quantity ZERO = new Quantity(0, 0, null, false);
+record Quantity(long digits, int decimals, @Nullable Rational other, boolean isMoment)
+        implements InstanceBuilder.Entry {
 
     static Quantity of(Rational value) {
         return new Quantity(value.signum(), 0, value, false);
@@ -47,7 +48,8 @@ record Quantity(long digits, int decimals, @Nullable Rational other, boolean isM
         return other != null ? other.doubleValue() : (double) digits * (decimals == 0 ? 1 : Math.pow(10, -decimals));
     }
 
-    void addTo(ColumnBuilder column) {
+    @Override
+    public void addTo(ColumnBuilder column) {
         if (other == null) {
             column.addDecimal(digits, decimals);
         } else {

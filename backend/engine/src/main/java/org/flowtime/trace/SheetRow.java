@@ -78,7 +78,7 @@ final class SheetRow implements Row {
     /** A sheet keeps 0.1 as a double, and may write that as 0.10000000000000001. */
     private static BigDecimal typed(BigDecimal number) {
         BigDecimal rounded = number.round(TYPED_DIGITS);
-        return  rounded.doubleValue() == number.doubleValue() ? rounded : number;
+        return rounded.doubleValue() == number.doubleValue() ? rounded : number;
     }
 
     /** Days in a double are good to some microseconds, so a time that close to a whole millisecond is one. */

@@ -141,7 +141,7 @@ class PolicyContractTest {
                             random.nextInt(4) == 0 ? null : Rational.of(1 + random.nextInt(6), 6)));
             Options options = anyOptions(instance)
                     .withAlpha(Rational.parse(Samples.pick(random, "1/3", "1/2", "3/4", "0.9")))
-                    .withSignalNoise(random.nextInt(3) / 2 * 0.5);
+                    .withSignalNoise(random.nextInt(3) == 2 ? 0.5 : 0);
             assertFastEqualsExact(instance, policy, options);
         }
     }

@@ -1,0 +1,28 @@
+package org.flowtime.analysis;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+
+/**
+ * A statement of the paper, as inequalities left ≤ right.
+ *
+ * @param cases gives {@link Evidence} every case that the statement covers
+ */
+record Claim(String id, String statement, BiConsumer<Proof, Evidence> cases) {
+    static final List<Claim> ALL = Stream.of(
+                    CountClaims.ALL,
+                    FlowClaims.ALL,
+                    ProgressClaims.ALL,
+                    SegmentClaims.ALL,
+                    BottleneckClaims.ALL,
+                    ClairvoyantClaims.ALL)
+            .flatMap(List::stream)
+            .toList();
+
+    Analysis.Verdict check(Proof proof) {
+        Evidence evidence = new Evidence();
+        cases.accept(proof, evidence);
+        return evidence.verdict(id, statement);
+    }
+}

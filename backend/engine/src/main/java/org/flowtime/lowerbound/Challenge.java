@@ -1,0 +1,223 @@
+package org.flowtime.lowerbound;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.flowtime.exact.ExactRun;
+import org.flowtime.model.Estimate;
+import org.flowtime.model.Figure;
+import org.flowtime.model.InvalidInputException;
+import org.flowtime.model.LimitExceededException;
+import org.flowtime.model.Limits;
+import org.flowtime.model.Rational;
+import org.flowtime.policy.Options;
+import org.flowtime.policy.Policies;
+import org.flowtime.policy.Policy;
+import org.flowtime.workload.Draws;
+import org.jspecify.annotations.Nullable;
+
+/** A construction set against an opponent. Each {@code with} method returns a copy; what is left out gets a default. */
+public final class Challenge {
+    public static final int MOST_FILLERS = 1_000_000;
+    public static final int MOST_SAMPLES = 10_000;
+
+    private static final int DEFAULT_SAMPLES = 100;
+    private static final long MOST_SAMPLED_JOBS = 50_000_000;
+    private static final long MOST_SAMPLED_PLAY_JOBS = 2_000_000;
+
+    private final Construction construction;
+    private final Policy<?> opponent;
+    private final Options options;
+    private @Nullable Integer k;
+    private @Nullable Integer fillers;
+    private @Nullable Integer samples;
+
+    /**
+     * Checks that the two can meet.
+     *
+     * @param options α, the opponent's quantum, and the seed of a random construction
+     */
+    public Challenge(Construction construction, Policy<?> opponent, Options options) {
+        if (!construction.alphaRange().contains(options.alpha())) {
+            throw new InvalidInputException(
+                    "alpha", construction + " needs an alpha in " + construction.alphaRange() + ".");
+        }
+        if (!construction.accepts(opponent)) {
+            String reason = opponent.isRandom()
+                    ? " is randomised, and an adversary that watches the policy proves nothing against it"
+                    : " knows " + opponent.knowledge().name() + ", so an adversary cannot leave sizes open against it";
+            throw new InvalidInputException(
+                    "policy",
+                    opponent + reason + ". Use one of: "
+                            + Policies.all().stream()
+                                    .filter(construction::accepts)
+                                    .map(Policy::name)
+                                    .collect(Collectors.joining(", "))
+                            + ".");
+        }
+        this.construction = construction;
+        this.opponent = opponent;
+        this.options = options.withSpeed(Rational.ONE).withSignalNoise(0);
+    }
+
+    public Challenge withK(int value) {
+        return copy(challenge -> challenge.k = inRange("k", value, 1, Integer.MAX_VALUE));
+    }
+
+    public Challenge withFillers(int value) {
+        return copy(challenge -> challenge.fillers = inRange("fillers", value, 0, MOST_FILLERS));
+    }
+
+    /** Only a random construction has more than one. */
+    public Challenge withSamples(int value) {
+        return copy(challenge -> challenge.samples = inRange("samples", value, 1, MOST_SAMPLES));
+    }
+
+    private static int inRange(String field, int value, int least, int most) {
+        if (value < least) {
+            throw new InvalidInputException(field, field + " must be at least " + least + ".");
+        }
+        if (value > most) {
+            throw new LimitExceededException(field, String.format(Locale.ROOT, "%s must be at most %,d.", field, most));
+        }
+        return value;
+    }
+
+    private Challenge copy(Consumer<Challenge> change) {
+        Challenge copy = new Challenge(construction, opponent, options);
+        copy.k = k;
+        copy.fillers = fillers;
+        copy.samples = samples;
+        change.accept(copy);
+        return copy;
+    }
+
+    public LowerBound play(Limits limits) {
+        try {
+            return playWithin(limits);
+        } catch (LimitExceededException past) {
+            throw past.field().equals("arithmetic")
+                    ? new LimitExceededException(
+                            "k", "The play needs more work than exact arithmetic may spend. Choose a smaller k.")
+                    : past;
+        }
+    }
+
+    private LowerBound playWithin(Limits limits) {
+        int size = requireNonNullElse(k, construction.defaultK(options.alpha()));
+        Draws seeds = new Draws(options.seed(), "samples");
+        List<Play> plays = new ArrayList<>(List.of(playOnce(size, seeds.seed(), limits)));
+        Play first = plays.get(0);
+        int wanted = fillers != null ? fillers : defaultFillers(first);
+        limits.checkJobCount("fillers", (long) first.jobCount() + wanted);
+        if (first.longestFillerRelease(wanted) > limits.numberLength()) {
+            throw Game.numbersTooLong(limits);
+        }
+        for (int left = sampleCount(first, wanted) - 1; left > 0; left--) {
+            plays.add(playOnce(size, seeds.seed(), limits));
+        }
+        Limits share = limits.withExactWork(limits.exactWork() / Math.max(1, plays.size() / 10));
+        Estimate unfinished = Estimate.of(plays.stream()
+                .mapToDouble(play -> play.unfinished(opponent, play.unit, share))
+                .toArray());
+        Estimate optimal = Estimate.of(plays.stream()
+                .mapToDouble(play -> play.unfinished(Policies.SRPT, Rational.ZERO, share))
+                .toArray());
+        Figure proven = construction.isRandom()
+                ? Figure.of((unfinished.mean() + 1) / (optimal.mean() + 1))
+                : Figure.of(Rational.of((long) unfinished.mean() + 1, (long) optimal.mean() + 1));
+        FillerCurve curve = FillerCurve.of(plays, opponent, wanted, limits);
+        int used = curve.last().fillers();
+        tellEnding(first, used, limits);
+        return new LowerBound(
+                size,
+                used,
+                plays.size(),
+                first.time,
+                first.unit,
+                unfinished,
+                optimal,
+                proven,
+                curve.last().ratio(),
+                curve.points(),
+                List.copyOf(first.game.steps),
+                notes(plays.size(), wanted, curve.last(), proven),
+                first.withFillers(used),
+                first.options,
+                curve.arithmetic());
+    }
+
+    private Play playOnce(int size, long seed, Limits limits) {
+        Options own = options.withSeed(seed);
+        ExactRun watched = construction.isRandom() ? null : opponent.start(own, limits);
+        return new Play(
+                construction, size, new Game(options.alpha(), watched, new Draws(seed, "construction"), limits), own);
+    }
+
+    /** A power of ten that outlasts the play many times over, as far as that is quick. */
+    private int defaultFillers(Play play) {
+        double wanted = Math.pow(
+                10, Math.ceil(Math.log10(50 * play.time.divide(play.unit).doubleValue())));
+        return (int) Math.max(1000, Math.min(wanted, construction.isRandom() ? 10_000 : MOST_FILLERS));
+    }
+
+    private int sampleCount(Play play, int fillerCount) {
+        if (!construction.isRandom()) {
+            return 1;
+        }
+        long most =
+                Math.min(MOST_SAMPLED_JOBS / (play.jobCount() + fillerCount), MOST_SAMPLED_PLAY_JOBS / play.jobCount());
+        if (samples != null && samples > most) {
+            throw new LimitExceededException(
+                    "samples", "With this k and these fillers, samples must be at most " + most + ".");
+        }
+        return samples != null ? samples : (int) Math.min(DEFAULT_SAMPLES, most / 2);
+    }
+
+    private void tellEnding(Play play, int fillerCount, Limits limits) {
+        play.game.tell(
+                List.of(),
+                "The play ends. The policy has %s jobs left that each need at least u = %s, and the optimum has %s left in all.",
+                play.unfinished(opponent, play.unit, limits),
+                play.unit,
+                play.unfinished(Policies.SRPT, Rational.ZERO, limits));
+        if (fillerCount > 0) {
+            play.game.tell(
+                    List.of(play.jobCount()),
+                    "Release %s fillers of size u, one every u, from job %s on. They take the whole machine, so neither side can work off its backlog.",
+                    String.format(Locale.ROOT, "%,d", fillerCount),
+                    play.jobCount() + 1);
+        }
+    }
+
+    private List<String> notes(int sampleCount, int wanted, CurvePoint last, Figure proven) {
+        List<String> notes = new ArrayList<>();
+        if (k == null) {
+            construction.noteOnDefaultK(options.alpha()).ifPresent(notes::add);
+        }
+        if (construction.isRandom()) {
+            notes.add(
+                    "The counts are means over " + sampleCount
+                            + " samples, and both ratios are estimates: ratios of means. The stored instance, its simulation and the steps are the first sample alone.");
+        }
+        if (last.fillers() < wanted) {
+            notes.add(String.format(
+                    Locale.ROOT,
+                    "The play's scales are too far apart for doubles, so it was simulated exactly, with %,d fillers instead of %,d.",
+                    last.fillers(),
+                    wanted));
+        }
+        if (last.ratio().value() < 0.9 * proven.value()) {
+            notes.add(
+                    "ratio is below provenRatio because the fillers do not yet outlast the play by far. provenRatio is the limit as they grow.");
+        } else if (last.ratio().value() > 1.1 * proven.value()) {
+            notes.add(
+                    "ratio is above provenRatio, which counts only the backlog that the play leaves: this opponent also does badly on the fillers or before them.");
+        }
+        return notes;
+    }
+}
