@@ -1,0 +1,34 @@
+package org.flowtime.server;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.springframework.boot.EnvironmentPostProcessor;
+import org.springframework.boot.SpringApplication;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.MapPropertySource;
+
+/** The defaults that depend on the machine or on other settings. */
+class DerivedDefaults implements EnvironmentPostProcessor {
+    /** Without WRITE_DELAY=0, H2 acknowledges a commit before it is written. Spring, not the JVM's exit, closes the file. */
+    private static final String H2_OPTIONS =
+            ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=10000;TRACE_LEVEL_FILE=0";
+
+    @Override
+    public void postProcessEnvironment(ConfigurableEnvironment environment, SpringApplication application) {
+        Path folder = Path.of(environment.getProperty("flowtime.data", "data"))
+                .toAbsolutePath()
+                .normalize();
+        environment
+                .getPropertySources()
+                .addLast(new MapPropertySource(
+                        "flowtimeDefaults",
+                        Map.of(
+                                "spring.datasource.url",
+                                "jdbc:h2:file:" + folder.resolve("flowtime") + H2_OPTIONS,
+                                "db-scheduler.threads",
+                                environment.getProperty(
+                                        "flowtime.workers",
+                                        Integer.class,
+                                        Runtime.getRuntime().availableProcessors()))));
+    }
+}

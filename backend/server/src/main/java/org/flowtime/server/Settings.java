@@ -1,0 +1,53 @@
+package org.flowtime.server;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Min;
+import java.time.Duration;
+import java.util.List;
+import org.flowtime.model.Limits;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.util.unit.DataSize;
+import org.springframework.validation.annotation.Validated;
+
+/**
+ * The settings under {@code flowtime.}; docs/settings.md describes them.
+ *
+ * @param token empty for none
+ */
+@ConfigurationProperties("flowtime")
+@Validated
+public record Settings(
+        @DefaultValue("") String token,
+        @DefaultValue List<String> allowedHosts,
+        @DefaultValue("10s") Duration admissionWait,
+        @DefaultValue @Valid LimitSettings limits) {
+
+    public record LimitSettings(
+            @Min(1) @Nullable Integer jobs,
+            @Min(1) @Nullable Integer exactJobs,
+            @Min(1) @Nullable Long exactWork,
+            @Min(1) @Nullable Integer analysisJobs,
+            DataSize upload,
+            @Nullable DataSize unpacked,
+            @Min(1) @Nullable Integer numberLength,
+            @Min(1) @Nullable Integer numberExponent,
+            @Min(1) @DefaultValue("10000") int sweepRuns,
+            @Min(1) @DefaultValue("10000000000") long sweepJobs) {
+
+        /** What is not set keeps the engine's default. */
+        Limits ofEngine() {
+            Limits usual = Limits.DEFAULT;
+            return usual.withJobs(requireNonNullElse(jobs, usual.jobs()))
+                    .withExactJobs(requireNonNullElse(exactJobs, usual.exactJobs()))
+                    .withExactWork(requireNonNullElse(exactWork, usual.exactWork()))
+                    .withAnalysisJobs(requireNonNullElse(analysisJobs, usual.analysisJobs()))
+                    .withUnpackedBytes(unpacked == null ? usual.unpackedBytes() : unpacked.toBytes())
+                    .withNumberLength(requireNonNullElse(numberLength, usual.numberLength()))
+                    .withNumberExponent(requireNonNullElse(numberExponent, usual.numberExponent()));
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.flowtime.server.instance;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import org.flowtime.model.Limits;
+import org.flowtime.server.capacity.Capacity;
+import org.flowtime.server.store.Database;
+import org.flowtime.server.web.Inputs;
+import org.flowtime.server.web.Replies;
+import org.flowtime.trace.Trace;
+import org.flowtime.trace.Traces;
+import org.flowtime.trace.UnreadableTraceException;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestPart;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.multipart.MultipartFile;
+
+@RestController
+@Tag(name = "Instances")
+class ImportController {
+    /** The shortest row has 4 bytes, and a packed file can be many times denser. */
+    private static final int MEMORY_PER_PLAIN_BYTE = 12;
+
+    private static final int MEMORY_PER_PACKED_BYTE = 400;
+    private static final int LONGEST_FILE_NAME = 200;
+
+    private final Instances instances;
+    private final Database database;
+    private final Capacity capacity;
+    private final Limits limits;
+
+    ImportController(Instances instances, Database database, Capacity capacity, Limits limits) {
+        this.instances = instances;
+        this.database = database;
+        this.capacity = capacity;
+        this.limits = limits;
+    }
+
+    @PostMapping(path = "/instances/import", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
+    @Operation(
+            summary = "Store the jobs of a file",
+            description =
+                    "Reads SWF, Slurm's sacct, Batsim, JSON, text tables and xlsx, gzipped or not. A file that could be read in two ways gets a 422 that names the option to add.")
+    @ApiResponse(responseCode = "201", description = "The stored instance.")
+    @ApiResponse(responseCode = "200", description = "A preview.")
+    ResponseEntity<ImportReply> importInstance(@RequestPart MultipartFile file, @ParameterObject ImportQuery query)
+            throws IOException {
+        boolean preview = requireNonNullElse(query.preview(), false);
+        String name = query.name() != null ? Inputs.name(query.name()) : nameOf(file);
+        Trace trace;
+        try {
+            trace = read(file, query);
+        } catch (UnreadableTraceException unreadable) {
+            if (!preview || unreadable.choices().isEmpty()) {
+                throw unreadable;
+            }
+            return ResponseEntity.ok(ImportReply.asking(unreadable));
+        }
+        Draft draft = Draft.of(trace, name);
+        ImportReply reply = ImportReply.of(draft.summary(), trace.layout(), preview);
+        if (preview) {
+            return ResponseEntity.ok(reply);
+        }
+        database.write(() -> instances.insert(draft));
+        return Replies.at(HttpStatus.CREATED, "/instances/" + draft.summary().id(), reply);
+    }
+
+    private static @Nullable String nameOf(MultipartFile file) {
+        String name = Inputs.blankToNull(file.getOriginalFilename());
+        return name == null || name.length() > LONGEST_FILE_NAME ? null : name;
+    }
+
+    private Trace read(MultipartFile upload, ImportQuery query) throws IOException {
+        capacity.admit(Math.min(
+                upload.getSize() * (isPacked(upload) ? MEMORY_PER_PACKED_BYTE : MEMORY_PER_PLAIN_BYTE),
+                (long) limits.jobs() * Capacity.BYTES_PER_JOB));
+        Path file = Files.createTempFile("flowtime", ".upload");
+        try {
+            // Given a File, Tomcat moves its own copy instead of making another.
+            upload.transferTo(file.toFile());
+            return Traces.read(file, query.options(), limits.withJobs(Math.min(limits.jobs(), capacity.mostJobs())));
+        } finally {
+            Files.deleteIfExists(file);
+        }
+    }
+
+    private static boolean isPacked(MultipartFile upload) throws IOException {
+        try (InputStream bytes = upload.getInputStream()) {
+            String start = HexFormat.of().formatHex(bytes.readNBytes(2));
+            return start.equals("1f8b") || start.equals("504b");
+        }
+    }
+}

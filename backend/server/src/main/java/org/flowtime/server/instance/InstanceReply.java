@@ -1,0 +1,100 @@
+package org.flowtime.server.instance;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.flowtime.model.Instance;
+import org.flowtime.model.Rational;
+import org.flowtime.model.Statistics;
+import org.flowtime.server.web.Inputs;
+import org.flowtime.server.web.Replies;
+import org.flowtime.trace.SkippedRows;
+import org.flowtime.trace.Trace;
+import org.jspecify.annotations.Nullable;
+
+@Schema(name = "Instance", description = "Stored jobs.")
+public record InstanceReply(
+        String id,
+        Instant createdAt,
+        @Nullable String name,
+        int jobCount,
+        double totalSize,
+        @Nullable String totalSizeExact,
+
+        @Schema(
+                description =
+                        "Total size over the time from the first release to the last. Absent where all releases are equal.")
+        @Nullable
+        Double load,
+
+        @Nullable String loadExact,
+
+        @Schema(description = "The mean and the nearest-rank percentiles.")
+        Statistics sizes,
+
+        Skipped skipped,
+
+        @Schema(description = "For a file: its format.") @Nullable
+        String format,
+
+        @Schema(description = "For a file: the column used for release, size and so on.") @Nullable
+        Map<String, String> columns,
+
+        @Nullable Recipe workload,
+        List<String> notes) {
+
+    private static final int FEWEST_JOBS_FOR_LOAD_NOTE = 100;
+    private static final int LONGEST_EXACT_BITS = 4000;
+
+    @Schema(description = "The rows of a file that were left out, by reason, each with its first lines.")
+    public record Skipped(long count, List<SkippedRows> reasons) {}
+
+    /** Describes jobs that are not stored yet, under a new id. */
+    static InstanceReply of(
+            Instance instance,
+            @Nullable String name,
+            @Nullable Recipe recipe,
+            @Nullable Trace trace,
+            List<String> notes) {
+        Rational total = instance.sizes().sum();
+        Rational load = instance.load().orElse(null);
+        Rational grain = instance.sizes().grain();
+        boolean exact = grain != null && grain.bitLength() < LONGEST_EXACT_BITS;
+        List<String> allNotes = Stream.concat(
+                        notes.stream(),
+                        recipe == null
+                                ? overloadNote(instance.jobCount(), Replies.value(load)).stream()
+                                : Stream.empty())
+                .toList();
+        return new InstanceReply(
+                Replies.newId(),
+                Replies.now(),
+                Inputs.name(name),
+                instance.jobCount(),
+                total.doubleValue(),
+                exact ? total.toString() : null,
+                Replies.value(load),
+                exact ? Replies.exact(load) : null,
+                Statistics.of(instance.jobCount(), instance.sizes()::doubleAt),
+                trace == null ? new Skipped(0, List.of()) : new Skipped(trace.skippedCount(), trace.skipped()),
+                trace == null ? null : trace.layout().format(),
+                trace == null ? null : trace.layout().chosen(),
+                recipe,
+                allNotes);
+    }
+
+    /** The warning for a long run of jobs that one machine cannot keep up with. */
+    public static Optional<String> overloadNote(int jobCount, @Nullable Double load) {
+        if (load == null || load <= 1 || jobCount < FEWEST_JOBS_FOR_LOAD_NOTE) {
+            return Optional.empty();
+        }
+        return Optional.of(String.format(
+                Locale.ROOT,
+                "The load is %.3g, above 1, so the backlog grows without end, as when a parallel machine's log is replayed on one machine. To rescale it, add \"load\": 0.9 to a simulation, or \"loads\": [0.9] to a sweep.",
+                load));
+    }
+}

@@ -1,0 +1,123 @@
+package org.flowtime.server.instance;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Duration;
+import java.util.concurrent.ForkJoinPool;
+import org.flowtime.model.Instance;
+import org.flowtime.model.InstanceCodec;
+import org.flowtime.model.JobIds;
+import org.flowtime.model.Limits;
+import org.flowtime.model.Rational;
+import org.flowtime.server.capacity.Capacity;
+import org.flowtime.server.store.Database;
+import org.flowtime.server.store.Documents;
+import org.flowtime.server.web.Page;
+import org.flowtime.server.web.Paging;
+import org.flowtime.server.web.Problem;
+import org.flowtime.server.web.ProblemException;
+import org.flowtime.simulation.Simulator;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Service;
+
+/** The stored instances, and the simulators that keep their sorted jobs and their optimum between requests. */
+@Service
+public class Instances {
+    private static final int LEAST_WEIGHT = 1000;
+
+    private final Documents<InstanceReply> documents;
+    private final JobChunks chunks;
+    private final Limits limits;
+    /** Soft, so that work which was admitted always gets its memory. */
+    private final Cache<Object, Simulator> simulators = Caffeine.newBuilder()
+            .softValues()
+            .executor(Runnable::run)
+            .expireAfterAccess(Duration.ofMinutes(30))
+            .maximumWeight(Runtime.getRuntime().maxMemory() / Capacity.BYTES_PER_JOB / 3)
+            .<Object, Simulator>weigher(
+                    (key, simulator) -> LEAST_WEIGHT + simulator.instance().jobCount())
+            .build();
+
+    private final Cache<String, JobIds> ids = Caffeine.newBuilder()
+            .softValues()
+            .maximumSize(8)
+            .expireAfterAccess(Duration.ofMinutes(5))
+            .build();
+
+    private record Rescaled(String id, @Nullable Rational load) {}
+
+    Instances(Database database, JobChunks chunks, Limits limits) {
+        this.documents = database.documents("instance", "instance", InstanceReply.class);
+        this.chunks = chunks;
+        this.limits = limits;
+    }
+
+    /** Within a {@link Database#write}. A workload is stored as its recipe alone. */
+    public void insert(Draft draft) {
+        documents.insert(draft.summary().id(), null, draft.summary());
+        if (draft.summary().workload() == null) {
+            chunks.insert(draft.summary().id(), draft.jobs());
+        }
+    }
+
+    public InstanceReply get(String id) {
+        return documents.get(id);
+    }
+
+    /** The instance that a request's {@code instanceId} names. */
+    public InstanceReply referredTo(String id) {
+        return documents
+                .find(id)
+                .orElseThrow(() -> new ProblemException(Problem.of(
+                        HttpStatus.NOT_FOUND, "instanceId", documents.missing(id) + " GET /instances lists them.")));
+    }
+
+    Page<InstanceReply> page(Paging paging) {
+        return documents.page(paging);
+    }
+
+    void delete(String id) {
+        documents.delete(id, () -> chunks.delete(id));
+        simulators.asMap().keySet().removeIf(key -> key instanceof Rescaled rescaled && rescaled.id.equals(id));
+        ids.invalidate(id);
+    }
+
+    /** For a stored instance, rescaled to {@code load} if that is given. Its jobs are named by position. */
+    public Simulator simulator(InstanceReply stored, @Nullable Rational load) {
+        Simulator plain = simulators.getIfPresent(new Rescaled(stored.id(), null));
+        return simulators.get(
+                new Rescaled(stored.id(), load),
+                key -> simulator(plain != null ? plain.instance() : numbers(stored), load));
+    }
+
+    /** For a workload that several units of a sweep share. */
+    public Simulator simulator(Recipe recipe) {
+        return simulators.get(recipe, key -> new Simulator(recipe.toWorkload().generate(), limits, Runnable::run));
+    }
+
+    /** For jobs that are not stored. */
+    public Simulator simulator(Instance jobs, @Nullable Rational load) {
+        return new Simulator(load == null ? jobs : jobs.withLoad(load), limits, ForkJoinPool.commonPool());
+    }
+
+    /** Keeps the work done on a large instance that has just been stored, as more runs on it are likely. */
+    public void remember(InstanceReply stored, @Nullable Rational load, Simulator simulator) {
+        if (stored.jobCount() > LEAST_WEIGHT) {
+            simulators.put(new Rescaled(stored.id(), load), simulator);
+        }
+    }
+
+    private Instance numbers(InstanceReply stored) {
+        Recipe recipe = stored.workload();
+        return recipe != null
+                ? recipe.toWorkload().generate()
+                : chunks.read(stored.id(), InstanceCodec::readWithoutIds);
+    }
+
+    public JobIds ids(InstanceReply stored) {
+        return stored.workload() != null
+                ? JobIds.POSITIONS
+                : ids.get(stored.id(), id -> chunks.read(id, InstanceCodec::readIds));
+    }
+}

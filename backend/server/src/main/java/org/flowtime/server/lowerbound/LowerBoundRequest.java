@@ -1,0 +1,43 @@
+package org.flowtime.server.lowerbound;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import org.flowtime.server.policy.OptionsRequest;
+import org.flowtime.server.web.Inputs;
+import org.jspecify.annotations.Nullable;
+
+@Schema(example = """
+        {"construction": "ceiling", "alpha": 0.6, "k": 2, "fillers": 1000}""")
+record LowerBoundRequest(
+        @Nullable String name,
+
+        @Schema(description = "A name from /lower-bounds/constructions.")
+        String construction,
+
+        @Schema(description = "The opponent, which may know neither sizes nor predictions. Default alpha-clairvoyant.")
+        @Nullable
+        String policy,
+
+        @Schema(format = Inputs.EXACT, description = "Within the construction's range.")
+        String alpha,
+
+        @Schema(format = Inputs.WHOLE, description = "The jobs, phases or rounds. The default depends on alpha.")
+        @Nullable
+        String k,
+
+        @Schema(
+                format = Inputs.WHOLE,
+                description = "Small jobs that follow the play: at most 1,000,000. By default, enough to outlast it.")
+        @Nullable
+        String fillers,
+
+        @Schema(
+                format = Inputs.WHOLE,
+                description = "For a random construction. Default 100, or fewer where those would take long.")
+        @Nullable
+        String samples,
+
+        @Schema(format = Inputs.WHOLE, description = "For a random construction. Default 1.") @Nullable
+        String seed,
+
+        @Schema(format = Inputs.EXACT, description = OptionsRequest.QUANTUM) @Nullable
+        String quantum) {}

@@ -1,0 +1,194 @@
+package org.flowtime.server.simulation;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.flowtime.model.Column;
+import org.flowtime.model.InvalidInputException;
+import org.flowtime.model.Window;
+import org.flowtime.server.capacity.Capacity;
+import org.flowtime.server.web.CsvReply;
+import org.flowtime.server.web.Inputs;
+import org.flowtime.server.web.Json;
+import org.flowtime.server.web.Page;
+import org.flowtime.server.web.Paging;
+import org.flowtime.server.web.Replies;
+import org.flowtime.trace.CsvTable;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+/** What a stored run did, job by job and moment by moment. */
+@RestController
+@RequestMapping("/simulations/{id}")
+@Tag(name = "Simulations")
+class DetailController {
+    private static final Pattern PLAIN_ID = Pattern.compile("[^\\s\"]+");
+
+    private final Simulations simulations;
+    private final Capacity capacity;
+    private final Inputs inputs;
+
+    record Times(
+            @Parameter(description = "The start of the window, as a number or a fraction.") @Nullable
+            String from,
+
+            @Parameter(description = "The end of the window.") @Nullable
+            String to) {}
+
+    record Side(
+            @Parameter(description = "policy (default) or optimum.") @Nullable
+            String of) {
+        boolean wantsOptimum() {
+            if (of != null && !of.equals("policy") && !of.equals("optimum")) {
+                throw new InvalidInputException("of", "Use one of: policy, optimum.");
+            }
+            return "optimum".equals(of);
+        }
+    }
+
+    DetailController(Simulations simulations, Capacity capacity, Inputs inputs) {
+        this.simulations = simulations;
+        this.capacity = capacity;
+        this.inputs = inputs;
+    }
+
+    @GetMapping("/jobs")
+    @Operation(
+            summary = "List what happened to each job, in input order",
+            description = "With a window, only the jobs that are unfinished at some time in it.")
+    Page<JobResultReply> listSimulationJobs(
+            @PathVariable String id, @ParameterObject Paging paging, @ParameterObject Times times) {
+        Window window = inputs.window(times.from(), times.to());
+        Simulations.Opened opened = simulations.open(id);
+        IntFunction<JobResultReply> jobs = JobResultReply.allOf(opened);
+        if (window.equals(Window.ALL)) {
+            return paging.of(opened.reply().jobCount(), jobs);
+        }
+        double from = window.start();
+        double to = window.end();
+        Column releases = opened.run().instance().releases();
+        int[] alive = IntStream.range(0, releases.length())
+                .filter(position -> releases.doubleAt(position) <= to
+                        && jobs.apply(position).completion() > from)
+                .toArray();
+        return paging.of(alive.length, index -> jobs.apply(alive[index]));
+    }
+
+    @GetMapping("/jobs.csv")
+    @CsvReply
+    @Operation(summary = "Export what happened to each job")
+    void exportSimulationJobs(@PathVariable String id, HttpServletResponse response) throws IOException {
+        Simulations.Opened opened = simulations.open(id);
+        IntFunction<JobResultReply> jobs = JobResultReply.allOf(opened);
+        capacity.releaseCore();
+        try (CsvTable table = new CsvTable(
+                Replies.csv(response, "jobs"),
+                List.of(
+                        "id",
+                        "release",
+                        "size",
+                        "signal",
+                        "completion",
+                        "flowTime",
+                        "slowdown",
+                        "prediction",
+                        "signalExact",
+                        "completionExact"))) {
+            for (int position = 0; position < opened.reply().jobCount(); position++) {
+                JobResultReply job = jobs.apply(position);
+                table.row(
+                        job.id(),
+                        job.release(),
+                        job.size(),
+                        job.signal(),
+                        job.completion(),
+                        job.flowTime(),
+                        job.slowdown(),
+                        job.prediction(),
+                        job.signalExact(),
+                        job.completionExact());
+            }
+        }
+    }
+
+    @GetMapping("/schedule")
+    @Operation(summary = "Get a schedule, cut to a window")
+    ScheduleReply getSchedule(
+            @PathVariable String id,
+            @ParameterObject Times times,
+            @ParameterObject Side side,
+            @Parameter(description = "The most pieces to give. Default and at most 10,000.")
+                    @RequestParam(required = false)
+                    @Nullable
+                    Integer limit) {
+        Window window = inputs.window(times.from(), times.to());
+        int most = Inputs.inRange("limit", requireNonNullElse(limit, Paging.MOST), 1, Paging.MOST);
+        return ScheduleReply.of(simulations.open(id), side.wantsOptimum(), window, most);
+    }
+
+    @GetMapping("/schedule.csv")
+    @CsvReply
+    @Operation(
+            summary = "Export a schedule",
+            description =
+                    "A piece's jobs are separated by spaces; an id with a space or a quote is written as a JSON string.")
+    void exportSchedule(
+            @PathVariable String id,
+            @ParameterObject Times times,
+            @ParameterObject Side side,
+            HttpServletResponse response)
+            throws IOException {
+        Window window = inputs.window(times.from(), times.to());
+        boolean optimum = side.wantsOptimum();
+        Simulations.Opened opened = simulations.open(id);
+        capacity.releaseCore();
+        try (CsvTable table = new CsvTable(
+                Replies.csv(response, "schedule"),
+                List.of("start", "end", "jobs", "reason", "startExact", "endExact"))) {
+            ScheduleReply.stream(opened, optimum, window, piece -> {
+                String jobs = piece.jobs().stream()
+                        .map(opened.ids()::get)
+                        .map(job -> PLAIN_ID.matcher(job).matches() ? job : Json.PLAIN.writeValueAsString(job))
+                        .collect(Collectors.joining(" "));
+                table.row(
+                        piece.start().value(),
+                        piece.end().value(),
+                        jobs,
+                        piece.reason().name(),
+                        Replies.exact(piece.start()),
+                        Replies.exact(piece.end()));
+                return true;
+            });
+        }
+    }
+
+    @GetMapping("/backlog")
+    @Operation(
+            summary = "Get both backlogs over time",
+            description = "Thinning keeps the peaks of each backlog and of their ratio.")
+    BacklogReply getBacklog(
+            @PathVariable String id,
+            @ParameterObject Times times,
+            @Parameter(description = "The most steps to give. Default 2,000, at most 100,000.")
+                    @RequestParam(required = false)
+                    @Nullable
+                    Integer points) {
+        Window window = inputs.window(times.from(), times.to());
+        int most = Inputs.inRange("points", requireNonNullElse(points, 2000), 1, 100_000);
+        return BacklogReply.of(simulations.open(id).run(), window, most);
+    }
+}

@@ -1,0 +1,59 @@
+package org.flowtime.server.simulation;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.function.IntFunction;
+import org.flowtime.model.Column;
+import org.flowtime.model.Figure;
+import org.flowtime.model.Instance;
+import org.flowtime.server.web.Replies;
+import org.flowtime.simulation.Arithmetic;
+import org.flowtime.simulation.JobResult;
+import org.jspecify.annotations.Nullable;
+
+@Schema(name = "JobResult", description = "What happened to one job. The release is after any rescaling.")
+record JobResultReply(
+        String id,
+        double release,
+        @Nullable String releaseExact,
+        double size,
+        @Nullable String sizeExact,
+
+        @Schema(description = "The prediction that the policy used.") @Nullable
+        Double prediction,
+
+        @Schema(description = "When it signalled. Absent where the policy does not know signals.") @Nullable
+        Double signal,
+
+        @Nullable String signalExact,
+        double completion,
+        @Nullable String completionExact,
+        double flowTime,
+        @Nullable String flowTimeExact,
+        @Schema(description = "Flow time over size.") double slowdown) {
+
+    /** The jobs by position. */
+    static IntFunction<JobResultReply> allOf(Simulations.Opened opened) {
+        IntFunction<JobResult> results = opened.run().jobResults();
+        Instance jobs = opened.run().instance();
+        Column predictions = jobs.predictions();
+        boolean exact = opened.run().arithmetic() == Arithmetic.EXACT;
+        return position -> {
+            JobResult result = results.apply(position);
+            Figure signal = result.signal();
+            return new JobResultReply(
+                    opened.ids().get(position),
+                    jobs.releases().doubleAt(position),
+                    exact ? jobs.releases().get(position).toString() : null,
+                    jobs.sizes().doubleAt(position),
+                    exact ? jobs.sizes().get(position).toString() : null,
+                    predictions == null ? null : predictions.doubleAt(position),
+                    signal == null ? null : signal.value(),
+                    signal == null ? null : Replies.exact(signal),
+                    result.completion().value(),
+                    Replies.exact(result.completion()),
+                    result.flowTime().value(),
+                    Replies.exact(result.flowTime()),
+                    result.slowdown());
+        };
+    }
+}

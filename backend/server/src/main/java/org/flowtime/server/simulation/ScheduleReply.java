@@ -1,0 +1,67 @@
+package org.flowtime.server.simulation;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
+import org.flowtime.model.JobIds;
+import org.flowtime.model.Piece;
+import org.flowtime.model.Window;
+import org.flowtime.server.web.Replies;
+import org.jspecify.annotations.Nullable;
+
+@Schema(name = "Schedule")
+record ScheduleReply(
+        List<PieceReply> items,
+
+        @Schema(description = "Whether more pieces follow. Ask again from the last one's end.")
+        boolean truncated) {
+
+    /** A shared piece can name a million jobs, so the pieces alone do not bound the reply. */
+    private static final int MOST_IDS = 200_000;
+
+    @Schema(
+            name = "Piece",
+            description = "A maximal stretch in which the same jobs share the machine equally, for the same reason.")
+    record PieceReply(
+            double start,
+            @Nullable String startExact,
+            double end,
+            @Nullable String endExact,
+            List<String> jobs,
+
+            @Schema(description = "The branch of the rule that chose them. /policies explains each.")
+            String reason) {
+        static PieceReply of(Piece piece, JobIds ids) {
+            return new PieceReply(
+                    piece.start().value(),
+                    Replies.exact(piece.start()),
+                    piece.end().value(),
+                    Replies.exact(piece.end()),
+                    Replies.ids(piece.jobs(), ids),
+                    piece.reason().name());
+        }
+    }
+
+    static ScheduleReply of(Simulations.Opened opened, boolean optimum, Window window, int mostPieces) {
+        List<PieceReply> pieces = new ArrayList<>();
+        AtomicLong ids = new AtomicLong();
+        AtomicBoolean truncated = new AtomicBoolean();
+        stream(opened, optimum, window, piece -> {
+            ids.addAndGet(piece.jobs().size());
+            truncated.set(pieces.size() == mostPieces || (ids.get() > MOST_IDS && !pieces.isEmpty()));
+            return !truncated.get() && pieces.add(PieceReply.of(piece, opened.ids()));
+        });
+        return new ScheduleReply(pieces, truncated.get());
+    }
+
+    static void stream(Simulations.Opened opened, boolean optimum, Window window, Predicate<Piece> consumer) {
+        if (optimum) {
+            opened.run().optimalSchedule(window, consumer);
+        } else {
+            opened.run().schedule(window, consumer);
+        }
+    }
+}

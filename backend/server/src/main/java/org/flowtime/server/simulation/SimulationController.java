@@ -1,0 +1,93 @@
+package org.flowtime.server.simulation;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.Optional;
+import org.flowtime.model.Window;
+import org.flowtime.server.web.Hashes;
+import org.flowtime.server.web.Page;
+import org.flowtime.server.web.Paging;
+import org.flowtime.server.web.Replies;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/simulations")
+@Tag(name = "Simulations", description = "One policy beside the optimum.")
+class SimulationController {
+    private final Simulations simulations;
+
+    @Schema(name = "SimulationPreview")
+    record PreviewReply(
+            SimulationReply run,
+            Page<JobResultReply> jobs,
+            ScheduleReply schedule,
+            ScheduleReply optimalSchedule,
+            BacklogReply backlog) {}
+
+    SimulationController(Simulations simulations) {
+        this.simulations = simulations;
+    }
+
+    @PostMapping(consumes = MediaType.APPLICATION_JSON_VALUE)
+    @Operation(summary = "Run a policy beside the optimum, and store the run")
+    @ApiResponse(responseCode = "201", description = "The stored run.")
+    @ApiResponse(responseCode = "200", description = "An earlier run, with reuse=true.")
+    ResponseEntity<SimulationReply> createSimulation(
+            @RequestBody SimulationRequest request,
+            @Parameter(description = Replies.REUSE) @RequestParam(required = false) @Nullable Boolean reuse) {
+        String fingerprint = Hashes.fingerprint(request, reuse);
+        Optional<SimulationReply> earlier = simulations.documents().findSame(fingerprint);
+        SimulationReply reply = earlier.orElseGet(() -> simulations.create(request, fingerprint));
+        return Replies.at(
+                earlier.isPresent() ? HttpStatus.OK : HttpStatus.CREATED, "/simulations/" + reply.id(), reply);
+    }
+
+    @PostMapping(path = "/preview", consumes = MediaType.APPLICATION_JSON_VALUE)
+    @Operation(summary = "Run up to 200 jobs, answer with every detail, and store nothing")
+    PreviewReply previewSimulation(@RequestBody SimulationRequest request) {
+        Simulations.Opened opened = simulations.preview(request);
+        return new PreviewReply(
+                opened.reply(),
+                new Paging(0, Paging.MOST).of(opened.reply().jobCount(), JobResultReply.allOf(opened)),
+                ScheduleReply.of(opened, false, Window.ALL, Paging.MOST),
+                ScheduleReply.of(opened, true, Window.ALL, Paging.MOST),
+                BacklogReply.of(opened.run(), Window.ALL, Paging.MOST));
+    }
+
+    @GetMapping
+    @Operation(summary = "List the simulations, newest first")
+    Page<SimulationReply> listSimulations(@ParameterObject Paging paging) {
+        return simulations.documents().page(paging);
+    }
+
+    @GetMapping("/{id}")
+    @Operation(summary = "Get a simulation")
+    SimulationReply getSimulation(@PathVariable String id) {
+        return simulations.documents().get(id);
+    }
+
+    @DeleteMapping("/{id}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(
+            summary = "Delete a simulation",
+            description = "Its instance stays. Answers 409 while a lower bound uses it.")
+    void deleteSimulation(@PathVariable String id) {
+        simulations.documents().delete(id);
+    }
+}

@@ -1,0 +1,141 @@
+package org.flowtime.server.sweep;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.flowtime.model.InvalidInputException;
+import org.flowtime.model.Rational;
+import org.flowtime.server.web.CsvReply;
+import org.flowtime.server.web.Hashes;
+import org.flowtime.server.web.Inputs;
+import org.flowtime.server.web.Json;
+import org.flowtime.server.web.Page;
+import org.flowtime.server.web.Paging;
+import org.flowtime.server.web.Replies;
+import org.flowtime.trace.CsvTable;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/sweeps")
+@Tag(name = "Sweeps", description = "Ratio curves over alpha, loads and policies.")
+class SweepController {
+    private static final Rational LONGEST_WAIT = Rational.of(60);
+    private static final List<String> COLUMNS = List.of(
+            "policy",
+            "alpha",
+            "load",
+            "replications",
+            "ratio",
+            "ratioLow",
+            "ratioHigh",
+            "meanFlowTime",
+            "meanFlowTimeLow",
+            "meanFlowTimeHigh",
+            "p99FlowTime",
+            "p99FlowTimeLow",
+            "p99FlowTimeHigh",
+            "meanSlowdown",
+            "meanSlowdownLow",
+            "meanSlowdownHigh",
+            "peakBacklogRatio",
+            "guarantee",
+            "theoryMeanFlowTime",
+            "theoryRatio");
+
+    private final Sweeps sweeps;
+    private final Inputs inputs;
+
+    SweepController(Sweeps sweeps, Inputs inputs) {
+        this.sweeps = sweeps;
+        this.inputs = inputs;
+    }
+
+    @PostMapping(consumes = MediaType.APPLICATION_JSON_VALUE)
+    @Operation(summary = "Queue a sweep")
+    @ApiResponse(responseCode = "202", description = "The queued sweep.")
+    @ApiResponse(responseCode = "200", description = "An earlier sweep that was not stopped, with reuse=true.")
+    ResponseEntity<SweepReply> createSweep(
+            @RequestBody SweepRequest request,
+            @Parameter(description = Replies.REUSE) @RequestParam(required = false) @Nullable Boolean reuse) {
+        String fingerprint = Hashes.fingerprint(request, reuse);
+        Optional<SweepReply> earlier = sweeps.findSame(fingerprint);
+        SweepReply reply = earlier.orElseGet(() -> sweeps.create(request, fingerprint));
+        return Replies.at(earlier.isPresent() ? HttpStatus.OK : HttpStatus.ACCEPTED, "/sweeps/" + reply.id(), reply);
+    }
+
+    @GetMapping
+    @Operation(summary = "List the sweeps, newest first, without their points")
+    Page<SweepReply> listSweeps(@ParameterObject Paging paging) {
+        return sweeps.page(paging);
+    }
+
+    @GetMapping("/{id}")
+    @Operation(summary = "Get a sweep and its points so far")
+    SweepReply getSweep(
+            @PathVariable String id,
+            @Parameter(
+                            description =
+                                    "Answer when the sweep ends, or after this many seconds: at most 60. Default 0.",
+                            schema = @Schema(type = "number", format = "double"))
+                    @RequestParam(required = false)
+                    @Nullable
+                    String wait)
+            throws InterruptedException {
+        Rational seconds = requireNonNullElse(inputs.optionalNumber("wait", Inputs.blankToNull(wait)), Rational.ZERO);
+        if (seconds.signum() < 0 || LONGEST_WAIT.isLessThan(seconds)) {
+            throw new InvalidInputException("wait", "wait must be from 0 to 60 seconds.");
+        }
+        return sweeps.get(id, Duration.ofMillis(seconds.multiply(1000).ceiling().longValue()));
+    }
+
+    @GetMapping("/{id}/points.csv")
+    @CsvReply
+    @Operation(summary = "Export a sweep's points so far")
+    void exportSweepPoints(@PathVariable String id, HttpServletResponse response)
+            throws IOException, InterruptedException {
+        List<PointReply> points = requireNonNull(sweeps.get(id, Duration.ZERO).points());
+        try (CsvTable table = new CsvTable(Replies.csv(response, "points"), COLUMNS)) {
+            for (PointReply point : points) {
+                Map<?, ?> fields = Json.PLAIN.convertValue(point, Map.class);
+                table.row(COLUMNS.stream().map(fields::get).toArray());
+            }
+        }
+    }
+
+    @PostMapping("/{id}/cancel")
+    @Operation(summary = "Stop a sweep, and keep its points", description = "A sweep that has ended stays as it is.")
+    SweepReply cancelSweep(@PathVariable String id) {
+        return sweeps.cancel(id);
+    }
+
+    @DeleteMapping("/{id}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Stop and delete a sweep")
+    void deleteSweep(@PathVariable String id) {
+        sweeps.delete(id);
+    }
+}

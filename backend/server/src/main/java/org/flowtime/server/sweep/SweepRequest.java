@@ -1,0 +1,76 @@
+package org.flowtime.server.sweep;
+
+import io.swagger.v3.oas.annotations.media.ArraySchema;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.flowtime.server.instance.JobRequest;
+import org.flowtime.server.instance.JobSource;
+import org.flowtime.server.instance.ListedJobs;
+import org.flowtime.server.instance.WorkloadRequest;
+import org.flowtime.server.policy.OptionsRequest;
+import org.flowtime.server.policy.PredictionsRequest;
+import org.flowtime.server.web.Inputs;
+import org.flowtime.server.web.ShortList;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.annotation.JsonDeserialize;
+
+@Schema(
+        description =
+                "Give exactly one of jobs, instanceId and workload. Each option goes to the policies that use it.",
+        example = """
+        {"workload": {"jobCount": 10000, "load": 0.8}, "policies": ["alpha-clairvoyant", "ps"], "alphas": [0, 0.25, 0.5, 0.75, 1]}""")
+record SweepRequest(
+        @Nullable String name,
+
+        @Schema(implementation = JobRequest[].class) @Nullable
+        ListedJobs jobs,
+
+        @Nullable String instanceId,
+        @Nullable WorkloadRequest workload,
+
+        @Schema(description = "Names from /policies. Default: alpha-clairvoyant.")
+        @JsonDeserialize(using = ShortList.class)
+        @Nullable
+        List<String> policies,
+
+        @ArraySchema(
+                schema = @Schema(format = Inputs.EXACT),
+                arraySchema = @Schema(description = "Default: 0, 0.05, … 1."))
+        @JsonDeserialize(using = ShortList.class)
+        @Nullable
+        List<String> alphas,
+
+        @ArraySchema(
+                schema = @Schema(format = Inputs.EXACT),
+                arraySchema =
+                        @Schema(description = "Loads to rescale the jobs to, or to use in place of the workload's."))
+        @JsonDeserialize(using = ShortList.class)
+        @Nullable
+        List<String> loads,
+
+        @Schema(format = Inputs.EXACT, description = "Short for loads with one entry.") @Nullable
+        String load,
+
+        @Schema(format = Inputs.WHOLE, description = "Default 1, or 10 for a workload.") @Nullable
+        String replications,
+
+        @Schema(
+                format = Inputs.WHOLE,
+                description =
+                        "The first replication's seed, from which the others follow. Defaults to the workload's, or else 1.")
+        @Nullable
+        String seed,
+
+        @Schema(description = ARITHMETIC) @Nullable String arithmetic,
+
+        @Schema(format = Inputs.EXACT, description = SPEED) @Nullable
+        String speed,
+
+        @Schema(format = Inputs.EXACT, description = QUANTUM) @Nullable
+        String quantum,
+
+        @Schema(format = Inputs.EXACT, description = SIGNAL_NOISE) @Nullable
+        String signalNoise,
+
+        @Nullable PredictionsRequest predictions)
+        implements JobSource, OptionsRequest {}

@@ -1,0 +1,133 @@
+package org.flowtime.server.sweep;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.flowtime.model.InvalidInputException;
+import org.flowtime.model.Limits;
+import org.flowtime.model.Rational;
+import org.flowtime.policy.Policies;
+import org.flowtime.server.capacity.Capacity;
+import org.flowtime.server.instance.Instances;
+import org.flowtime.server.instance.Recipe;
+import org.flowtime.server.store.Database;
+import org.flowtime.server.web.ProblemException;
+import org.flowtime.simulation.Metrics;
+import org.flowtime.simulation.Simulation;
+import org.flowtime.simulation.Simulator;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessException;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.TransactionException;
+
+/** Does one unit of a sweep. Doing it again changes nothing, so a killed worker's unit simply starts over. */
+@Component
+class UnitRunner {
+    private static final Logger LOG = LoggerFactory.getLogger(UnitRunner.class);
+    private static final long NANOS_BETWEEN_CHECKS = TimeUnit.MILLISECONDS.toNanos(100);
+
+    private final SweepStore store;
+    private final Instances instances;
+    private final Database database;
+    private final Capacity capacity;
+    private final Limits limits;
+    private final String worker = ManagementFactory.getRuntimeMXBean().getName();
+
+    UnitRunner(SweepStore store, Instances instances, Database database, Capacity capacity, Limits limits) {
+        this.store = store;
+        this.instances = instances;
+        this.database = database;
+        this.capacity = capacity;
+        this.limits = limits;
+    }
+
+    /** Returns false if the unit must wait for memory. A failure of the database is left for the queue to retry. */
+    boolean run(Unit unit) {
+        SweepStore.Progress progress = store.progress(unit.sweepId());
+        SweepPlan plan = progress.isActive() && !store.hasResults(unit)
+                ? store.plans.find(unit.sweepId()).orElse(null)
+                : null;
+        if (plan == null) {
+            return true;
+        }
+        try {
+            if (!capacity.tryReserve((long) plan.jobCount() * Capacity.BYTES_PER_JOB)) {
+                return false;
+            }
+            if (progress.status().equals(SweepStore.QUEUED)) {
+                store.markRunning(plan.id());
+            }
+            results(plan, unit).ifPresent(results -> store.addResults(plan, unit, results, worker));
+        } catch (DataAccessException | TransactionException passing) {
+            throw passing;
+        } catch (RuntimeException | OutOfMemoryError failure) {
+            fail(plan, failure);
+        } finally {
+            capacity.release();
+        }
+        return true;
+    }
+
+    private void fail(SweepPlan plan, Throwable failure) {
+        boolean expected = failure instanceof InvalidInputException || failure instanceof ProblemException;
+        if (!expected) {
+            LOG.error("A unit of the sweep {} failed", plan.id(), failure);
+        }
+        database.write(
+                () -> store.stop(plan.id(), SweepStore.FAILED, expected ? failure.getMessage() : failure.toString()));
+    }
+
+    /** Empty if the sweep was stopped meanwhile. */
+    private Optional<List<RunResult>> results(SweepPlan plan, Unit unit) {
+        List<RunResult> results = new ArrayList<>();
+        int together = plan.series().size();
+        long lastCheck = System.nanoTime();
+        Simulator simulator = null;
+        Theory theory = Theory.NONE;
+        for (int run = unit.first(); run < unit.end(); run++) {
+            if (System.nanoTime() - lastCheck > NANOS_BETWEEN_CHECKS) {
+                if (!store.progress(plan.id()).isActive()) {
+                    return Optional.empty();
+                }
+                lastCheck = System.nanoTime();
+            }
+            if (simulator == null || run % together == 0) {
+                simulator = simulator(plan, run, unit.end() - unit.first() < together);
+                theory = Theory.of(run < plan.pointCount() ? plan.recipeOf(run) : null, plan.tuning());
+            }
+            SweepPlan.Series series = plan.seriesOf(run);
+            Simulation simulation = simulator.simulate(
+                    Policies.named(series.policy()),
+                    plan.tuning().toOptions(series.alpha(), plan.seedOf(run)),
+                    plan.arithmetic());
+            Metrics metrics = simulation.metrics();
+            results.add(new RunResult(
+                    metrics.totalFlowTime().value(),
+                    metrics.ratio().value(),
+                    metrics.flowTime().mean(),
+                    metrics.flowTime().p99(),
+                    metrics.slowdown().mean(),
+                    metrics.peakBacklogRatio().value(),
+                    simulation.guarantee().map(Rational::doubleValue).orElse(null),
+                    theory.meanFlowTime(simulation),
+                    theory.optimalMean()));
+        }
+        return Optional.of(results);
+    }
+
+    /** Jobs that other units need too are shared through the cache, and with them their optimum. */
+    private Simulator simulator(SweepPlan plan, int run, boolean shared) {
+        Recipe recipe = plan.recipeOf(run);
+        if (recipe == null) {
+            return instances.simulator(instances.get(requireNonNull(plan.instanceId())), plan.loadOf(run));
+        }
+        return shared
+                ? instances.simulator(recipe)
+                : new Simulator(recipe.toWorkload().generate(), limits, Runnable::run);
+    }
+}

@@ -1,0 +1,28 @@
+package org.flowtime.server.web;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/** SHA-256. */
+public final class Hashes {
+    private Hashes() {}
+
+    public static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException("Every JDK has SHA-256", impossible);
+        }
+    }
+
+    /** What tells this request from others, or null if its result is not to be reused. */
+    public static @Nullable String fingerprint(Object request, @Nullable Boolean reuse) {
+        return requireNonNullElse(reuse, false)
+                ? HexFormat.of().formatHex(sha256().digest(Json.PLAIN.writeValueAsBytes(request)))
+                : null;
+    }
+}

@@ -1,0 +1,38 @@
+package org.flowtime.server.web;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.flowtime.model.InvalidInputException;
+import org.flowtime.model.LimitExceededException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.ValueDeserializer;
+
+/** Reads a list of plain values, and gives up on one that is far too long before it fills the memory. */
+public final class ShortList extends ValueDeserializer<List<String>> {
+    private static final int MOST_CHARACTERS = 2_000_000;
+
+    @Override
+    public List<String> deserialize(JsonParser parser, DeserializationContext context) {
+        String field = requireNonNullElse(parser.currentName(), "body");
+        if (!parser.isExpectedStartArrayToken()) {
+            throw new InvalidInputException(field, "Give a list.");
+        }
+        List<String> values = new ArrayList<>();
+        long characters = 0;
+        for (JsonToken token = parser.nextToken(); token != JsonToken.END_ARRAY; token = parser.nextToken()) {
+            if (!token.isScalarValue() || token == JsonToken.VALUE_NULL) {
+                throw new InvalidInputException(field + "[" + values.size() + "]", "Give a single number or string.");
+            }
+            values.add(parser.getString());
+            characters += parser.getStringLength() + 20;
+            if (characters > MOST_CHARACTERS) {
+                throw new LimitExceededException(field, "The list is far longer than a sweep may have runs.");
+            }
+        }
+        return values;
+    }
+}
