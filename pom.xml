@@ -20,6 +20,7 @@
     <module>backend/engine</module>
     <module>backend/server</module>
     <module>backend/bench</module>
+    <module>backend/acceptance</module>
   </modules>
 
   <properties>

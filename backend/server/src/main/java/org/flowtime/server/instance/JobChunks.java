@@ -10,10 +10,10 @@ import org.flowtime.model.InstanceCodec;
 import org.flowtime.server.store.Database;
 import org.flowtime.server.web.ProblemException;
 import org.springframework.http.HttpStatus;
-import org.springframework.stereotype.Repository;
+import org.springframework.stereotype.Component;
 
 /** An instance's jobs as a stream over rows of bytes, so that neither side ever holds the whole blob. */
-@Repository
+@Component
 class JobChunks {
     private static final int CHUNK_BYTES = 128 << 10;
 

@@ -33,6 +33,8 @@ public class Simulations {
     /** Fractions can run to kilobytes, so a large exact run is heavy work although it has few jobs. */
     private static final int BYTES_PER_EXACT_JOB = 5000;
 
+    private static final int MOST_JOBS_IN_SMALL_WRITE = 1000;
+
     private final Documents<SimulationReply> documents;
     private final Instances instances;
     private final Database database;
@@ -59,7 +61,12 @@ public class Simulations {
     SimulationReply create(SimulationRequest request, @Nullable String fingerprint) {
         Run run = new Run(request, limits.jobs());
         SimulationReply reply = run.reply(Replies.newId(), run.instance.id());
-        database.write(() -> insert(run.draft, reply, fingerprint));
+        Runnable insert = () -> insert(run.draft, reply, fingerprint);
+        if (run.draft == null || reply.jobCount() <= MOST_JOBS_IN_SMALL_WRITE) {
+            database.writeSmall(insert);
+        } else {
+            database.write(insert);
+        }
         if (run.draft != null) {
             instances.remember(run.instance, run.setup.load, run.simulator);
         }

@@ -10,11 +10,13 @@ public class Database {
     private final JdbcClient jdbc;
     private final TransactionTemplate transactions;
     private final H2File h2;
+    private final GroupCommit groups;
 
     Database(JdbcClient jdbc, TransactionTemplate transactions, H2File h2) {
         this.jdbc = jdbc;
         this.transactions = transactions;
         this.h2 = h2;
+        this.groups = new GroupCommit(this::write);
     }
 
     public JdbcClient.StatementSpec sql(String statement) {
@@ -23,8 +25,18 @@ public class Database {
 
     /** Stores all of the work or none of it. */
     public void write(Runnable work) {
-        transactions.executeWithoutResult(status -> work.run());
-        h2.forceToDisk();
+        h2.reopenIfBroken();
+        try {
+            transactions.executeWithoutResult(status -> work.run());
+            h2.forceToDisk();
+        } finally {
+            h2.dropIfBroken();
+        }
+    }
+
+    /** Like {@link #write}, for work that is brief, and that may be run on another thread or a second time. */
+    public void writeSmall(Runnable work) {
+        groups.write(work);
     }
 
     /** A table of documents; {@code noun} is what one is called in messages. */

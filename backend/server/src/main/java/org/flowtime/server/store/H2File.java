@@ -1,14 +1,17 @@
 package org.flowtime.server.store;
 
+import static java.util.Objects.requireNonNull;
+
 import com.zaxxer.hikari.HikariDataSource;
-import java.sql.Connection;
-import java.sql.SQLException;
 import java.util.concurrent.TimeUnit;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
+import org.h2.mvstore.MVStoreException;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.jdbc.core.ConnectionCallback;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.scheduling.annotation.Scheduled;
@@ -22,17 +25,45 @@ class H2File {
     private static final int BYTES_MOVED_AT_ONCE = 4 << 20;
 
     private final JdbcTemplate jdbc;
+    private final HikariDataSource pool;
     private final boolean embedded;
+    private volatile org.h2.engine.@Nullable Database opened;
 
     H2File(JdbcTemplate jdbc, HikariDataSource pool) {
         this.jdbc = jdbc;
+        this.pool = pool;
         this.embedded = pool.getJdbcUrl().startsWith("jdbc:h2:file:");
     }
 
     /** A commit reaches the operating system, which is enough for a killed process. This is for a power cut. */
     void forceToDisk() {
+        try {
+            if (embedded) {
+                store().sync();
+            }
+        } catch (MVStoreException failure) {
+            throw new DataAccessResourceFailureException("The database file could not be forced to disk", failure);
+        }
+    }
+
+    /** After a failed write, as on a full disk, H2 closes the file but goes on handing out the dead database. */
+    void reopenIfBroken() {
+        dropIfBroken();
         if (embedded) {
-            jdbc.execute("CHECKPOINT SYNC");
+            store();
+            dropIfBroken();
+        }
+    }
+
+    synchronized void dropIfBroken() {
+        var database = opened;
+        if (database != null && database.getStore().getMvStore().isClosed()) {
+            opened = null;
+            // This forgets the database by its name, which by now may be that of one opened since.
+            if (!database.isClosing()) {
+                database.shutdownImmediately();
+            }
+            pool.getHikariPoolMXBean().softEvictConnections();
         }
     }
 
@@ -40,26 +71,23 @@ class H2File {
      * Moves the live pages out of nearly empty chunks, so that their room can be used again. H2 does this on the thread
      * that WRITE_DELAY=0 switches off.
      */
-    @Scheduled(initialDelay = 2, fixedDelay = 2, timeUnit = TimeUnit.SECONDS)
-    void reclaimSpace() {
+    @Scheduled(fixedDelay = 1, timeUnit = TimeUnit.SECONDS)
+    void maintain() {
         try {
-            if (embedded) {
-                jdbc.execute((ConnectionCallback<Boolean>) H2File::compact);
+            reopenIfBroken();
+            MVStore store = embedded ? store() : null;
+            if (store != null && store.compact(TARGET_FILL_PERCENT, BYTES_MOVED_AT_ONCE)) {
+                store.commit();
             }
         } catch (RuntimeException failure) {
             LOG.debug("The database file could not be compacted", failure);
         }
     }
 
-    private static boolean compact(Connection connection) throws SQLException {
-        MVStore store = ((SessionLocal) connection.unwrap(JdbcConnection.class).getSession())
-                .getDatabase()
-                .getStore()
-                .getMvStore();
-        boolean moved = store.compact(TARGET_FILL_PERCENT, BYTES_MOVED_AT_ONCE);
-        if (moved) {
-            store.commit();
-        }
-        return moved;
+    private MVStore store() {
+        var database = requireNonNull(jdbc.execute((ConnectionCallback<org.h2.engine.Database>) connection ->
+                ((SessionLocal) connection.unwrap(JdbcConnection.class).getSession()).getDatabase()));
+        opened = database;
+        return database.getStore().getMvStore();
     }
 }

@@ -7,10 +7,10 @@ import org.flowtime.server.store.Database;
 import org.flowtime.server.store.Documents;
 import org.flowtime.server.web.Json;
 import org.jspecify.annotations.Nullable;
-import org.springframework.stereotype.Repository;
+import org.springframework.stereotype.Component;
 
 /** Sweeps, their progress and their results. Each change of progress locks its row, so no unit counts twice. */
-@Repository
+@Component
 class SweepStore {
     static final String QUEUED = "queued";
     static final String RUNNING = "running";
@@ -82,24 +82,34 @@ class SweepStore {
 
     /** Does nothing if the sweep has ended, or if another worker has finished this unit first. */
     void addResults(SweepPlan plan, Unit unit, List<RunResult> results, String worker) {
+        database.write(() -> insertResults(plan, unit, results, worker));
+    }
+
+    /** Keeps the runs that the unit had finished. */
+    void fail(SweepPlan plan, Unit unit, List<RunResult> finished, String worker, String error) {
         database.write(() -> {
-            Progress progress = progress(SELECT_PROGRESS + " FOR UPDATE", plan.id());
-            if (progress.isActive() && !hasResults(unit)) {
-                database.sql(
-                                "INSERT INTO sweep_unit (sweep_id, first_run, worker, format_version, document) VALUES (?, ?, ?, ?, ?)")
-                        .params(
-                                plan.id(),
-                                unit.first(),
-                                worker,
-                                Documents.FORMAT_VERSION,
-                                Json.PLAIN.writeValueAsString(results))
-                        .update();
-                int done = progress.runsDone + results.size();
-                database.sql("UPDATE sweep_progress SET status = ?, runs_done = ? WHERE sweep_id = ?")
-                        .params(done == plan.runCount() ? DONE : RUNNING, done, plan.id())
-                        .update();
-            }
+            insertResults(plan, unit, finished, worker);
+            stop(plan.id(), FAILED, error);
         });
+    }
+
+    private void insertResults(SweepPlan plan, Unit unit, List<RunResult> results, String worker) {
+        Progress progress = progress(SELECT_PROGRESS + " FOR UPDATE", plan.id());
+        if (progress.isActive() && !hasResults(unit)) {
+            database.sql(
+                            "INSERT INTO sweep_unit (sweep_id, first_run, worker, format_version, document) VALUES (?, ?, ?, ?, ?)")
+                    .params(
+                            plan.id(),
+                            unit.first(),
+                            worker,
+                            Documents.FORMAT_VERSION,
+                            Json.PLAIN.writeValueAsString(results))
+                    .update();
+            int done = progress.runsDone + results.size();
+            database.sql("UPDATE sweep_progress SET status = ?, runs_done = ? WHERE sweep_id = ?")
+                    .params(done == plan.runCount() ? DONE : RUNNING, done, plan.id())
+                    .update();
+        }
     }
 
     /** The finished runs, by their number. */

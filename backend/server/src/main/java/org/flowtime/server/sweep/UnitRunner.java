@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.Limits;
@@ -14,7 +13,6 @@ import org.flowtime.policy.Policies;
 import org.flowtime.server.capacity.Capacity;
 import org.flowtime.server.instance.Instances;
 import org.flowtime.server.instance.Recipe;
-import org.flowtime.server.store.Database;
 import org.flowtime.server.web.ProblemException;
 import org.flowtime.simulation.Metrics;
 import org.flowtime.simulation.Simulation;
@@ -33,15 +31,15 @@ class UnitRunner {
 
     private final SweepStore store;
     private final Instances instances;
-    private final Database database;
+
     private final Capacity capacity;
     private final Limits limits;
     private final String worker = ManagementFactory.getRuntimeMXBean().getName();
 
-    UnitRunner(SweepStore store, Instances instances, Database database, Capacity capacity, Limits limits) {
+    UnitRunner(SweepStore store, Instances instances, Capacity capacity, Limits limits) {
         this.store = store;
         this.instances = instances;
-        this.database = database;
+
         this.capacity = capacity;
         this.limits = limits;
     }
@@ -55,6 +53,7 @@ class UnitRunner {
         if (plan == null) {
             return true;
         }
+        List<RunResult> results = new ArrayList<>();
         try {
             if (!capacity.tryReserve((long) plan.jobCount() * Capacity.BYTES_PER_JOB)) {
                 return false;
@@ -62,29 +61,29 @@ class UnitRunner {
             if (progress.status().equals(SweepStore.QUEUED)) {
                 store.markRunning(plan.id());
             }
-            results(plan, unit).ifPresent(results -> store.addResults(plan, unit, results, worker));
+            if (runAll(plan, unit, results)) {
+                store.addResults(plan, unit, results, worker);
+            }
         } catch (DataAccessException | TransactionException passing) {
             throw passing;
         } catch (RuntimeException | OutOfMemoryError failure) {
-            fail(plan, failure);
+            fail(plan, unit, results, failure);
         } finally {
             capacity.release();
         }
         return true;
     }
 
-    private void fail(SweepPlan plan, Throwable failure) {
+    private void fail(SweepPlan plan, Unit unit, List<RunResult> finished, Throwable failure) {
         boolean expected = failure instanceof InvalidInputException || failure instanceof ProblemException;
         if (!expected) {
             LOG.error("A unit of the sweep {} failed", plan.id(), failure);
         }
-        database.write(
-                () -> store.stop(plan.id(), SweepStore.FAILED, expected ? failure.getMessage() : failure.toString()));
+        store.fail(plan, unit, finished, worker, expected ? String.valueOf(failure.getMessage()) : failure.toString());
     }
 
-    /** Empty if the sweep was stopped meanwhile. */
-    private Optional<List<RunResult>> results(SweepPlan plan, Unit unit) {
-        List<RunResult> results = new ArrayList<>();
+    /** Adds each run's result as it ends. False if the sweep was stopped meanwhile. */
+    private boolean runAll(SweepPlan plan, Unit unit, List<RunResult> results) {
         int together = plan.series().size();
         long lastCheck = System.nanoTime();
         Simulator simulator = null;
@@ -92,7 +91,7 @@ class UnitRunner {
         for (int run = unit.first(); run < unit.end(); run++) {
             if (System.nanoTime() - lastCheck > NANOS_BETWEEN_CHECKS) {
                 if (!store.progress(plan.id()).isActive()) {
-                    return Optional.empty();
+                    return false;
                 }
                 lastCheck = System.nanoTime();
             }
@@ -117,7 +116,7 @@ class UnitRunner {
                     theory.meanFlowTime(simulation),
                     theory.optimalMean()));
         }
-        return Optional.of(results);
+        return true;
     }
 
     /** Jobs that other units need too are shared through the cache, and with them their optimum. */

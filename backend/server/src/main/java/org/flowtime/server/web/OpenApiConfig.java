@@ -1,5 +1,7 @@
 package org.flowtime.server.web;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.converter.ModelConverters;
 import io.swagger.v3.oas.models.Components;
@@ -8,6 +10,7 @@ import io.swagger.v3.oas.models.info.Info;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.parameters.Parameter;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
@@ -59,11 +62,13 @@ class OpenApiConfig {
                                     new MediaType().schema(new Schema<>().$ref("Problem"))));
             api.getPaths()
                     .values()
-                    .forEach(path -> path.readOperations()
-                            .forEach(operation -> operation
-                                    .getResponses()
-                                    .addApiResponse("4XX", problem)
-                                    .addApiResponse("5XX", problem)));
+                    .forEach(path -> path.readOperations().forEach(operation -> {
+                        operation.getResponses().addApiResponse("4XX", problem).addApiResponse("5XX", problem);
+                        // A query cannot carry a null; an option is left out instead.
+                        requireNonNullElse(operation.getParameters(), List.<Parameter>of())
+                                .forEach(parameter ->
+                                        parameter.getSchema().getTypes().remove("null"));
+                    }));
             new TreeMap<>(api.getPaths()).forEach((name, path) -> {
                 api.getPaths().remove(name);
                 api.getPaths().put(name, path);

@@ -17,10 +17,13 @@ final class RecordSchemas implements ModelConverter {
     @Override
     public @Nullable Schema<?> resolve(
             AnnotatedType type, ModelConverterContext context, Iterator<ModelConverter> chain) {
+        var javaType = io.swagger.v3.core.util.Json.mapper().constructType(type.getType());
+        Class<?> record = javaType.getRawClass();
+        if (record == Page.class) {
+            // SweepList reads better in generated code than PageSweep.
+            type.setName(javaType.containedType(0).getRawClass().getSimpleName().replace("Reply", "") + "List");
+        }
         Schema<?> resolved = chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
-        Class<?> record = io.swagger.v3.core.util.Json.mapper()
-                .constructType(type.getType())
-                .getRawClass();
         if (resolved != null && record.isRecord()) {
             String reference = resolved.get$ref();
             Schema<?> model = reference == null

@@ -1,0 +1,95 @@
+package org.flowtime.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import tools.jackson.databind.JsonNode;
+
+/** Puts work of every kind to a service, and remembers all that it acknowledged. */
+final class Ledger {
+    private static final String FILE = ImportIT.rows(30_000);
+    private static final String SWEEP = "{'workload': {'jobCount': 5000}, 'alphas': [0.3, 0.7], 'replications': 60}";
+
+    private final Map<String, JsonNode> stored = new ConcurrentHashMap<>();
+    private final Set<String> unchecked = ConcurrentHashMap.newKeySet();
+    private final Set<String> deleted = ConcurrentHashMap.newKeySet();
+
+    void addSomething(Api api, Random random) {
+        int choice = random.nextInt(40);
+        if (choice == 0) {
+            JsonNode sweep = keep("/sweeps", api.create("/sweeps", SWEEP));
+            keep("/sweeps", api.read("/sweeps/" + Api.id(sweep) + "?wait=0.2"));
+        } else if (choice == 1) {
+            keep("/instances", api.upload("", FILE).expect(201));
+        } else if (choice == 2) {
+            keep(
+                    "/lower-bounds",
+                    api.create("/lower-bounds", "{'construction': 'phases', 'alpha': 0.5, 'k': 2, 'fillers': 10}"));
+        } else if (choice == 3) {
+            String address = "/instances/" + Api.id(api.upload("", FILE).expect(201));
+            api.delete(address).expect(204);
+            deleted.add(address);
+        } else {
+            keep(
+                    "/simulations",
+                    api.create("/simulations", "{" + Api.THREE_JOBS + ", 'alpha': '" + random.nextInt(100) + "/100'}"));
+        }
+    }
+
+    private JsonNode keep(String kind, JsonNode reply) {
+        stored.put(kind + "/" + Api.id(reply), reply);
+        unchecked.add(kind + "/" + Api.id(reply));
+        return reply;
+    }
+
+    int size() {
+        return stored.size();
+    }
+
+    /** Checks what was acknowledged since the last check. */
+    void checkRecent(Api api) {
+        unchecked.forEach(address -> check(api, address));
+        unchecked.clear();
+    }
+
+    /** Also waits for the sweeps, which must all end with the same points. */
+    void checkAll(Api api) {
+        JsonNode points = api.sweep(SWEEP).get("points");
+        stored.forEach((address, reply) -> {
+            check(api, address);
+            if (address.startsWith("/sweeps")) {
+                assertThat(api.ended(reply).get("points")).isEqualTo(points);
+            }
+        });
+        deleted.forEach(address -> api.get(address).expect(404));
+        // An upload whose reply never came may be stored, but never in part.
+        for (JsonNode instance : api.read("/instances?limit=10000").get("items")) {
+            if (instance.has("format") && !stored.containsKey("/instances/" + Api.id(instance))) {
+                checkJobs(api, "/instances/" + Api.id(instance));
+            }
+        }
+    }
+
+    private void check(Api api, String address) {
+        JsonNode now = api.read(address);
+        if (address.startsWith("/sweeps")) {
+            assertThat(now.at("/progress/done").asInt())
+                    .isBetween(
+                            stored.get(address).at("/progress/done").asInt(),
+                            now.at("/progress/total").asInt());
+        } else {
+            assertThat(now).isEqualTo(stored.get(address));
+        }
+        if (address.startsWith("/instances")) {
+            checkJobs(api, address);
+        }
+    }
+
+    private static void checkJobs(Api api, String address) {
+        assertThat(api.read(address + "/jobs?offset=29999").at("/items/0/id").asString())
+                .isEqualTo("job29999");
+    }
+}

@@ -1,0 +1,55 @@
+package org.flowtime.server.store;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+
+/** Lets small writes that arrive together share one transaction, and so one write to the disk. */
+final class GroupCommit {
+    private final Consumer<Runnable> transaction;
+    private final Queue<Write> waiting = new ConcurrentLinkedQueue<>();
+
+    private static final class Write {
+        final Runnable work;
+        boolean attempted;
+        boolean stored;
+
+        Write(Runnable work) {
+            this.work = work;
+        }
+    }
+
+    GroupCommit(Consumer<Runnable> transaction) {
+        this.transaction = transaction;
+    }
+
+    /** Returns once the work is stored. If its group fails, it is tried again alone, so that only the guilty write fails. */
+    void write(Runnable work) {
+        Write own = new Write(work);
+        waiting.add(own);
+        if (!storedWithGroup(own)) {
+            transaction.accept(work);
+        }
+    }
+
+    private synchronized boolean storedWithGroup(Write own) {
+        if (!own.attempted) {
+            List<Write> group = new ArrayList<>();
+            for (Write next = waiting.poll(); next != null; next = waiting.poll()) {
+                next.attempted = true;
+                group.add(next);
+            }
+            try {
+                transaction.accept(() -> group.forEach(write -> write.work.run()));
+                group.forEach(write -> write.stored = true);
+            } catch (RuntimeException failure) {
+                if (group.size() == 1) {
+                    throw failure;
+                }
+            }
+        }
+        return own.stored;
+    }
+}
