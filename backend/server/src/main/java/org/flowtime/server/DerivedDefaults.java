@@ -9,9 +9,13 @@ import org.springframework.core.env.MapPropertySource;
 
 /** The defaults that depend on the machine or on other settings. */
 class DerivedDefaults implements EnvironmentPostProcessor {
-    /** Without WRITE_DELAY=0, H2 acknowledges a commit before it is written. Spring, not the JVM's exit, closes the file. Each commit rewrites whole pages, so they are small. */
+    /**
+     * Without WRITE_DELAY=0, H2 acknowledges a commit before it is written. Spring, not the JVM's exit, closes the file.
+     * Each commit rewrites whole pages, so they are small. Their old room may be used again after 5 s rather than 45,
+     * because the file is forced to disk every second.
+     */
     private static final String H2_OPTIONS =
-            ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;PAGE_SIZE=4096;LOCK_TIMEOUT=10000;TRACE_LEVEL_FILE=0";
+            ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;RETENTION_TIME=5000;PAGE_SIZE=4096;LOCK_TIMEOUT=10000;TRACE_LEVEL_FILE=0";
 
     @Override
     public void postProcessEnvironment(ConfigurableEnvironment environment, SpringApplication application) {

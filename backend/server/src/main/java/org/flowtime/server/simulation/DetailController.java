@@ -71,9 +71,12 @@ class DetailController {
             summary = "List what happened to each job, in input order",
             description = "With a window, only the jobs that are unfinished at some time in it.")
     Page<JobResultReply> listSimulationJobs(
-            @PathVariable String id, @ParameterObject Paging paging, @ParameterObject Times times) {
+            @PathVariable String id,
+            @ParameterObject Paging paging,
+            @ParameterObject Times times,
+            @ParameterObject Side side) {
         Window window = inputs.window(times.from(), times.to());
-        Simulations.Opened opened = simulations.open(id);
+        Simulations.Opened opened = side.wantsOptimum() ? simulations.open(id).optimum() : simulations.open(id);
         IntFunction<JobResultReply> jobs = JobResultReply.allOf(opened);
         if (window.equals(Window.ALL)) {
             return paging.of(opened.reply().jobCount(), jobs);

@@ -36,6 +36,7 @@ class SimulationController {
     record PreviewReply(
             SimulationReply run,
             Page<JobResultReply> jobs,
+            Page<JobResultReply> optimalJobs,
             ScheduleReply schedule,
             ScheduleReply optimalSchedule,
             BacklogReply backlog) {}
@@ -64,10 +65,15 @@ class SimulationController {
         Simulations.Opened opened = simulations.preview(request);
         return new PreviewReply(
                 opened.reply(),
-                new Paging(0, Paging.MOST).of(opened.reply().jobCount(), JobResultReply.allOf(opened)),
+                allJobs(opened),
+                allJobs(opened.optimum()),
                 ScheduleReply.of(opened, false, Window.ALL, Paging.MOST),
                 ScheduleReply.of(opened, true, Window.ALL, Paging.MOST),
                 BacklogReply.of(opened.run(), Window.ALL, Paging.MOST));
+    }
+
+    private static Page<JobResultReply> allJobs(Simulations.Opened opened) {
+        return new Paging(0, Paging.MOST).of(opened.reply().jobCount(), JobResultReply.allOf(opened));
     }
 
     @GetMapping

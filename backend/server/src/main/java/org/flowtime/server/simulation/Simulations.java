@@ -43,7 +43,13 @@ public class Simulations {
     private final Limits limits;
 
     /** A run, with what is needed to show it. */
-    public record Opened(SimulationReply reply, Simulator simulator, Simulation run, JobIds ids) {}
+    public record Opened(SimulationReply reply, Simulator simulator, Simulation run, JobIds ids) {
+        /** The same jobs under SRPT. */
+        Opened optimum() {
+            return new Opened(
+                    reply, simulator, simulator.simulate(Policies.SRPT, Options.DEFAULT, run.arithmetic()), ids);
+        }
+    }
 
     Simulations(Instances instances, Database database, Capacity capacity, Inputs inputs, Limits limits) {
         this.documents = database.documents("simulation", "simulation", SimulationReply.class);

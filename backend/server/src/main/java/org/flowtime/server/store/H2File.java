@@ -69,7 +69,7 @@ class H2File {
 
     /**
      * Moves the live pages out of nearly empty chunks, so that their room can be used again. H2 does this on the thread
-     * that WRITE_DELAY=0 switches off.
+     * that WRITE_DELAY=0 switches off. The queue's own writes reach the disk here.
      */
     @Scheduled(fixedDelay = 1, timeUnit = TimeUnit.SECONDS)
     void maintain() {
@@ -79,6 +79,7 @@ class H2File {
             if (store != null && store.compact(TARGET_FILL_PERCENT, BYTES_MOVED_AT_ONCE)) {
                 store.commit();
             }
+            forceToDisk();
         } catch (RuntimeException failure) {
             LOG.debug("The database file could not be compacted", failure);
         }

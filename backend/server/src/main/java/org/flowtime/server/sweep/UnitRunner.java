@@ -6,6 +6,7 @@ import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.Limits;
 import org.flowtime.model.Rational;
@@ -61,7 +62,7 @@ class UnitRunner {
             if (progress.status().equals(SweepStore.QUEUED)) {
                 store.markRunning(plan.id());
             }
-            if (runAll(plan, unit, results)) {
+            if (runAll(plan, unit, results, () -> store.progress(plan.id()).isActive())) {
                 store.addResults(plan, unit, results, worker);
             }
         } catch (DataAccessException | TransactionException passing) {
@@ -83,14 +84,14 @@ class UnitRunner {
     }
 
     /** Adds each run's result as it ends. False if the sweep was stopped meanwhile. */
-    private boolean runAll(SweepPlan plan, Unit unit, List<RunResult> results) {
+    boolean runAll(SweepPlan plan, Unit unit, List<RunResult> results, BooleanSupplier stillWanted) {
         int together = plan.series().size();
         long lastCheck = System.nanoTime();
         Simulator simulator = null;
         Theory theory = Theory.NONE;
         for (int run = unit.first(); run < unit.end(); run++) {
             if (System.nanoTime() - lastCheck > NANOS_BETWEEN_CHECKS) {
-                if (!store.progress(plan.id()).isActive()) {
+                if (!stillWanted.getAsBoolean()) {
                     return false;
                 }
                 lastCheck = System.nanoTime();
