@@ -1,0 +1,111 @@
+// The parts of the API's replies that the dashboard reads. docs/openapi.json has them all.
+
+/** @typedef {{field: string, message: string}} FieldError */
+/** @typedef {{status: number, detail: string, errors?: FieldError[], choices?: string[], columnsFound?: string[], rows?: string[][]}} Problem */
+/** @typedef {{name: string, explanation: string}} Reason */
+/** @typedef {{name: string, summary: string, knows: string, options: string[], reasons: Reason[]}} Policy */
+/** @typedef {{jobCount: number, load: number, arrivals: string, sizes: {distribution: string, shape?: number, sigma?: number, cv?: number}}} Workload */
+/** @typedef {{id: string, createdAt: string, name?: string}} Stored */
+/** @typedef {Stored & {jobCount: number, load?: number, format?: string, workload?: Workload}} Instance */
+/** @typedef {{count: number, reasons: {reason: string, count: number, lines: number[]}[]}} Skipped */
+
+/**
+ * @typedef {object} ImportResult
+ * @property {string} [id]
+ * @property {string} [format]
+ * @property {number} [jobCount]
+ * @property {number} [load]
+ * @property {Skipped} [skipped]
+ * @property {Record<string, string>} [columns]
+ * @property {string[]} [columnsFound]
+ * @property {string[][]} [rows]
+ * @property {string[]} [notes]
+ * @property {{option: string, message: string, choices: string[]}} [question]
+ */
+
+/** @typedef {{speed?: number, speedExact?: string, quantum?: number, quantumExact?: string, signalNoise?: number, predictions?: {model: string, sigma?: number}, seed?: number}} Tuning */
+/** @typedef {{totalFlowTime: number, totalFlowTimeExact?: string, optimalFlowTime: number, optimalFlowTimeExact?: string, ratio: number, peakBacklogRatio: number, guarantee?: number}} Totals */
+/** @typedef {Stored & Tuning & Totals & {instanceId: string, policy: string, alpha?: number, alphaExact?: string, loadExact?: string, arithmetic: string, jobCount: number, notes: string[]}} Simulation */
+/** @typedef {{id: string, release: number, size: number, signal?: number, completion: number, flowTime: number}} JobResult */
+/** @typedef {{start: number, startExact?: string, end: number, endExact?: string, jobs: string[], reason: string}} Piece */
+/** @typedef {{time: number, timeExact?: string, unfinished: number, optimalUnfinished: number}} BacklogStep */
+
+/**
+ * @typedef {object} Details
+ * @property {{items: JobResult[], total: number}} jobs
+ * @property {{items: JobResult[], total: number}} optimalJobs
+ * @property {{items: Piece[], truncated: boolean}} schedule
+ * @property {{items: Piece[], truncated: boolean}} optimalSchedule
+ * @property {{items: BacklogStep[]}} backlog
+ */
+
+/** @typedef {{policy: string, alpha?: number, load?: number, replications: number, ratio: number, guarantee?: number}} SweepPoint */
+
+/**
+ * @typedef {object} SweepState
+ * @property {string} status
+ * @property {string} [error]
+ * @property {{done: number, total: number}} progress
+ * @property {string} [instanceId]
+ * @property {Workload} [workload]
+ * @property {number} jobCount
+ * @property {string[]} policies
+ * @property {string[]} alphasExact
+ * @property {number[]} loads
+ * @property {string[]} loadsExact
+ * @property {number} replications
+ * @property {string} arithmetic
+ * @property {SweepPoint[]} [points]
+ * @property {string[]} notes
+ */
+/** @typedef {Stored & Tuning & SweepState} Sweep */
+
+/** @typedef {{name: string, source: string, summary: string, alphaRange: string, alphaAbove: number, random: boolean, meaningOfK: string, opponents: string[]}} Construction */
+/** @typedef {{time: number, timeExact: string, text: string, jobs: string[]}} PlayStep */
+
+/**
+ * @typedef {object} Play
+ * @property {string} construction
+ * @property {string} policy
+ * @property {number} alpha
+ * @property {string} alphaExact
+ * @property {number} k
+ * @property {number} fillers
+ * @property {number} [samples]
+ * @property {boolean} estimate
+ * @property {number} time
+ * @property {number} unit
+ * @property {number} unfinished
+ * @property {number} optimalUnfinished
+ * @property {number} provenRatio
+ * @property {number} ratio
+ * @property {string} instanceId
+ * @property {string} simulationId
+ * @property {{fillers: number, ratio: number}[]} curve
+ * @property {PlayStep[]} steps
+ * @property {string[]} notes
+ */
+/** @typedef {Stored & Tuning & Play} LowerBound */
+
+/** @typedef {{id: string, statement: string, holds: boolean, vacuous: boolean, left: number, leftExact: string, right: number, rightExact: string, witness: string[]}} Claim */
+/** @typedef {{id: string, served: number, remaining: number, truncatedProgress: number, lifetimeStart: number, lifetimeEnd: number, reaches: string[]}} AnalysedJob */
+
+/**
+ * @typedef {object} Analysis
+ * @property {number} time
+ * @property {string} timeExact
+ * @property {string[]} nonClairvoyant
+ * @property {string[]} clairvoyant
+ * @property {string[]} optimal
+ * @property {AnalysedJob[]} jobs
+ * @property {{from: string, to: string, kind: string}[]} edges
+ * @property {number} supply
+ * @property {number} flow
+ * @property {{from: string, to: string, amount: number, amountExact: string}[]} borrowed
+ * @property {{jobs: string[], covers: string[], leader?: string, bottleneck?: string}[]} segments
+ * @property {{target: string, layers: {jobs: string[], bottleneck?: string}[]}[]} layers
+ * @property {Claim[]} claims
+ * @property {string[]} notes
+ */
+
+export {};

@@ -1,0 +1,141 @@
+import { get, given, path, post } from "../api/client.js";
+import { curl } from "../api/curl.js";
+import { FillerChart } from "../charts/fillers.js";
+import { csvFile } from "../lib/download.js";
+import { count, number } from "../lib/format.js";
+import { html } from "../lib/html.js";
+import { policyNamed } from "../schedule/figure.js";
+import { useResource } from "../state/resource.js";
+import { link } from "../state/route.js";
+import { Form, Group, SelectField, TextField } from "../ui/fields.js";
+import { Figure } from "../ui/figure.js";
+import { Examples, Figures, Heading, Notes, ProblemNotice } from "../ui/page.js";
+import { uses } from "../ui/policy-options.js";
+import { Play } from "./play.js";
+
+/** @import {Construction, LowerBound, Policy} from "../api/types.js" */
+/** @import {State} from "../state/route.js" */
+
+const DEFAULTS = {
+  play: "",
+  construction: "ceiling",
+  policy: "alpha-clairvoyant",
+  alpha: "0.6",
+  k: "2",
+  fillers: "30000",
+  samples: "",
+  seed: "",
+  quantum: "",
+  step: "",
+};
+
+/** @type {import("../ui/page.js").Example[]} */
+const EXAMPLES = [
+  { label: "The tight bound", state: {} },
+  { label: "Even a tiny α hurts", state: { construction: "phases", alpha: "0.2", k: "2" } },
+  { label: "One batch", state: { construction: "batch", alpha: "0.8", k: "15" } },
+  { label: "Against processor sharing", state: { construction: "batch", alpha: "1", k: "12", policy: "ps" } },
+  {
+    label: "Coins do not help",
+    state: { construction: "random-phases", alpha: "0.5", k: "3", policy: "rmlf", fillers: "10000" },
+  },
+];
+
+/** @param {import("../main.js").ViewProps} props */
+export function BoundsView({ chosen, update, policies }) {
+  const { play, step, ...asked } = { ...DEFAULTS, ...chosen };
+  const listed = useResource("constructions", (signal) => get("lower-bounds/constructions", signal));
+  const { construction, policy, alpha, k, fillers, samples, seed, quantum } = asked;
+  const request = given({ construction, policy, alpha, k, fillers, samples, seed, quantum });
+  const result = useResource(play || request, (signal) =>
+    play ? get(path`lower-bounds/${play}`, signal) : post("lower-bounds?reuse=true", request, signal),
+  );
+  /** @type {LowerBound | undefined} */
+  const bound = result.data;
+  const reopened = play && bound ? stateOf(bound) : {};
+  return html`
+    <${Heading} title="An adversary that watches">
+      It releases jobs, sees what the policy does, and only then fixes their sizes. Afterwards a stream of tiny fillers keeps the policy from catching up.
+    <//>
+    <${Examples} view="lower-bounds" examples=${EXAMPLES} current=${chosen} />
+    <div class="columns">
+      <div class="stack" aria-busy=${result.loading}>
+        <${ProblemNotice} ...${result} problem=${result.problem ?? listed.problem} reload=${() => [result, listed].map((one) => one.reload())} />
+        ${!bound && result.loading && html`<p class="card reading">Playing…</p>`}
+        ${
+          bound &&
+          html`
+          <${Play} bound=${bound} policy=${policyNamed(policies, bound.policy)} step=${step} onStep=${(/** @type {string} */ next) => update({ step: next })} />
+          <${Outcome} bound=${bound} stale=${result.loading || Boolean(result.problem)}
+            command=${play ? curl(path`lower-bounds/${play}`) : curl("lower-bounds", request)} />`
+        }
+      </div>
+      <${Controls} constructions=${listed.data?.items ?? []} policies=${policies} state=${{ ...asked, ...reopened }} problem=${result.problem}
+        update=${(/** @type {State} */ changes) => update({ ...reopened, ...(play && { play: "" }), ...(step && { step: "" }), ...changes })} />
+    </div>`;
+}
+
+/**
+ * @param {LowerBound} bound
+ * @returns {State}
+ */
+function stateOf({ construction, policy, alphaExact, k, fillers, samples, seed, quantumExact = "" }) {
+  return {
+    construction,
+    policy,
+    alpha: alphaExact,
+    k: `${k}`,
+    fillers: `${fillers}`,
+    samples: `${samples ?? ""}`,
+    seed: `${seed ?? ""}`,
+    quantum: quantumExact,
+  };
+}
+
+/** @param {{bound: LowerBound, stale: boolean, command: string}} props */
+function Outcome({ bound, ...figure }) {
+  const about = bound.estimate ? "≈ " : "";
+  return html`<section class="card">
+    <h2>What it proves${bound.estimate && `, estimated from ${count(bound.samples ?? 0, "sample")}`}</h2>
+    <${Figures} figures=${[
+      { label: "Jobs the policy has left", value: about + number(bound.unfinished) },
+      { label: "The optimum has left", value: about + number(bound.optimalUnfinished) },
+      { label: "Proven ratio", value: about + number(bound.provenRatio) },
+      { label: `Simulated with ${count(bound.fillers, "filler")}`, value: about + number(bound.ratio) },
+    ]} />
+    <${Figure} name="fillers" ...${figure} downloads=${[{ label: "CSV", file: "fillers.csv", make: () => csvFile(bound.curve) }]}
+      draw=${(/** @type {number} */ width) => html`<${FillerChart} bound=${bound} width=${width} />`} />
+    <${Notes} notes=${bound.notes} />
+    <div class="onward"><a href=${link("schedule", { run: bound.simulationId })}>Open the whole run</a></div>
+  </section>`;
+}
+
+/** @param {import("../ui/fields.js").FormState & {constructions: Construction[], policies: Policy[]}} props */
+function Controls({ constructions, policies, ...form }) {
+  const { state } = form;
+  const current = constructions.find(({ name }) => name === state.construction);
+  const opponent = policyNamed(policies, state.policy);
+  /** @param {string} name */
+  const suiting = (name) => ({
+    k: "",
+    samples: "",
+    seed: "",
+    policy: constructions.find((one) => one.name === name)?.opponents.includes(state.policy)
+      ? state.policy
+      : DEFAULTS.policy,
+  });
+  return html`<${Form} label="The game" ...${form}>
+    <${Group} legend="Adversary">
+      <${SelectField} wide name="construction" label="Construction" options=${constructions.map(({ name }) => name)} also=${suiting}
+        hint=${current && `${current.summary} Source: ${current.source}.`} />
+      <${TextField} name="alpha" label="α" hint=${current && `In ${current.alphaRange}`} />
+      <${TextField} name="k" label=${`k: ${current?.meaningOfK ?? ""}`} placeholder="default" />
+      <${TextField} name="fillers" label="Fillers" placeholder="default" />
+      ${current?.random && html`<${TextField} name="samples" label="Samples" placeholder="default" /><${TextField} name="seed" label="Seed" placeholder="1" />`}
+    <//>
+    <${Group} legend="Opponent">
+      <${SelectField} wide name="policy" label="Policy" options=${current?.opponents ?? []} hint=${opponent.summary} also=${() => ({ quantum: "" })} />
+      ${uses([opponent], "quantum") && html`<${TextField} name="quantum" label="Quantum" placeholder="1" />`}
+    <//>
+  <//>`;
+}

@@ -1,0 +1,166 @@
+import { useState } from "preact/hooks";
+import { d3 } from "../lib/d3.js";
+import { number } from "../lib/format.js";
+import { html } from "../lib/html.js";
+import { Backlog } from "./backlog.js";
+import { Gantt, lanesOf, MARKS } from "./gantt.js";
+import { BottomAxis, boxMark, Chart, key, LETTER, lineMark, pointerIn } from "./parts.js";
+
+/** @import {Details, Piece, Policy} from "../api/types.js" */
+/** @typedef {[number, number]} Span */
+/** @typedef {{optimal: boolean, piece: Piece}} Pointed */
+
+const TITLE = 26;
+const GAP = 14;
+const SHORTEST_DRAG = 6;
+
+/**
+ * The policy's Gantt chart above the optimum's, and both backlogs, on one time axis.
+ * @param {object} props
+ * @param {Details} props.details
+ * @param {Policy} props.policy
+ * @param {Span} props.span
+ * @param {number} props.width
+ * @param {Pointed} [props.pointed]
+ * @param {(pointed?: Pointed) => void} props.onPoint
+ * @param {(span: Span) => void} [props.onZoom]
+ * @param {number} [props.now] what comes after it is veiled
+ * @param {string[]} [props.highlighted]
+ */
+export function Timeline({ details, policy, span, width, pointed, onPoint, onZoom, now, highlighted = [] }) {
+  const [drag, setDrag] = useState(/** @type {Span | undefined} */ (undefined));
+  const lanes = lanesOf(details);
+  const peak = d3.max(details.backlog.items, (step) => step.unfinished) ?? 0;
+  const longestName = lanes?.named ? (d3.max(lanes.of.keys(), (id) => Math.min(8, id.length)) ?? 0) : 0;
+  const left = 18 + LETTER * Math.max(longestName, number(peak).length);
+  const right = width - 16;
+  const x = d3.scaleLinear(span, [left, right]).clamp(true);
+  const ganttHeight = lanes ? TITLE + lanes.count * lanes.height + GAP : 0;
+  const backlogTop = 2 * ganttHeight + TITLE + 4;
+  const backlogHeight = lanes ? 90 : 260;
+  const bottom = backlogTop + backlogHeight;
+  const sides = [
+    { title: policy.name, optimal: false, pieces: details.schedule.items, jobs: details.jobs.items },
+    {
+      title: "The optimum (SRPT)",
+      optimal: true,
+      pieces: details.optimalSchedule.items,
+      jobs: details.optimalJobs.items,
+    },
+  ];
+  /** @param {Piece} piece */
+  const reasonColour = (piece) =>
+    `reason-${
+      Math.max(
+        0,
+        policy.reasons.findIndex(({ name }) => name === piece.reason),
+      ) % 3
+    }`;
+  const legend = key(keyEntries(policy, Boolean(lanes)), width, bottom + 50);
+
+  /** @param {PointerEvent} event */
+  const move = (event) => {
+    const [across, down] = pointerIn(event);
+    if (drag) setDrag([drag[0], Math.max(left, Math.min(right, across))]);
+    const side = lanes && sides[Math.floor(down / ganttHeight)];
+    const piece = side?.pieces.find(({ start, end }) => x(start) <= across && across <= Math.max(x(end), x(start) + 1));
+    if (piece !== pointed?.piece) onPoint(side && piece && { optimal: side.optimal, piece });
+  };
+  /** @param {PointerEvent} event */
+  const press = (event) => {
+    move(event);
+    if (!onZoom) return;
+    /** @type {Element} */ (event.currentTarget).setPointerCapture(event.pointerId);
+    setDrag([pointerIn(event)[0], pointerIn(event)[0]]);
+  };
+  const lift = () => {
+    if (drag && Math.abs(drag[0] - drag[1]) > SHORTEST_DRAG)
+      onZoom?.([x.invert(Math.min(...drag)), x.invert(Math.max(...drag))]);
+    setDrag(undefined);
+  };
+  /** @param {KeyboardEvent} event */
+  const step = (event) => {
+    if (!lanes || !event.key.startsWith("Arrow")) return;
+    event.preventDefault();
+    const optimal = event.key === "ArrowDown" || (event.key !== "ArrowUp" && Boolean(pointed?.optimal));
+    const { pieces } = sides[Number(optimal)];
+    const here = pointed ? pieces.findIndex(({ end }) => end > pointed.piece.start) : -1;
+    const piece = pieces[Math.max(0, here + Number(event.key === "ArrowRight") - Number(event.key === "ArrowLeft"))];
+    if (piece) onPoint({ optimal, piece });
+  };
+  return html`<${Chart} width=${width} height=${legend.bottom} tabindex="0" label="Schedules and backlogs. The arrow keys walk through the pieces."
+    onPointerMove=${move} onPointerDown=${press} onPointerUp=${lift} onPointerCancel=${() => setDrag(undefined)} onKeyDown=${step}>
+    ${
+      lanes &&
+      sides.map(
+        ({
+          title,
+          optimal,
+          pieces,
+          jobs,
+        }) => html`<g data-side=${optimal ? "optimum" : "policy"} transform=${`translate(0,${Number(optimal) * ganttHeight + TITLE})`}>
+      <text class="title" y="-10">${title}</text>
+      <${Gantt} pieces=${pieces} jobs=${jobs} lanes=${lanes} x=${x} highlighted=${highlighted}
+        colourOf=${optimal ? () => "optimum" : reasonColour} pointed=${pointed?.optimal === optimal ? pointed.piece : undefined} />
+    </g>`,
+      )
+    }
+    <g transform=${`translate(0,${backlogTop})`}>
+      <text class="title" y="-14">Unfinished jobs</text>
+      <${Backlog} steps=${details.backlog.items} x=${x} height=${backlogHeight} />
+    </g>
+    ${
+      now !== undefined &&
+      html`<rect class="veil" x=${x(now)} y=${TITLE - 4} width=${width - x(now)} height=${bottom - TITLE + 4} />
+      <line class="now" x1=${x(now)} x2=${x(now)} y1=${TITLE - 4} y2=${bottom} />`
+    }
+    ${drag && html`<rect class="lit passing" x=${Math.min(...drag)} width=${Math.abs(drag[0] - drag[1])} height=${bottom} />`}
+    ${timeAxis(x, bottom)}
+    ${legend.marks}
+  <//>`;
+}
+
+/**
+ * Far from zero, as with epoch times, the ticks count from a round origin so that they stay short and distinct.
+ * @param {import("./gantt.js").TimeScale} x
+ * @param {number} top
+ */
+function timeAxis(x, top) {
+  const [from, to] = x.domain();
+  const [left, right] = x.range();
+  const ticks = x.ticks(Math.max(2, (right - left) / 110));
+  const origin = Math.abs(from) > 1000 * (to - from) ? (ticks[0] ?? 0) : 0;
+  const label = origin
+    ? `Time since ${origin.toLocaleString("en-US", { maximumSignificantDigits: 15 })}`
+    : "Time, in the sizes' unit";
+  return html`<${BottomAxis} x=${x} ticks=${ticks} left=${left} right=${right} top=${top} label=${label}
+    format=${(/** @type {number} */ tick) => number(tick - origin, 6)} />`;
+}
+
+/**
+ * @param {Policy} policy
+ * @param {boolean} withGantt
+ */
+function keyEntries(policy, withGantt) {
+  const backlogs = [
+    { label: withGantt ? "policy's backlog" : policy.name, mark: lineMark("backlog policy") },
+    { label: "optimum", mark: lineMark("backlog optimum") },
+  ];
+  if (!withGantt) return backlogs;
+  const events = /** @type {const} */ (["release", "signal", "completion"]).filter(
+    (event) => event !== "signal" || policy.knows === "signals",
+  );
+  return [
+    ...policy.reasons.map(({ name }, index) => ({
+      label: name.replaceAll("-", " "),
+      mark: boxMark(`piece reason-${index % 3}`),
+    })),
+    { label: "thinner: shared", mark: boxMark("piece neutral", 4) },
+    { label: "waiting", mark: lineMark("waiting") },
+    ...events.map((event) => ({
+      label: event,
+      mark: html`<path class=${`mark ${event}`} d=${`M4,0${MARKS[event](4.5)}`} />`,
+    })),
+    ...backlogs,
+  ];
+}

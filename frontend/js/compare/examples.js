@@ -1,0 +1,28 @@
+/** @type {import("../ui/page.js").Example[]} */
+export const EXAMPLES = [
+  { label: "Variable sizes", state: {} },
+  {
+    label: "Rising load",
+    state: { sizes: "exponential", loads: "0.5,0.8,0.9", jobCount: "50000", policies: "alpha-clairvoyant" },
+  },
+  {
+    label: "Against the proven bounds",
+    state: {
+      sizes: "uniform",
+      min: "1",
+      max: "10",
+      loads: "0.9",
+      jobCount: "50000",
+      policies: "alpha-clairvoyant",
+      bounds: "on",
+    },
+  },
+  {
+    label: "Signals against predictions",
+    state: { policies: "alpha-clairvoyant,sprpt,zigzag", predictions: "0.5,1.5" },
+  },
+  {
+    label: "What noise in the signal costs",
+    state: { policies: "alpha-clairvoyant,alpha-fallback", signalNoise: "0.1,0.5" },
+  },
+];

@@ -1,0 +1,118 @@
+import { given } from "../api/client.js";
+import { listOf } from "../lib/format.js";
+import { NO_OPTIONS, optionStateOf, optionsOf, uses } from "../ui/policy-options.js";
+
+/** @import {Policy, Sweep} from "../api/types.js" */
+/** @import {State} from "../state/route.js" */
+
+/**
+ * The parameters of each distribution, with a value that suits it.
+ * @type {Record<string, State>}
+ */
+export const DISTRIBUTIONS = {
+  exponential: {},
+  weibull: { shape: "0.5" },
+  lognormal: { sigma: "1" },
+  hyperexponential: { cv: "2" },
+  "bounded-pareto": { shape: "1.5", min: "1", max: "1000" },
+  uniform: { min: "1", max: "10" },
+  deterministic: {},
+};
+
+export const DEFAULTS = {
+  ...NO_OPTIONS,
+  sweeps: "",
+  instances: "",
+  sizes: "weibull",
+  shape: "0.5",
+  sigma: "1",
+  cv: "2",
+  min: "1",
+  max: "1000",
+  arrivals: "poisson",
+  burstiness: "0.5",
+  jobCount: "10000",
+  loads: "0.7",
+  replications: "",
+  policies: "alpha-clairvoyant,psjf,ps,fcfs",
+  measure: "ratio",
+  bounds: "",
+  within: "25",
+};
+
+/** @param {State} state */
+function workloadOf(state) {
+  const parameters = Object.keys(DISTRIBUTIONS[state.sizes] ?? {}).map((name) => [name, state[name]]);
+  return {
+    jobCount: state.jobCount.replaceAll(",", ""),
+    ...given({ arrivals: state.arrivals, burstiness: state.arrivals === "bursty" && state.burstiness }),
+    sizes: { distribution: state.sizes, ...given(Object.fromEntries(parameters)) },
+  };
+}
+
+/**
+ * @param {State} state
+ * @param {Policy[]} policies
+ */
+export function chosenPolicies(state, policies) {
+  return policies.filter((policy) => listOf(state.policies).includes(policy.name));
+}
+
+/**
+ * One sweep for each source of jobs, and one more for each further value of an option, with the policies that use it.
+ * @param {State} state
+ * @param {Policy[]} policies
+ * @returns {object[]}
+ */
+export function sweepRequests(state, policies) {
+  const chosen = chosenPolicies(state, policies);
+  const lists = { signalNoise: listOf(state.signalNoise), predictions: listOf(state.predictions) };
+  const first = { ...state, signalNoise: lists.signalNoise[0] ?? "", predictions: lists.predictions[0] ?? "" };
+  const variants = [
+    { policies: chosen, state: first },
+    ...Object.entries(lists).flatMap(([option, values]) =>
+      values.slice(1).map((value) => ({
+        policies: chosen.filter((policy) => uses([policy], option)),
+        state: { ...first, [option]: value },
+      })),
+    ),
+  ].filter((variant) => variant.policies.length > 0);
+  const sources = state.instances
+    ? listOf(state.instances).map((instanceId) => ({ instanceId }))
+    : [{ workload: workloadOf(state) }];
+  const loads = state.instances || state.arrivals !== "batch" ? listOf(state.loads) : [];
+  return sources.flatMap((source) =>
+    variants.map((variant) => ({
+      ...source,
+      policies: variant.policies.map((policy) => policy.name),
+      ...(loads.length > 0 && { loads }),
+      ...given({ replications: state.replications }),
+      ...optionsOf(variant.state, variant.policies),
+    })),
+  );
+}
+
+/**
+ * The form that would ask for a sweep like this one.
+ * @param {Sweep} sweep
+ * @returns {State}
+ */
+export function stateOf(sweep) {
+  const { distribution, ...parameters } = sweep.workload?.sizes ?? { distribution: undefined };
+  const fields = {
+    ...sweep.workload,
+    ...parameters,
+    sizes: distribution,
+    instances: sweep.instanceId,
+    policies: sweep.policies,
+    replications: sweep.replications,
+  };
+  const known = Object.entries(given(/** @type {Record<string, unknown>} */ (fields))).filter(
+    ([name]) => name in DEFAULTS,
+  );
+  return {
+    ...Object.fromEntries(known.map(([name, value]) => [name, String(value)])),
+    ...optionStateOf(sweep),
+    loads: sweep.loadsExact.join(",") || String(sweep.workload?.load ?? ""),
+  };
+}

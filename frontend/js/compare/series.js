@@ -1,0 +1,102 @@
+import { d3 } from "../lib/d3.js";
+import { number, shorten } from "../lib/format.js";
+import { uses } from "../ui/policy-options.js";
+
+/** @import {Policy, Sweep, SweepPoint, Workload} from "../api/types.js" */
+/** @import {Series} from "../charts/curves.js" */
+/** @import {Compared} from "./sweeps.js" */
+
+const COLOURS = 7;
+
+/** @type {Record<string, {name: string, axis: string, field: string, theory?: string}>} */
+export const MEASURES = {
+  ratio: { name: "Ratio", axis: "Total flow time ÷ the optimum's", field: "ratio", theory: "theoryRatio" },
+  mean: {
+    name: "Mean",
+    axis: "Mean flow time, in the sizes' unit",
+    field: "meanFlowTime",
+    theory: "theoryMeanFlowTime",
+  },
+  p99: { name: "p99", axis: "p99 flow time, in the sizes' unit", field: "p99FlowTime" },
+  slowdown: { name: "Slowdown", axis: "Mean slowdown: flow time ÷ size", field: "meanSlowdown" },
+};
+
+/** @param {Workload} workload */
+export function describeWorkload({ sizes, arrivals }) {
+  const parameter = sizes.shape ?? sizes.sigma ?? sizes.cv;
+  return `${sizes.distribution}${parameter === undefined ? "" : `(${parameter})`}${arrivals === "poisson" ? "" : `, ${arrivals}`}`;
+}
+
+/**
+ * What could tell one series from another. A part that does not apply to the policy is undefined.
+ * @param {Sweep} sweep
+ * @param {SweepPoint} point
+ * @param {Compared} compared
+ * @param {Policy[]} policies
+ */
+function partsOf(sweep, point, { instances }, policies) {
+  const policy = policies.filter(({ name }) => name === point.policy);
+  const instance = instances.find(({ id }) => id === sweep.instanceId);
+  const { model = "own predictions", sigma = undefined } = sweep.predictions ?? {};
+  const predictions = sigma === undefined ? model : `σ ${sigma}`;
+  return {
+    policy: point.policy,
+    jobs: sweep.workload
+      ? describeWorkload(sweep.workload)
+      : shorten(instance?.name ?? `${number(sweep.jobCount)} jobs`, 20),
+    load: point.load === undefined ? undefined : `load ${number(point.load, 3)}`,
+    noise: uses(policy, "signalNoise") ? `noise ${sweep.signalNoise ?? 0}` : undefined,
+    predictions: uses(policy, "predictions") ? predictions : undefined,
+    speed: `speed ${sweep.speed ?? 1}`,
+  };
+}
+
+/**
+ * One series for each sweep, load and policy, named by what sets it apart.
+ * @param {Compared} compared
+ * @param {Policy[]} policies
+ * @param {(typeof MEASURES)[string]} measure
+ * @returns {Series[]}
+ */
+export function seriesOf(compared, policies, { field, theory = "" }) {
+  const groups = compared.sweeps.flatMap((sweep) =>
+    d3
+      .flatGroup(
+        sweep.points ?? [],
+        (point) => point.load,
+        (point) => point.policy,
+      )
+      .map(([, , points]) => ({
+        parts: partsOf(sweep, points[0], compared, policies),
+        flat: points[0].alpha === undefined,
+        points,
+      })),
+  );
+  const names = /** @type {const} */ (["policy", "jobs", "load", "noise", "predictions", "speed"]);
+  const varying = names.filter((name) => new Set(groups.flatMap((group) => group.parts[name] ?? [])).size > 1);
+  const curves = groups.filter((group) => !group.flat);
+  const settingOf = (/** @type {(typeof groups)[0]} */ { parts }) => `${parts.jobs} ${parts.load} ${parts.speed}`;
+  const severalSettings = new Set(groups.map(settingOf)).size > 1;
+  let nextColour = curves.length;
+  return groups.map((group) => {
+    // Where loads or instances are overlaid, a flat line takes the colour of the curve that it is to be read against.
+    const partner =
+      group.flat && severalSettings
+        ? curves.findIndex((curve) => settingOf(curve) === settingOf(group))
+        : curves.indexOf(group);
+    return {
+      label: varying.flatMap((name) => group.parts[name] ?? []).join(", ") || group.parts.policy,
+      colour: `colour-${(partner < 0 ? nextColour++ : partner) % COLOURS}`,
+      flat: group.flat,
+      points: d3
+        .sort(group.points, (point) => point.alpha)
+        .map((point) => ({
+          alpha: point.alpha ?? 0,
+          value: Reflect.get(point, field),
+          low: Reflect.get(point, `${field}Low`),
+          high: Reflect.get(point, `${field}High`),
+          theory: Reflect.get(point, theory),
+        })),
+    };
+  });
+}

@@ -1,0 +1,58 @@
+import { render } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { get, UNREACHABLE } from "./api/client.js";
+
+import { ImportDialog, useDroppedFile } from "./compare/import.js";
+import { CompareView } from "./compare/view.js";
+
+import { html } from "./lib/html.js";
+
+import { useResource } from "./state/resource.js";
+import { link, useRoute } from "./state/route.js";
+import { ProblemNotice } from "./ui/page.js";
+import { TokenDialog } from "./ui/token-dialog.js";
+
+/** @import {Policy} from "./api/types.js" */
+/** @import {State, Update} from "./state/route.js" */
+/** @typedef {{chosen: State, update: Update, policies: Policy[], onFile: (file: File) => void}} ViewProps */
+
+/** The first page does not wait for the code of the others. */
+const VIEWS = [
+  { name: "compare", title: "Compare", load: async () => CompareView },
+  { name: "schedule", title: "Schedule", load: async () => (await import("./schedule/view.js")).ScheduleView },
+  { name: "lower-bounds", title: "Lower bounds", load: async () => (await import("./bounds/view.js")).BoundsView },
+  { name: "proof", title: "Proof", load: async () => (await import("./proof/view.js")).ProofView },
+  { name: "history", title: "History", load: async () => (await import("./history/view.js")).HistoryView },
+];
+
+function App() {
+  const [route, update] = useRoute();
+  const [file, setFile] = useState(/** @type {File | undefined} */ (undefined));
+  const policies = useResource("policies", (signal) => get("policies", signal));
+  const current = VIEWS.find((view) => view.name === route.view) ?? VIEWS[0];
+  const code = useResource(current.name, async () => ({ name: current.name, View: await current.load() }));
+  useDroppedFile(setFile);
+  useEffect(() => {
+    document.title = `${current.title} · Flowtime`;
+  }, [current]);
+  return html`
+    <header>
+      <a class="brand" href=${link("compare")}><img src="icon.svg" alt="" width="22" height="22" />Flowtime</a>
+      <nav aria-label="Views">
+        ${VIEWS.map((view) => html`<a href=${link(view.name)} aria-current=${view === current && "page"}>${view.title}</a>`)}
+      </nav>
+      <a class="aside" href="swagger-ui.html">API</a>
+    </header>
+    <main aria-busy=${policies.loading || code.loading}>
+      <${ProblemNotice} ...${policies} />
+      <${ProblemNotice} problem=${code.problem && UNREACHABLE} reload=${() => location.reload()} />
+      ${policies.data && code.data?.name === current.name && html`<${code.data.View} chosen=${route.state} update=${update} policies=${policies.data.items} onFile=${setFile} />`}
+    </main>
+    <footer>
+      The α-clairvoyant rule and its analysis are from Lindermayr and Schlöter, <cite>Delayed-Clairvoyant Flow Time Scheduling via a Borrow Graph Analysis</cite>, arXiv 2602.21827.
+    </footer>
+    ${file && html`<${ImportDialog} key=${file} file=${file} onClose=${() => setFile(undefined)} />`}
+    <${TokenDialog} />`;
+}
+
+render(html`<${App} />`, /** @type {HTMLElement} */ (document.getElementById("app")));

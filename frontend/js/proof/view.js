@@ -1,0 +1,116 @@
+import { get, path, post } from "../api/client.js";
+import { curl, curlThenRead } from "../api/curl.js";
+import { d3 } from "../lib/d3.js";
+import { html } from "../lib/html.js";
+import { loadDetails } from "../schedule/details.js";
+import { THREE_JOBS } from "../schedule/examples.js";
+import { policyNamed, ScheduleFigure } from "../schedule/figure.js";
+import { requestJobs, unpackJobs } from "../schedule/jobs.js";
+import { useResource } from "../state/resource.js";
+import { link } from "../state/route.js";
+import { messageFor, TextInput, valueIn } from "../ui/fields.js";
+import { Examples, Heading, ProblemNotice } from "../ui/page.js";
+import { Claims } from "./claims.js";
+import { GraphCard } from "./graph-card.js";
+
+/** @import {Analysis, Details, Problem, Simulation} from "../api/types.js" */
+/** @import {Span} from "../charts/timeline.js" */
+
+const DEFAULTS = { run: "", jobs: "30,15;30,54;4,25;39,9;22,53", alpha: "1/2", time: "", claim: "", job: "" };
+
+/** @type {import("../ui/page.js").Example[]} */
+const EXAMPLES = [
+  { label: "A bottleneck", state: {} },
+  { label: "Three jobs", state: { jobs: THREE_JOBS, time: "32" } },
+  { label: "A batch that borrows", state: { jobs: "0,4;0,4;0,5;0,5;0,6;0,6", alpha: "2/3", time: "15" } },
+];
+
+/** @param {import("../main.js").ViewProps} props */
+export function ProofView({ chosen, update, policies }) {
+  const state = { ...DEFAULTS, ...chosen };
+  const time = chosen.time ?? (chosen.jobs || chosen.run ? "" : "54");
+  const request = { jobs: requestJobs(unpackJobs(state.jobs)), alpha: state.alpha };
+  const opened = useResource(state.run || request, async (signal) => {
+    /** @type {Simulation} */
+    const run = await (state.run
+      ? get(path`simulations/${state.run}`, signal)
+      : post("simulations?reuse=true", request, signal));
+    return { run, ...(await loadDetails(run.id, undefined, signal)) };
+  });
+  const runId = opened.loading || opened.problem ? undefined : opened.data?.run.id;
+  const result = useResource(
+    [runId, time],
+    (signal) => (runId ? get(path`simulations/${runId}/analysis?time=${time}`, signal) : new Promise(() => {})),
+    40,
+  );
+  /** @type {Analysis | undefined} */
+  const analysis = result.data;
+  const picked = analysis?.jobs.find(({ id }) => id === state.job);
+  const lit = picked?.reaches ?? analysis?.claims.find(({ id }) => id === state.claim)?.witness ?? [];
+  const rest = path`/analysis?time=${time}`;
+  const problem = opened.problem ?? result.problem;
+  return html`
+    <${Heading} title="The proof, on a real run">
+      The rule is never far behind, because each job that it still has can borrow its remaining work from the jobs that the optimum still has. Move the time and watch the paper's claims hold.
+    <//>
+    <${Examples} view="proof" examples=${EXAMPLES} current=${chosen} />
+    <div class="columns">
+      <div class="stack">
+        <section class="card" aria-busy=${!problem && result.loading}>
+          ${
+            opened.data &&
+            html`<${TimeCursor} ...${opened.data} typed=${time} analysis=${analysis} problem=${result.problem}
+            onTime=${(/** @type {string} */ next) => update({ time: next })} />`
+          }
+          ${!messageFor(problem, "time") && html`<${ProblemNotice} problem=${problem} reload=${opened.reload} />`}
+          ${
+            analysis &&
+            html`<${GraphCard} analysis=${analysis} runId=${runId} lit=${lit} picked=${picked} stale=${Boolean(problem)}
+            onPick=${(/** @type {string} */ id) => update({ job: id === state.job ? "" : id, claim: "" })}
+            command=${state.run ? curl(path`simulations/${state.run}` + rest) : curlThenRead("simulations", request, rest)} />`
+          }
+        </section>
+        ${
+          opened.data &&
+          html`<section class="card">
+          <h2>The run, at α = ${opened.data.run.alphaExact}</h2>
+          <${ScheduleFigure} details=${opened.data.details} policy=${policyNamed(policies, opened.data.run.policy)}
+            chart=${{ span: opened.data.span, now: analysis?.time, highlighted: lit }} />
+          <div class="onward">
+            <a href=${link("schedule", state.run ? { run: state.run } : { jobs: state.jobs, alpha: state.alpha })}>Change the jobs or α</a>
+          </div>
+        </section>`
+        }
+      </div>
+      ${analysis && html`<${Claims} claims=${analysis.claims} chosen=${state.claim} onChoose=${(/** @type {string} */ claim) => update({ claim, job: "" })} />`}
+    </div>`;
+}
+
+/** @param {{details: Details, span: Span, typed: string, analysis?: Analysis, problem?: Problem, onTime: (time: string) => void}} props */
+function TimeCursor({ details, span: [from, to], typed, analysis, problem, onTime }) {
+  const now = analysis?.time ?? from;
+  const step = d3.tickStep(from, to, 200);
+  const starts = details.schedule.truncated
+    ? []
+    : details.schedule.items.map(({ start, startExact }) => ({ time: start, timeExact: startExact }));
+  const events = d3.sort([...details.backlog.items, ...starts], (event) => event.time);
+  /** @type {(label: string, event?: (typeof events)[0]) => unknown} */
+  const jump = (label, event) =>
+    html`<button type="button" disabled=${!event} onClick=${() => onTime(event?.timeExact ?? String(event?.time))}>${label}</button>`;
+  const error = messageFor(problem, "time");
+  return html`
+    <div class="stepper">
+      <label>t = <${TextInput} aria-label="Time" aria-invalid=${Boolean(error)} value=${typed || (analysis?.timeExact ?? "")} onCommit=${onTime} /></label>
+      <input type="range" aria-label="Time, slider" min=${Number((Math.ceil(from / step) * step).toPrecision(15))} max=${to} step=${step} value=${Number(typed) || now}
+        onInput=${(/** @type {Event} */ event) => onTime(valueIn(event))} />
+      ${jump(
+        "Previous event",
+        events.findLast((event) => event.time < now),
+      )}
+      ${jump(
+        "Next event",
+        events.find((event) => event.time > now),
+      )}
+    </div>
+    ${error && html`<small class="error" role="alert">${error}</small>`}`;
+}

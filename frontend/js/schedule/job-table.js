@@ -1,0 +1,55 @@
+import { useState } from "preact/hooks";
+import { html } from "../lib/html.js";
+import { valueIn } from "../ui/fields.js";
+import { parsePasted } from "./jobs.js";
+
+/** @import {Policy, Problem} from "../api/types.js" */
+/** @import {Job} from "./jobs.js" */
+
+/** @type {Record<string, string>} */
+const HEADINGS = { id: "Id", release: "Release", size: "Size", prediction: "Prediction", signalAt: "Signal at" };
+
+/** @param {{jobs: Job[], policy: Policy, problem?: Problem, onChange: (jobs: Job[]) => void}} props */
+export function JobTable({ jobs, policy, problem, onChange }) {
+  const [pasteError, setPasteError] = useState("");
+  const columns = [
+    "id",
+    "release",
+    "size",
+    ...(policy.knows === "predictions" ? ["prediction"] : []),
+    ...(policy.knows === "signals" ? ["signalAt"] : []),
+  ];
+  const error = problem?.errors?.find(({ field }) => field.startsWith("jobs"));
+  /** @param {ClipboardEvent} event */
+  const paste = (event) => {
+    const text = event.clipboardData?.getData("text") ?? "";
+    if (!/[\t\n]/.test(text.trim())) return;
+    event.preventDefault();
+    const pasted = parsePasted(text);
+    setPasteError(typeof pasted === "string" ? pasted : "");
+    if (typeof pasted !== "string") onChange(pasted);
+  };
+  /** @type {(job: Job, row: number, column: string) => unknown} */
+  const cell = (job, row, column) => html`<td><input type="text" autocomplete="off" value=${job[column]}
+    aria-label=${`${HEADINGS[column]} of job ${row + 1}`} aria-invalid=${error?.field === `jobs[${row}].${column}`}
+    placeholder=${{ id: row + 1, signalAt: "α" }[column]}
+    onInput=${(/** @type {Event} */ event) => onChange(jobs.with(row, { ...job, [column]: valueIn(event) }))} /></td>`;
+  return html`<fieldset onPaste=${paste}>
+    <legend>Jobs</legend>
+    <div class="scrolls job-table"><table>
+      <thead><tr>${columns.map((column) => html`<th scope="col">${HEADINGS[column]}</th>`)}<td /></tr></thead>
+      <tbody>${jobs.map(
+        (job, row) => html`
+        <tr>
+          ${columns.map((column) => cell(job, row, column))}
+          <td><button type="button" class="quiet" aria-label=${`Remove job ${row + 1}`} disabled=${jobs.length === 1}
+            onClick=${() => onChange(jobs.toSpliced(row, 1))}>×</button></td>
+        </tr>
+        ${error?.field.startsWith(`jobs[${row}]`) && html`<tr><td colspan=${columns.length + 1}><small class="error">${error.message}</small></td></tr>`}`,
+      )}
+      </tbody>
+    </table></div>
+    <button type="button" onClick=${() => onChange([...jobs, { release: jobs.at(-1)?.release ?? "0", size: "5" }])}>Add a job</button>
+    <small class=${pasteError && "error"}>${pasteError || "Rows pasted into any cell replace the table. Fractions such as 1/3 are exact."}</small>
+  </fieldset>`;
+}

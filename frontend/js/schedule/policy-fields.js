@@ -1,0 +1,32 @@
+import { given } from "../api/client.js";
+import { html } from "../lib/html.js";
+import { FractionSlider, Group, SelectField, TextField } from "../ui/fields.js";
+import { OptionFields, optionsOf, uses } from "../ui/policy-options.js";
+
+/** @import {Policy} from "../api/types.js" */
+/** @import {State} from "../state/route.js" */
+
+/** @param {{policies: Policy[], policy: Policy, slides: boolean}} props `slides` only where a change stores nothing */
+export function PolicyFields({ policies, policy, slides }) {
+  return html`<${Group} legend="Policy">
+    <${SelectField} wide name="policy" label="Rule" options=${policies.map(({ name }) => name)} hint=${policy.summary} />
+    ${uses([policy], "alpha") && html`<${slides ? FractionSlider : TextField} wide name="alpha" label="α" />`}
+  <//>`;
+}
+
+/** @param {{policy: Policy}} props */
+export function MoreOptions({ policy }) {
+  return html`<${Group} legend="Options"><${OptionFields} policies=${[policy]} /><//>`;
+}
+
+/**
+ * @param {State} state
+ * @param {Policy} policy
+ */
+export function policyRequest(state, policy) {
+  return {
+    policy: policy.name,
+    ...given({ alpha: uses([policy], "alpha") && state.alpha }),
+    ...optionsOf(state, [policy]),
+  };
+}
