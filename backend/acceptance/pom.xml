@@ -18,7 +18,20 @@
   </properties>
 
   <dependencies>
-    <!-- Only so that the jar is built first. -->
+    <!-- These two are here only so that they are built first. -->
+    <dependency>
+      <groupId>org.flowtime</groupId>
+      <artifactId>flowtime-bench</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.flowtime</groupId>
       <artifactId>flowtime-server</artifactId>
@@ -110,9 +123,11 @@
               <generatorName>java</generatorName>
               <library>native</library>
               <output>${project.build.directory}/java-client</output>
+              <parameterNameMappings>wait=waitSeconds</parameterNameMappings>
               <addTestCompileSourceRoot>true</addTestCompileSourceRoot>
               <configOptions>
                 <disallowAdditionalPropertiesIfNotPresent>false</disallowAdditionalPropertiesIfNotPresent>
+                <useSingleRequestParameter>true</useSingleRequestParameter>
                 <useJakartaEe>true</useJakartaEe>
                 <openApiNullable>false</openApiNullable>
                 <hideGenerationTimestamp>true</hideGenerationTimestamp>

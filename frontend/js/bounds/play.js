@@ -42,7 +42,7 @@ export function Play({ bound, policy, step, onStep }) {
     60,
   );
   // A step is told up to the moment at which the adversary next acts.
-  const until = bound.steps[index + 1]?.time ?? asked[1];
+  const until = bound.steps.find(({ time }) => time > current.time)?.time ?? asked[1];
   return html`<section class="card" aria-busy=${result.loading}>
     <h2>The play${bound.estimate && ", in the first sample"}</h2>
     <div class="stepper">

@@ -52,7 +52,7 @@ export function BorrowGraph({ analysis, lit, onPick, width }) {
   return html`<${Chart} role="group" width=${width} height=${legend.bottom} label="The borrow graph">
     ${[false, true].map((bright) => [edgesOf("non-clairvoyant", bright), edgesOf("clairvoyant", bright)])}
     ${flows.map((flow) => html`<g class=${flow.classes}><path class="edge" d=${flow.shaft} /><path class="head" d=${flow.head} /></g>`)}
-    ${flows.length <= 12 && flows.map((flow) => html`<text class=${`amount centred middle ${flow.classes}`} x=${flow.middle[0]} y=${flow.middle[1]}>${exactly(flow.amount, flow.amountExact)}</text>`)}
+    ${flows.length <= 12 && flows.map((flow) => html`<text class=${`amount haloed centred middle ${flow.classes}`} x=${flow.label[0]} y=${flow.label[1]}>${exactly(flow.amount, flow.amountExact)}</text>`)}
     ${jobs.map(({ id }, index) => {
       const segment = segments.findIndex((one) => one.jobs.includes(id));
       const inside = id.length <= 3 && radius >= 12;
@@ -113,7 +113,8 @@ function arrow(from, to, bend, clearance, headLength) {
   return {
     shaft: `M${near(from, clearance)}Q${control} ${near(to, neck)}`,
     head: `M${near(to, clearance)}L${near(to, neck, headLength / 2)}L${near(to, neck, -headLength / 2)}z`,
-    middle: control,
+    // Arrows cross at their middles, so a label goes nearer the start.
+    label: near(from, 0.36 * Math.hypot(to[0] - from[0], to[1] - from[1])),
   };
 }
 

@@ -5,6 +5,7 @@ const MOST_SQUEEZED = 0.36;
 
 /** A value within so many times the focus's own span still gets the linear scale. */
 const STRETCH = 1.7;
+const TICK_GAP = 18;
 
 /**
  * A scale that is linear over the values in focus, and squeezes far larger ones into a logarithmic strip above, so that a
@@ -30,8 +31,10 @@ export function splitScale({ focus, others, floor, range: [bottom, top] }) {
   const logarithmic = d3.scaleLog([split, most * (most / split) ** 0.15], [splitAt, top]).clamp(true);
   const ticks = linear.ticks(5);
   let last = splitAt;
-  for (const tick of logarithmic.ticks()) {
-    if (/^[125]e/.test(tick.toExponential()) && last - logarithmic(tick) >= 18) {
+  const clear = logarithmic.ticks().filter((tick) => splitAt - logarithmic(tick) >= TICK_GAP);
+  const round = clear.filter((tick) => /^[125]e/.test(tick.toExponential()));
+  for (const tick of round.length ? round : clear) {
+    if (last - logarithmic(tick) >= TICK_GAP) {
       ticks.push(tick);
       last = logarithmic(tick);
     }

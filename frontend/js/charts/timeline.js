@@ -94,19 +94,16 @@ export function Timeline({ details, policy, span, width, pointed, onPoint, onZoo
       lanes &&
       sides.map(
         ({
-          title,
           optimal,
           pieces,
           jobs,
         }) => html`<g data-side=${optimal ? "optimum" : "policy"} transform=${`translate(0,${Number(optimal) * ganttHeight + TITLE})`}>
-      <text class="title" y="-10">${title}</text>
       <${Gantt} pieces=${pieces} jobs=${jobs} lanes=${lanes} x=${x} highlighted=${highlighted}
         colourOf=${optimal ? () => "optimum" : reasonColour} pointed=${pointed?.optimal === optimal ? pointed.piece : undefined} />
     </g>`,
       )
     }
     <g transform=${`translate(0,${backlogTop})`}>
-      <text class="title" y="-14">Unfinished jobs</text>
       <${Backlog} steps=${details.backlog.items} x=${x} height=${backlogHeight} />
     </g>
     ${
@@ -114,6 +111,8 @@ export function Timeline({ details, policy, span, width, pointed, onPoint, onZoo
       html`<rect class="veil" x=${x(now)} y=${TITLE - 4} width=${width - x(now)} height=${bottom - TITLE + 4} />
       <line class="now" x1=${x(now)} x2=${x(now)} y1=${TITLE - 4} y2=${bottom} />`
     }
+    ${lanes && sides.map(({ title }, index) => html`<text class="title haloed" y=${index * ganttHeight + TITLE - 10}>${title}</text>`)}
+    <text class="title haloed" y=${backlogTop - 14}>Unfinished jobs</text>
     ${drag && html`<rect class="lit passing" x=${Math.min(...drag)} width=${Math.abs(drag[0] - drag[1])} height=${bottom} />`}
     ${timeAxis(x, bottom)}
     ${legend.marks}

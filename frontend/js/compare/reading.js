@@ -22,11 +22,11 @@ export function reading(ratios, percent) {
     return last ? [`${number(last.alpha)}${ratios.length > 1 && curves.length > 1 ? ` (${label})` : ""}`] : [];
   });
   if (named.length === 0) {
-    const where = best.series.flat ? "" : ` at α = ${number(best.alpha)}`;
+    const where = best.series.flat ? "" : ` at α\u00a0=\u00a0${number(best.alpha)}`;
     return `The best here is ${best.series.label}${where}, with ${number(best.value, 3)} times the optimum's flow time.`;
   }
   const others = named.length < curves.length ? "; the other curves never do" : "";
-  return `The largest α that stays within ${percent} % of the optimum is ${inWords(named.slice(0, MOST_CURVES_NAMED))}${others}${crossing(ratios)}.`;
+  return `The largest α that stays within ${percent}\u00a0% of the optimum is ${inWords(named.slice(0, MOST_CURVES_NAMED))}${others}${crossing(ratios)}.`;
 }
 
 /**
@@ -41,7 +41,8 @@ function crossing(ratios) {
     (series) => series.points[0].value,
   )) {
     const beaten = curve.points.findIndex((point) => point.value >= points[0].value);
-    if (beaten > 1) return `, and the rule beats ${label} up to α = ${number(curve.points[beaten - 1].alpha)}`;
+    if (beaten > 1)
+      return `, and the rule beats ${label} up to α\u00a0=\u00a0${number(curve.points[beaten - 1].alpha)}`;
   }
   return "";
 }

@@ -18,6 +18,7 @@ final class Project {
     static final Path ROOT = Path.of(System.getProperty("flowtime.root"));
     static final Path JAR = ROOT.resolve("backend/server/target/flowtime.jar");
     static final Path TARGET = ROOT.resolve("backend/acceptance/target");
+    static final Path RESOURCES = ROOT.resolve("backend/acceptance/src/test/resources");
     static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 

@@ -36,8 +36,8 @@ class SimulationsIT {
 
         assertThat(preview.get("jobs")).isEqualTo(api.read(run + "/jobs"));
         assertThat(preview.get("optimalJobs")).isEqualTo(api.read(run + "/jobs?of=optimum"));
-assertThat(Api.column(preview.at("/optimalJobs/items"), "completion")).containsExactly("66", "20", "35");
-assertThat(preview.get("schedule")).isEqualTo(api.read(run + "/schedule"));
+        assertThat(Api.column(preview.at("/optimalJobs/items"), "completion")).containsExactly("66", "20", "35");
+        assertThat(preview.get("schedule")).isEqualTo(api.read(run + "/schedule"));
         assertThat(preview.get("optimalSchedule")).isEqualTo(api.read(run + "/schedule?of=optimum"));
         assertThat(preview.get("backlog")).isEqualTo(api.read(run + "/backlog"));
         assertThat(api.counts()).isEqualTo(before);

@@ -54,6 +54,7 @@ class OpenApiConfig {
     OpenApiCustomizer problemsEverywhere() {
         return api -> {
             ModelConverters.getInstance(true).readAll(Problem.class).forEach(api.getComponents()::addSchemas);
+            api.getComponents().addSchemas(RecordSchemas.EXACT_NUMBER, RecordSchemas.exactNumber());
             ApiResponse problem = new ApiResponse()
                     .description("A problem. A 429 or 503 comes with Retry-After.")
                     .content(new Content()

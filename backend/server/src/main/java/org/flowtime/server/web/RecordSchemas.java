@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.converter.ModelConverterContext;
+import io.swagger.v3.oas.models.media.JsonSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import java.lang.reflect.RecordComponent;
 import java.util.Iterator;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes a record's schema say what its Java does: what cannot be null is required, and numbers read as text are numbers. */
 final class RecordSchemas implements ModelConverter {
+    static final String EXACT_NUMBER = "ExactNumber";
+
     @Override
     public @Nullable Schema<?> resolve(
             AnnotatedType type, ModelConverterContext context, Iterator<ModelConverter> chain) {
@@ -52,12 +55,24 @@ final class RecordSchemas implements ModelConverter {
 
     private static void retype(Schema<?> property) {
         Schema<?> value = requireNonNullElse(property.getItems(), property);
-        boolean exact = Inputs.EXACT.equals(value.getFormat());
-        if (exact || Inputs.WHOLE.equals(value.getFormat())) {
-            // Generated clients handle a list of types, and not oneOf.
+        if (Inputs.EXACT.equals(value.getFormat())) {
+            // With one named schema, a generated client has one class for all such fields.
             value.setType(null);
-            value.setTypes(new LinkedHashSet<>(exact ? List.of("number", "string") : List.of("integer")));
-            value.setFormat(exact ? null : "int64");
+            value.setTypes(null);
+            value.setFormat(null);
+            value.set$ref(EXACT_NUMBER);
+        } else if (Inputs.WHOLE.equals(value.getFormat())) {
+            value.setType(null);
+            value.setTypes(new LinkedHashSet<>(List.of("integer")));
+            value.setFormat("int64");
         }
+    }
+
+    /** Generated clients handle a list of types, and not oneOf. */
+    static Schema<?> exactNumber() {
+        Schema<?> schema = new JsonSchema();
+        schema.setTypes(new LinkedHashSet<>(List.of("number", "string")));
+        schema.setDescription("A number, or a string such as \"1/3\". Both are read exactly.");
+        return schema;
     }
 }

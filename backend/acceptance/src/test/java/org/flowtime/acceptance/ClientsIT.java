@@ -1,0 +1,125 @@
+package org.flowtime.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import org.junit.jupiter.api.Test;
+import org.openapitools.client.ApiClient;
+import org.openapitools.client.ApiException;
+import org.openapitools.client.api.AnalysisApi;
+import org.openapitools.client.api.InstancesApi;
+import org.openapitools.client.api.LowerBoundsApi;
+import org.openapitools.client.api.SimulationsApi;
+import org.openapitools.client.api.SweepsApi;
+import org.openapitools.client.model.ExactNumber;
+import org.openapitools.client.model.LowerBoundRequest;
+import org.openapitools.client.model.Problem;
+import org.openapitools.client.model.Simulation;
+import org.openapitools.client.model.SimulationRequest;
+import org.openapitools.client.model.SweepPoint;
+import org.openapitools.client.model.SweepRequest;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Uses the clients that the build generates from docs/openapi.json. */
+class ClientsIT {
+    private final Api api = Api.shared();
+    private final ApiClient client = new ApiClient();
+
+    ClientsIT() {
+        client.updateBaseUri(api.url());
+    }
+
+    @Test
+    void theJavaClientDoesEverything() throws ApiException {
+        String instance = new InstancesApi(client)
+                .importInstance(InstancesApi.APIImportInstanceRequest.newBuilder()
+                        ._file(Project.ROOT.resolve("examples/three-jobs.json").toFile())
+                        .build())
+                .getId();
+        SimulationsApi simulations = new SimulationsApi(client);
+        SimulationRequest request = new SimulationRequest().instanceId(instance);
+        assertThat(simulations
+                        .createSimulation(request.alpha(new ExactNumber("1/3")), null)
+                        .getAlphaExact())
+                .isEqualTo("1/3");
+        Simulation run = simulations.createSimulation(request.alpha(new ExactNumber(new BigDecimal("0.5"))), null);
+        assertThat(run.getRatioExact()).isEqualTo("26/23");
+
+        SweepsApi sweeps = new SweepsApi(client);
+        String sweep = sweeps.createSweep(
+                        new SweepRequest().instanceId(instance).addAlphasItem(new ExactNumber("1/2")), null)
+                .getId();
+        assertThat(sweeps.getSweep(sweep, 60.0).getPoints())
+                .extracting(SweepPoint::getRatio)
+                .containsExactly(run.getRatio());
+
+        LowerBoundRequest play = new LowerBoundRequest()
+                .construction("phases")
+                .alpha(new ExactNumber("1/2"))
+                .k(2L)
+                .fillers(10L);
+        assertThat(new LowerBoundsApi(client).createLowerBound(play, null).getProvenRatioExact())
+                .isEqualTo("5/3");
+        assertThat(new AnalysisApi(client).getAnalysis(run.getId(), "32").getOptimal())
+                .containsExactly("1", "3");
+    }
+
+    @Test
+    void theJavaClientReadsAnError() throws IOException {
+        ApiException refusal = catchThrowableOfType(
+                ApiException.class,
+                () -> new SimulationsApi(client)
+                        .createSimulation(
+                                new SimulationRequest().instanceId("none").policy("unheard-of"), null));
+
+        Problem problem = client.getObjectMapper().readValue(refusal.getResponseBody(), Problem.class);
+        assertThat(problem.getStatus()).isEqualTo(400);
+        assertThat(problem.getErrors().get(0).getField()).isEqualTo("policy");
+    }
+
+    @Test
+    void theJavaClientReadsAReplyOfALaterRelease() throws IOException {
+        ObjectNode reply = (ObjectNode) api.create("/simulations", "{" + Api.THREE_JOBS + ", 'alpha': 0.5}");
+        reply.put("policy", "a-later-policy").putObject("aLaterField").put("value", 1);
+
+        Simulation run = client.getObjectMapper().readValue(reply.toString(), Simulation.class);
+
+        assertThat(run.getPolicy()).isEqualTo("a-later-policy");
+        assertThat(run.getRatioExact()).isEqualTo("26/23");
+    }
+
+    @Test
+    void theTypeScriptClientDoesTheSame() throws Exception {
+        String node = Project.program("node");
+        Path compiler = Project.ROOT.resolve("node_modules/.bin/tsc");
+        assumeTrue(Files.exists(compiler), "Skipped: run npm ci to get the TypeScript compiler.");
+        Path folder = Project.TARGET.resolve("typescript-client");
+        Files.copy(
+                Project.RESOURCES.resolve("use-client.ts"),
+                folder.resolve("use-client.ts"),
+                StandardCopyOption.REPLACE_EXISTING);
+        Project.run(
+                folder,
+                compiler.toString(),
+                "--strict",
+                "--module",
+                "commonjs",
+                "--target",
+                "es2022",
+                "--outDir",
+                "out",
+                "use-client.ts");
+
+        String printed =
+                Project.run(folder, node, "-e", "require('./out/use-client.js').use(process.argv[1])", api.url());
+
+        assertThat(printed.lines())
+                .containsExactly("3 jobs", "1/3", "26/23 a-later-policy", "done 1.130", "5/3", "1,3", "400 alpha");
+    }
+}

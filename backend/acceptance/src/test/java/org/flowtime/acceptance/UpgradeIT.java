@@ -1,0 +1,64 @@
+package org.flowtime.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.databind.JsonNode;
+
+/** Opens the store of each release. {@link StoreWriter} adds one. */
+@Execution(ExecutionMode.CONCURRENT)
+class UpgradeIT {
+    static final Path STORES = Project.RESOURCES.resolve("stores");
+
+    static List<Path> stores() throws IOException {
+        try (Stream<Path> releases = Files.list(STORES)) {
+            return releases.toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("stores")
+    void aReleasedStoreOpensWhole(Path store, @TempDir Path folder) throws IOException {
+        try (InputStream file = new GZIPInputStream(Files.newInputStream(store.resolve("flowtime.mv.db.gz")))) {
+            Files.copy(file, Files.createDirectory(folder.resolve("data")).resolve("flowtime.mv.db"));
+        }
+        JsonNode replies = Api.JSON.readTree(Project.read(store.resolve("replies.json")));
+        assertThat(replies).isNotEmpty();
+
+        try (Service service = Service.start(folder)) {
+            Api api = service.api();
+            api.read("/sweeps").get("items").forEach(api::ended);
+
+            replies.forEachEntry((address, then) -> assertKept(address, then, api.read(address)));
+        }
+    }
+
+    /** A reply may have gained fields, and may word its explanations anew. */
+    private static void assertKept(String where, JsonNode then, JsonNode now) {
+        if (then.isObject()) {
+            then.forEachEntry((field, value) -> {
+                if (!field.equals("statement")) {
+                    assertKept(where + "." + field, value, now.path(field));
+                }
+            });
+        } else if (then.isArray()) {
+            assertThat(now.size()).as(where).isEqualTo(then.size());
+            for (int index = 0; index < then.size(); index++) {
+                assertKept(where + "[" + index + "]", then.get(index), now.get(index));
+            }
+        } else {
+            assertThat(now).as(where).isEqualTo(then);
+        }
+    }
+}

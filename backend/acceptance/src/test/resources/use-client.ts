@@ -1,0 +1,47 @@
+import {
+  AnalysisApi,
+  Configuration,
+  InstancesApi,
+  LowerBoundsApi,
+  ProblemFromJSON,
+  type ResponseError,
+  SimulationsApi,
+  SweepsApi,
+} from "./index";
+
+/** Makes every reply look like one of a later release. */
+async function later(...request: Parameters<typeof fetch>) {
+  const reply = await fetch(...request);
+  return Response.json(
+    { ...(await reply.json()), policy: "a-later-policy", aLaterField: [1] },
+    { status: reply.status },
+  );
+}
+
+/** Is compiled beside the generated client, and prints what ClientsIT expects. */
+export async function use(basePath: string) {
+  const settings = new Configuration({ basePath, fetchApi: later });
+  const file = new Blob(["release,size\n0,40\n0,20\n29,6\n"]);
+  const { id: instanceId, jobCount } = await new InstancesApi(settings).importInstance({ file });
+  console.log(`${jobCount} jobs`);
+
+  const simulate = (alpha: number | string) =>
+    new SimulationsApi(settings).createSimulation({ simulationRequest: { instanceId, alpha } });
+  console.log((await simulate("1/3")).alphaExact);
+  const run = await simulate(0.5);
+  console.log(run.ratioExact, run.policy);
+
+  const sweeps = new SweepsApi(settings);
+  const { id } = await sweeps.createSweep({ sweepRequest: { instanceId, alphas: ["1/2"] } });
+  const sweep = await sweeps.getSweep({ id, wait: 60 });
+  console.log(sweep.status, sweep.points?.[0].ratio.toFixed(3));
+
+  const lowerBoundRequest = { construction: "phases", alpha: 0.5, k: 2, fillers: 10 };
+  console.log((await new LowerBoundsApi(settings).createLowerBound({ lowerBoundRequest })).provenRatioExact);
+  console.log((await new AnalysisApi(settings).getAnalysis({ id: String(run.id), time: "32" })).optimal.join());
+
+  await simulate(7).catch(async (refusal: ResponseError) => {
+    const problem = ProblemFromJSON(await refusal.response.json());
+    console.log(`${problem.status} ${problem.errors?.[0].field}`);
+  });
+}
