@@ -32,8 +32,10 @@ export function splitScale({ focus, others, floor, range: [bottom, top] }) {
   const ticks = linear.ticks(5);
   let last = splitAt;
   const clear = logarithmic.ticks().filter((tick) => splitAt - logarithmic(tick) >= TICK_GAP);
-  const round = clear.filter((tick) => /^[125]e/.test(tick.toExponential()));
-  for (const tick of round.length ? round : clear) {
+  const roundest = [/^[125]e/, /^\de/, /./]
+    .map((digits) => clear.filter((tick) => digits.test(tick.toExponential())))
+    .find((some) => some.length > 0);
+  for (const tick of roundest ?? []) {
     if (last - logarithmic(tick) >= TICK_GAP) {
       ticks.push(tick);
       last = logarithmic(tick);
