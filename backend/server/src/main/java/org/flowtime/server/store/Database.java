@@ -27,7 +27,10 @@ public class Database {
     public void write(Runnable work) {
         h2.reopenIfBroken();
         try {
-            transactions.executeWithoutResult(status -> work.run());
+            transactions.executeWithoutResult(status -> {
+                h2.guardRollback();
+                work.run();
+            });
             h2.forceToDisk();
         } finally {
             h2.dropIfBroken();

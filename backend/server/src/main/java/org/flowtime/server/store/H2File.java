@@ -3,7 +3,9 @@ package org.flowtime.server.store;
 import static java.util.Objects.requireNonNull;
 
 import com.zaxxer.hikari.HikariDataSource;
+import java.sql.SQLException;
 import java.util.concurrent.TimeUnit;
+import org.h2.api.DatabaseEventListener;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
@@ -46,6 +48,27 @@ class H2File {
         }
     }
 
+    /**
+     * Within a transaction. After a failed rollback, Spring's clean-up would commit the half-done work, so the store is
+     * closed, to be recovered when it opens again. H2 also gives up its hold on the store's version twice then, which
+     * makes the next statement spin for ever; one more hold keeps the count right.
+     */
+    void guardRollback() {
+        if (embedded) {
+            var database = database();
+            MVStore store = database.getStore().getMvStore();
+            database.setEventListener(new DatabaseEventListener() {
+                @Override
+                public void exceptionThrown(SQLException failure, String statement) {
+                    if ("ROLLBACK".equals(statement)) {
+                        store.registerVersionUsage();
+                        store.closeImmediately();
+                    }
+                }
+            });
+        }
+    }
+
     /** After a failed write, as on a full disk, H2 closes the file but goes on handing out the dead database. */
     void reopenIfBroken() {
         dropIfBroken();
@@ -85,10 +108,14 @@ class H2File {
         }
     }
 
-    private MVStore store() {
+    MVStore store() {
+        return database().getStore().getMvStore();
+    }
+
+    private org.h2.engine.Database database() {
         var database = requireNonNull(jdbc.execute((ConnectionCallback<org.h2.engine.Database>) connection ->
                 ((SessionLocal) connection.unwrap(JdbcConnection.class).getSession()).getDatabase()));
         opened = database;
-        return database.getStore().getMvStore();
+        return database;
     }
 }

@@ -1,0 +1,90 @@
+package org.flowtime.server.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.zaxxer.hikari.HikariDataSource;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import org.h2.mvstore.DataUtils;
+import org.h2.mvstore.MVStore;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.support.JdbcTransactionManager;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** What is left of a transaction when the file cannot be written. */
+class DatabaseTest {
+    static {
+        // As in production. H2's own assertions would break the loop that is tested for.
+        DatabaseTest.class.getClassLoader().setPackageAssertionStatus("org.h2", false);
+    }
+
+    private final HikariDataSource pool = new HikariDataSource();
+    private Database database;
+    private MVStore store;
+
+    @BeforeEach
+    void open(@TempDir Path folder) {
+        pool.setJdbcUrl("jdbc:h2:file:" + folder.resolve("test") + ";WRITE_DELAY=0");
+        H2File h2 = new H2File(new JdbcTemplate(pool), pool);
+        database = new Database(JdbcClient.create(pool), new TransactionTemplate(new JdbcTransactionManager(pool)), h2);
+        database.write(() -> database.sql("CREATE TABLE run (id INT)").update());
+        store = h2.store();
+    }
+
+    @AfterEach
+    void close() {
+        pool.close();
+    }
+
+    private void insert(int id) {
+        database.sql("INSERT INTO run VALUES (?)").param(id).update();
+    }
+
+    private void runOutOfRoom() {
+        store.panic(DataUtils.newMVStoreException(DataUtils.ERROR_WRITING_FAILED, "No room"));
+    }
+
+    private void assertOnlyLaterWorkIsStored() {
+        database.write(() -> insert(2));
+        assertThat(database.sql("SELECT id FROM run").query(Integer.class).list())
+                .containsExactly(2);
+    }
+
+    @Test
+    void aFailedRollbackCommitsNothing() {
+        assertThatThrownBy(() -> database.write(() -> {
+                    insert(1);
+                    runOutOfRoom();
+                }))
+                .hasStackTraceContaining("ROLLBACK");
+
+        assertOnlyLaterWorkIsStored();
+    }
+
+    @Test
+    @Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aRollbackAfterAnotherSessionsFailureLeavesNoThreadSpinning() throws SQLException {
+        try (Connection other = pool.getConnection()) {
+            assertThatThrownBy(() -> database.write(() -> {
+                        database.sql("SELECT COUNT(*) FROM run")
+                                .query(Long.class)
+                                .single();
+                        assertThatThrownBy(this::runOutOfRoom).hasMessageContaining("No room");
+                        assertThatThrownBy(other::commit).hasMessageContaining("No room");
+                        store.closeImmediately();
+                        insert(1);
+                    }))
+                    .hasStackTraceContaining("ROLLBACK");
+        }
+
+        assertOnlyLaterWorkIsStored();
+    }
+}
