@@ -156,6 +156,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- The tests mostly wait, and the cores are better left to the services. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <flowtime.root>${maven.multiModuleProjectDirectory}</flowtime.root>
             <flowtime.traces>${flowtime.traces}</flowtime.traces>

@@ -48,7 +48,7 @@ class AccessIT {
     }
 
     @Test
-    void settingsGuardTheApi(@TempDir Path folder) throws IOException {
+    void settingsGuardTheApiAndTheDashboard(@TempDir Path folder) throws IOException {
         try (Service service = Service.start(
                 folder,
                 Map.of(
@@ -75,6 +75,24 @@ class AccessIT {
             assertThat(owner.post("/instances", "{" + Api.THREE_JOBS + "}").refusal(422, "jobs"))
                     .contains("2");
             owner.upload("", ImportIT.rows(200)).refusal(413, "body");
+            assertTheDashboardAsksForTheTokenAndNoticesAStop(service);
+        }
+    }
+
+    private static void assertTheDashboardAsksForTheTokenAndNoticesAStop(Service service) {
+        try (Tab tab = new Tab(service.api())) {
+            tab.open("schedule?jobs=0,3;0,4&policy=fcfs");
+            tab.enter("Token", "wrong");
+            tab.page.getByText("That token was refused.").waitFor();
+            tab.enter("Token", "open sesame");
+            tab.shown("dd:text-is('10')");
+            tab.expectFailedRequests("401");
+
+            service.kill();
+            tab.field("Size of job 1").fill("5");
+
+            assertThat(tab.shown("[role=alert]").textContent()).contains("The service cannot be reached");
+            tab.expectFailedRequests("ERR_CONNECTION");
         }
     }
 

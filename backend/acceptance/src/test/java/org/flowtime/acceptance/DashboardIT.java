@@ -6,14 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 
 /** Goes through each view, and checks what it draws against the API. */
@@ -233,24 +229,5 @@ class DashboardIT {
         assertThat(api.get("/").header("Content-Security-Policy"))
                 .contains("default-src")
                 .doesNotContain("unsafe");
-    }
-
-    @Test
-    void theTokenIsAskedForAndAStoppedServiceIsNamed(@TempDir Path folder) throws IOException {
-        try (Service service = Service.start(folder, Map.of("FLOWTIME_TOKEN", "sesame"));
-                Tab guarded = new Tab(service.api())) {
-            guarded.open("schedule");
-            guarded.enter("Token", "wrong");
-            guarded.page.getByText("That token was refused.").waitFor();
-            guarded.enter("Token", "sesame");
-            guarded.shown("dd:text-is('104')");
-            guarded.expectFailedRequests("401");
-
-            service.kill();
-            guarded.field("α, slider").fill("0.3");
-
-            assertThat(guarded.shown("[role=alert]").textContent()).contains("The service cannot be reached");
-            guarded.expectFailedRequests("ERR_CONNECTION");
-        }
     }
 }

@@ -21,7 +21,8 @@ class LoadIT {
     private static final int SECONDS = Integer.getInteger("seconds", 6);
     private static final List<String> KINDS = List.of("small", "large", "bad");
 
-    private final Api api = Api.shared();
+    private final Service service = SECONDS >= 60 ? Service.forBenchmark() : Service.shared();
+    private final Api api = service.api();
     private final Queue<Sample> samples = new ConcurrentLinkedQueue<>();
 
     private record Sample(String kind, int status, long nanos) {}
@@ -46,7 +47,7 @@ class LoadIT {
         }
         threads.shutdown();
 
-        assertThat(Service.shared().log()).doesNotContain("OutOfMemoryError");
+        assertThat(service.log()).doesNotContain("OutOfMemoryError");
         KINDS.forEach(kind -> report(kind, (System.nanoTime() - start) / 1e9));
     }
 

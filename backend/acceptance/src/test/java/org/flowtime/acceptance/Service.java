@@ -52,16 +52,25 @@ final class Service implements AutoCloseable {
         return start(folder, Map.of());
     }
 
+    /** As a user starts it, with the optimising compiler that a short test would not repay. */
+    static Service forBenchmark() {
+        return inNewFolder(List.of());
+    }
+
     /** One service with default settings, for all the tests that do it no harm. */
     static synchronized Service shared() {
         if (shared == null) {
-            try {
-                shared = new Service(Files.createTempDirectory(Project.TARGET, "shared"), Map.of(), List.of());
-            } catch (IOException failure) {
-                throw new UncheckedIOException(failure);
-            }
+            shared = inNewFolder(QUICK_START);
         }
         return shared;
+    }
+
+    private static Service inNewFolder(List<String> flags) {
+        try {
+            return new Service(Files.createTempDirectory(Project.TARGET, "service"), Map.of(), flags);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
     /** Waits until it has started. */

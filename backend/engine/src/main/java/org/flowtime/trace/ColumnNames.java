@@ -9,7 +9,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.flowtime.model.Rational;
 import org.jspecify.annotations.Nullable;
 
@@ -31,21 +33,16 @@ final class ColumnNames {
             ImportOption.START, words("start starttime started startedat"),
             ImportOption.END, words("end endtime ended endedat finish finishtime finished finishedat"));
 
-    private static final Map<String, String> UNIT_SPELLINGS = Map.of(
-            "1/1000000000",
-            "ns nanos nanoseconds",
-            "1/1000000",
-            "us μs usec micros microseconds",
-            "1/1000",
-            "ms msec millis milliseconds",
-            "1",
-            "s sec secs second seconds",
-            "60",
-            "min mins minute minutes",
-            "3600",
-            "h hr hrs hour hours",
-            "86400",
-            "day days");
+    private static final Map<String, Rational> SECONDS_PER_UNIT = Stream.of(
+                    unit("1e-9", "ns nanos nanoseconds"),
+                    unit("1e-6", "us μs usec micros microseconds"),
+                    unit("1e-3", "ms msec millis milliseconds"),
+                    unit("1", "s sec secs second seconds"),
+                    unit("60", "min mins minute minutes"),
+                    unit("3600", "h hr hrs hour hours"),
+                    unit("86400", "day days"))
+            .flatMap(spellings -> spellings)
+            .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
     private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
     private static final Pattern REMARK = Pattern.compile("[(\\[][^()\\[\\]]*[)\\]]\\s*$");
     private static final Pattern NOT_LETTERS = Pattern.compile("[^\\p{L}\\p{N}]+");
@@ -55,6 +52,10 @@ final class ColumnNames {
 
     private static List<String> words(String text) {
         return List.of(text.split(" "));
+    }
+
+    private static Stream<Map.Entry<String, Rational>> unit(String seconds, String spellings) {
+        return words(spellings).stream().map(word -> Map.entry(word, Rational.parse(seconds)));
     }
 
     static String normalised(String name) {
@@ -87,7 +88,7 @@ final class ColumnNames {
         String plain = REMARK.matcher(name).replaceFirst("");
         String last = lastWord(plain);
         String whole = normalised(plain);
-        return secondsPer(last) == null || !whole.endsWith(last)
+        return !SECONDS_PER_UNIT.containsKey(last) || !whole.endsWith(last)
                 ? whole
                 : whole.substring(0, whole.length() - last.length());
     }
@@ -99,15 +100,7 @@ final class ColumnNames {
 
     /** The seconds in the unit that a name ends with; null where it names none. */
     static @Nullable Rational unitOf(String name) {
-        return secondsPer(lastWord(name));
-    }
-
-    private static @Nullable Rational secondsPer(String unit) {
-        return UNIT_SPELLINGS.entrySet().stream()
-                .filter(entry -> words(entry.getValue()).contains(unit))
-                .map(entry -> Rational.parse(entry.getKey()))
-                .findFirst()
-                .orElse(null);
+        return SECONDS_PER_UNIT.get(lastWord(name));
     }
 
     /** The columns of exactly this name, or failing that, of this name in another case or spelling. */

@@ -25,11 +25,14 @@ class H2File {
     private static final Logger LOG = LoggerFactory.getLogger(H2File.class);
     private static final int TARGET_FILL_PERCENT = 50;
     private static final int BYTES_MOVED_AT_ONCE = 4 << 20;
+    private static final int TURNS_OF_REST = 30;
 
     private final JdbcTemplate jdbc;
     private final HikariDataSource pool;
     private final boolean embedded;
     private volatile org.h2.engine.@Nullable Database opened;
+
+    private long turnsToRest;
 
     H2File(JdbcTemplate jdbc, HikariDataSource pool) {
         this.jdbc = jdbc;
@@ -98,12 +101,15 @@ class H2File {
     void maintain() {
         try {
             reopenIfBroken();
-            MVStore store = embedded ? store() : null;
+            MVStore store = embedded && --turnsToRest < 0 ? store() : null;
             if (store != null && store.compact(TARGET_FILL_PERCENT, BYTES_MOVED_AT_ONCE)) {
                 store.commit();
             }
             forceToDisk();
         } catch (RuntimeException failure) {
+            // A failed write closes the file. Without a rest, nothing could be read from a full disk.
+            turnsToRest = TURNS_OF_REST;
+            dropIfBroken();
             LOG.debug("The database file could not be compacted", failure);
         }
     }
