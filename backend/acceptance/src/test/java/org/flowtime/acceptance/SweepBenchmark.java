@@ -51,7 +51,7 @@ class SweepBenchmark extends ServiceUnderLoad {
                         .setServerConfig("fsync", "on")
                         .setServerConfig("synchronous_commit", "on")
                         .start();
-                Service service = Service.start(
+                Service worker = Service.start(
                         folder, Map.of("SPRING_DATASOURCE_URL", postgres.getJdbcUrl("postgres", "postgres")));
                 Connection connection = postgres.getPostgresDatabase().getConnection();
                 Statement statement = connection.createStatement()) {
