@@ -11,27 +11,31 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import tools.jackson.databind.JsonNode;
 
 /** A sweep gives the same bits whoever runs it, and however often they die. */
+@Execution(ExecutionMode.CONCURRENT)
 class SweepRecoveryIT {
     private static final String SWEEP =
             "{'workload': {'jobCount': 20000}, 'policies': ['alpha-clairvoyant', 'rmlf'], 'alphas': [0.2, 0.5, 0.8], 'replications': 150}";
-    private static JsonNode expectedPoints;
+
+    /** The points that one undisturbed process gives, on all its cores. */
+    private JsonNode expectedPoints;
 
     @TempDir
     Path folder;
 
-    @BeforeAll
-    static void sweepUndisturbed() {
-        expectedPoints = Api.shared().sweep(SWEEP).get("points");
+    @Test
+    void aKilledSweepEndsWithTheSamePoints() throws IOException {
+        assertARestartFinishesIt();
+        assertTwoProcessesShareAPostgresQueueAndTheSurvivorFinishes();
     }
 
-    @Test
-    void aRestartFinishesAKilledSweep() throws IOException {
+    private void assertARestartFinishesIt() throws IOException {
         JsonNode sweep;
         try (Service service = Service.start(folder, Map.of("FLOWTIME_WORKERS", "1"))) {
             Api api = service.api();
@@ -46,6 +50,7 @@ class SweepRecoveryIT {
                     .isEqualTo("running");
         }
         try (Service service = Service.start(folder, Map.of("FLOWTIME_LIMITS_EXACT_WORK", "500000"))) {
+            expectedPoints = service.api().sweep(SWEEP).get("points");
             assertWhole(service.api().ended(sweep));
             assertAFailedUnitKeepsItsPoints(service.api());
         }
@@ -62,8 +67,7 @@ class SweepRecoveryIT {
         assertThat(Api.column(sweep.get("points"), "policy")).containsExactly("fcfs");
     }
 
-    @Test
-    void twoProcessesShareAPostgresQueueAndTheSurvivorFinishes() throws IOException {
+    private void assertTwoProcessesShareAPostgresQueueAndTheSurvivorFinishes() throws IOException {
         try (EmbeddedPostgres postgres = EmbeddedPostgres.start()) {
             String url = postgres.getJdbcUrl("postgres", "postgres");
             Map<String, String> settings = Map.of("SPRING_DATASOURCE_URL", url, "FLOWTIME_WORKERS", "1");
@@ -101,7 +105,7 @@ class SweepRecoveryIT {
         }
     }
 
-    private static void assertWhole(JsonNode sweep) {
+    private void assertWhole(JsonNode sweep) {
         assertThat(sweep.get("status").asString()).isEqualTo("done");
         assertThat(sweep.get("progress")).isEqualTo(Api.json("{'done': 600, 'total': 600}"));
         assertThat(sweep.get("points")).isEqualTo(expectedPoints);

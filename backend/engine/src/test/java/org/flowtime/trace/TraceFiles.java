@@ -42,6 +42,8 @@ abstract class TraceFiles {
 
     Trace read(byte[] content, String query, Limits limits) {
         try {
+            // Overwriting a file would make ext4 wait for the disk.
+            Files.deleteIfExists(folder.resolve("upload"));
             return Traces.read(Files.write(folder.resolve("upload"), content), options(query), limits);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
