@@ -103,6 +103,8 @@ class ServiceBenchmark extends ServiceUnderLoad {
         // A seed of its own makes each visit run its sweep anew.
         Stopwatch.report("the whole first curve", 8, round -> {
             try (Tab tab = new Tab(api)) {
+                // A new window keeps the cores busy for a while, which is no cost of the page.
+                Await.pause(2500);
                 tab.open("compare?seed=" + (round + 2));
                 return inBrowser(
                         tab,
