@@ -1,12 +1,9 @@
 import { render } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { get, UNREACHABLE } from "./api/client.js";
-
 import { ImportDialog, useDroppedFile } from "./compare/import.js";
 import { CompareView } from "./compare/view.js";
-
 import { html } from "./lib/html.js";
-
 import { useResource } from "./state/resource.js";
 import { link, useRoute } from "./state/route.js";
 import { ProblemNotice } from "./ui/page.js";

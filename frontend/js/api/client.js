@@ -76,6 +76,17 @@ export function postForReply(address, body, signal) {
 /** @type {(...request: Parameters<typeof postForReply>) => ReturnType<typeof get>} */
 export const post = async (address, body, signal) => (await postForReply(address, body, signal)).json();
 
+/**
+ * The stored thing with this id, or without an id the one that answers the request, made only if there is none yet.
+ * @param {string} route
+ * @param {string} id
+ * @param {object} request
+ * @param {AbortSignal} signal
+ */
+export function openOrCreate(route, id, request, signal) {
+  return id ? get(path`${route}/${id}`, signal) : post(`${route}?reuse=true`, request, signal);
+}
+
 /** @param {string} address */
 export async function table(address) {
   return (await send(address)).blob();

@@ -1,4 +1,4 @@
-import { get, given, path, post } from "../api/client.js";
+import { get, given, openOrCreate, path } from "../api/client.js";
 import { curl } from "../api/curl.js";
 import { FillerChart } from "../charts/fillers.js";
 import { csvFile } from "../lib/download.js";
@@ -47,9 +47,7 @@ export function BoundsView({ chosen, update, policies }) {
   const listed = useResource("constructions", (signal) => get("lower-bounds/constructions", signal));
   const { construction, policy, alpha, k, fillers, samples, seed, quantum } = asked;
   const request = given({ construction, policy, alpha, k, fillers, samples, seed, quantum });
-  const result = useResource(play || request, (signal) =>
-    play ? get(path`lower-bounds/${play}`, signal) : post("lower-bounds?reuse=true", request, signal),
-  );
+  const result = useResource(play || request, (signal) => openOrCreate("lower-bounds", play, request, signal));
   /** @type {LowerBound | undefined} */
   const bound = result.data;
   const reopened = play && bound ? stateOf(bound) : {};

@@ -92,7 +92,7 @@ const flatLine = (series, x, y) => {
 const curve = ({ label, colour, points }, x, y) => {
   /** @param {"value" | "low" | "high" | "theory"} field */
   const along = (field) =>
-    points.flatMap((point) => (point[field] === undefined ? [] : [`${x(point.alpha)},${y(point[field])}`])).map(String);
+    points.flatMap((point) => (point[field] === undefined ? [] : [`${x(point.alpha)},${y(point[field])}`]));
   return html`<g class=${colour} data-series=${label}>
     <polygon class="band" points=${[...along("high"), ...along("low").reverse()].join(" ")} />
     <polyline class="curve" points=${along("value").join(" ")} />

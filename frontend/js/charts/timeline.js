@@ -3,7 +3,7 @@ import { d3 } from "../lib/d3.js";
 import { number } from "../lib/format.js";
 import { html } from "../lib/html.js";
 import { Backlog } from "./backlog.js";
-import { Gantt, lanesOf, MARKS } from "./gantt.js";
+import { Gantt, MARKS } from "./gantt.js";
 import { BottomAxis, boxMark, Chart, key, LETTER, lineMark, pointerIn } from "./parts.js";
 
 /** @import {Details, Piece, Policy} from "../api/types.js" */
@@ -18,6 +18,7 @@ const SHORTEST_DRAG = 6;
  * The policy's Gantt chart above the optimum's, and both backlogs, on one time axis.
  * @param {object} props
  * @param {Details} props.details
+ * @param {import("./gantt.js").Lanes} [props.lanes] without them, only the backlogs are drawn
  * @param {Policy} props.policy
  * @param {Span} props.span
  * @param {number} props.width
@@ -27,9 +28,8 @@ const SHORTEST_DRAG = 6;
  * @param {number} [props.now] what comes after it is veiled
  * @param {string[]} [props.highlighted]
  */
-export function Timeline({ details, policy, span, width, pointed, onPoint, onZoom, now, highlighted = [] }) {
+export function Timeline({ details, lanes, policy, span, width, pointed, onPoint, onZoom, now, highlighted = [] }) {
   const [drag, setDrag] = useState(/** @type {Span | undefined} */ (undefined));
-  const lanes = lanesOf(details);
   const peak = d3.max(details.backlog.items, (step) => step.unfinished) ?? 0;
   const longestName = lanes?.named ? (d3.max(lanes.of.keys(), (id) => Math.min(8, id.length)) ?? 0) : 0;
   const left = 18 + LETTER * Math.max(longestName, number(peak).length);

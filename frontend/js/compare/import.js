@@ -5,7 +5,7 @@ import { html } from "../lib/html.js";
 import { problemOf, useResource } from "../state/resource.js";
 import { link } from "../state/route.js";
 import { Form, SelectField } from "../ui/fields.js";
-import { ProblemNotice } from "../ui/page.js";
+import { Notes, ProblemNotice } from "../ui/page.js";
 
 /** @import {ImportResult, Problem} from "../api/types.js" */
 /** @import {State} from "../state/route.js" */
@@ -100,7 +100,7 @@ export function ImportDialog({ file, onClose }) {
       ({ reason, count: rows, lines }) => html`<p class="notice">
       ${count(rows, "row")} skipped: ${reason} (line ${lines.slice(0, 5).join(", ")}${rows > 5 && ", …"}).</p>`,
     )}
-    ${read.notes?.filter((note) => !note.startsWith("The load")).map((note) => html`<p class="notice">${note}</p>`)}
+    <${Notes} notes=${read.notes?.filter((note) => !note.startsWith("The load")) ?? []} />
     ${
       overloaded &&
       html`<label class="notice choice"><input type="checkbox" checked=${rescale} onChange=${() => setRescale(!rescale)} />

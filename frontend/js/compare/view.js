@@ -33,7 +33,7 @@ export function CompareView({ chosen, update, policies, onFile }) {
   const commands = storedIds.length
     ? storedIds.map((id) => curl(path`sweeps/${id}`))
     : requests.map((request) => curlThenRead("sweeps", request, "?wait=60"));
-  const sentence = reading(seriesOf(compared, policies, MEASURES.ratio), Number(state.within) || 25);
+  const sentence = reading(isRatio ? series : seriesOf(compared, policies, MEASURES.ratio), Number(state.within) || 25);
   return html`
     <${Heading} title="How late may a job reveal its size?">
       At α = 0 the scheduler knows each size from the start, and is optimal. At α = 1 it never learns one. This is the price of everything in between.

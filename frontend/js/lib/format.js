@@ -13,9 +13,10 @@ export function number(value, digits = 4) {
  * The fraction where it is short enough to read, or else the decimal.
  * @param {number} value
  * @param {string} [exact]
+ * @param {number} [digits]
  */
-export function exactly(value, exact) {
-  return exact !== undefined && exact.length <= 7 ? exact : number(value);
+export function exactly(value, exact, digits) {
+  return exact !== undefined && exact.length <= 7 ? exact : number(value, digits);
 }
 
 /**

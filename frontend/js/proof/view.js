@@ -1,4 +1,4 @@
-import { get, path, post } from "../api/client.js";
+import { get, openOrCreate, path } from "../api/client.js";
 import { curl, curlThenRead } from "../api/curl.js";
 import { d3 } from "../lib/d3.js";
 import { html } from "../lib/html.js";
@@ -32,9 +32,7 @@ export function ProofView({ chosen, update, policies }) {
   const request = { jobs: requestJobs(unpackJobs(state.jobs)), alpha: state.alpha };
   const opened = useResource(state.run || request, async (signal) => {
     /** @type {Simulation} */
-    const run = await (state.run
-      ? get(path`simulations/${state.run}`, signal)
-      : post("simulations?reuse=true", request, signal));
+    const run = await openOrCreate("simulations", state.run, request, signal);
     return { run, ...(await loadDetails(run.id, undefined, signal)) };
   });
   const runId = opened.loading || opened.problem ? undefined : opened.data?.run.id;

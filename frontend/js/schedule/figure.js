@@ -25,9 +25,12 @@ export function ScheduleFigure({
   const [last, setPointed] = useState(/** @type {Pointed | undefined} */ (undefined));
   const pointed =
     last && details[last.optimal ? "optimalSchedule" : "schedule"].items.includes(last.piece) ? last : undefined;
-  const invitation = lanesOf(details) ? "Point at a piece, or use the arrow keys, to see why it was chosen." : tooMuch;
+  const lanes = lanesOf(details);
+  const invitation = lanes ? "Point at a piece, or use the arrow keys, to see why it was chosen." : tooMuch;
   return html`<${Figure} name="schedule" ...${figure}
-    draw=${(/** @type {number} */ width) => html`<${Timeline} width=${width} details=${details} policy=${policy}
+    draw=${(
+      /** @type {number} */ width,
+    ) => html`<${Timeline} width=${width} details=${details} lanes=${lanes} policy=${policy}
       pointed=${pointed} onPoint=${setPointed} ...${chart} />`}>
     <figcaption aria-live="polite">${pointed ? explain(pointed, policy) : invitation}</figcaption>
   <//>`;
@@ -50,9 +53,7 @@ function explain({ optimal, piece }, policy) {
     15,
     4 + Math.max(0, Math.ceil(Math.log10(Math.abs(piece.end) / (piece.end - piece.start) || 1))),
   );
-  /** @type {(time: number, exact?: string) => string} */
-  const at = (time, exact) => (exact && exact.length <= 7 ? exact : number(time, digits));
-  return html`<strong>From ${at(piece.start, piece.startExact)} to ${at(piece.end, piece.endExact)}, ${who}.</strong> ${why}`;
+  return html`<strong>From ${exactly(piece.start, piece.startExact, digits)} to ${exactly(piece.end, piece.endExact, digits)}, ${who}.</strong> ${why}`;
 }
 
 /** @param {{run: Simulation}} props */

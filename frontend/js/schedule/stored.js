@@ -1,4 +1,4 @@
-import { get, given, path, post, table } from "../api/client.js";
+import { given, openOrCreate, path, table } from "../api/client.js";
 import { curl } from "../api/curl.js";
 import { d3 } from "../lib/d3.js";
 import { count } from "../lib/format.js";
@@ -27,9 +27,7 @@ export function StoredSchedule({ state, update, policies }) {
     ...given({ load: state.load }),
     ...policyRequest(state, policyNamed(policies, state.policy)),
   };
-  const result = useResource(state.run || request, (signal) =>
-    state.run ? get(path`simulations/${state.run}`, signal) : post("simulations?reuse=true", request, signal),
-  );
+  const result = useResource(state.run || request, (signal) => openOrCreate("simulations", state.run, request, signal));
   /** @type {Simulation | undefined} */
   const run = result.data;
   const reopened = state.run && run ? stateOf(run) : {};
