@@ -30,11 +30,15 @@ class StoreIT {
 
     @Test
     void aStoreOutlivesASecondProcessAndAFullDiskAndIsRestoredFromABackup(@TempDir Path elsewhere) throws Exception {
+        List<JsonNode> acknowledged;
+        try (Service service = Service.start(folder)) {
+            acknowledged = fillTheDiskAndRecover(service);
+        }
         JsonNode runs;
         try (Service service = Service.start(folder)) {
             Api api = service.api();
+            assertThat(api.read("/simulations?limit=10000").get("items")).containsExactlyElementsOf(acknowledged);
             assertASecondProcessIsRefused();
-            assertAFullDiskLosesNothing(service);
             Random random = new Random(2);
             IntStream.range(0, 80).forEach(step -> ledger.addSomething(api, random));
             runs = api.read("/simulations?limit=10000");
@@ -58,8 +62,8 @@ class StoreIT {
         }
     }
 
-    /** A limit on the size of the process's files stands for the full disk. */
-    private void assertAFullDiskLosesNothing(Service service) throws Exception {
+    /** A limit on the size of the process's files stands for the full disk. Returns the runs, newest first. */
+    private List<JsonNode> fillTheDiskAndRecover(Service service) throws Exception {
         String prlimit = Project.program("prlimit");
         Api api = service.api();
         List<JsonNode> acknowledged = new ArrayList<>();
@@ -87,7 +91,9 @@ class StoreIT {
                 () -> api.get("/actuator/health/readiness").status() == 200);
 
         acknowledged.add(api.create("/simulations", RUN));
+        api.sweep("{" + Api.THREE_JOBS + "}");
         Collections.reverse(acknowledged);
         assertThat(api.read("/simulations?limit=10000").get("items")).containsExactlyElementsOf(acknowledged);
+        return acknowledged;
     }
 }
