@@ -72,6 +72,12 @@
       <version>2.2.2</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.27.0</version>
+      <scope>test</scope>
+    </dependency>
     <!-- What the generated Java client needs. -->
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

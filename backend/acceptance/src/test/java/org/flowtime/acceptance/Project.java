@@ -9,8 +9,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
 /** The files and programs that the tests use. */
@@ -29,6 +31,14 @@ final class Project {
             return Files.readString(file);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
+        }
+    }
+
+    static Path engineJar() throws IOException {
+        try (Stream<Path> files = Files.list(ROOT.resolve("backend/engine/target"))) {
+            return files.filter(file -> file.toString().endsWith(".jar"))
+                    .max(Comparator.comparing(file -> file.toFile().lastModified()))
+                    .orElseThrow();
         }
     }
 

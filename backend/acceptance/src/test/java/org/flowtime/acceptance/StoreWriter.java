@@ -14,7 +14,8 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * Writes a store with one of everything, and the replies that it gave, for {@link UpgradeIT}. It runs only when named:
+ * Records a release: its engine and its API description for {@link PromisesIT}, and for {@link UpgradeIT} a store with
+ * one of everything and the replies that it gave. It runs only when named:
  * {@code ./mvnw verify -Dit.test=StoreWriter -Drelease=0.2.0}
  */
 class StoreWriter {
@@ -47,6 +48,9 @@ class StoreWriter {
             ObjectNode replies = Api.JSON.createObjectNode();
             addresses.forEach(address -> replies.set(address, api.read(address)));
             Files.writeString(store.resolve("replies.json"), replies + "\n");
+            Path release = Files.createDirectory(PromisesIT.RELEASES.resolve(store.getFileName()));
+            Files.writeString(release.resolve("openapi.json"), api.read("/v3/api-docs") + "\n");
+            Files.copy(Project.engineJar(), release.resolve("engine.jar"));
         }
     }
 

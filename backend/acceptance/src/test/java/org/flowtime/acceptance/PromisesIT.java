@@ -1,0 +1,64 @@
+package org.flowtime.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import japicmp.cmp.JApiCmpArchive;
+import japicmp.cmp.JarArchiveComparator;
+import japicmp.cmp.JarArchiveComparatorOptions;
+import japicmp.config.Options;
+import japicmp.model.AccessModifier;
+import japicmp.model.JApiClass;
+import japicmp.output.stdout.StdoutOutputGenerator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.databind.JsonNode;
+
+/** Holds the engine and the API to what each release offered. {@link StoreWriter} adds a release. */
+class PromisesIT {
+    static final Path RELEASES = Project.RESOURCES.resolve("releases");
+
+    static List<Path> releases() throws IOException {
+        try (Stream<Path> releases = Files.list(RELEASES)) {
+            return releases.toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void theEngineKeepsItsPublicClassesAndMethods(Path release) throws IOException {
+        Options options = Options.newDefault();
+        options.setAccessModifier(AccessModifier.PROTECTED);
+        options.addExcludeFromArgument(Optional.of("*.internal.*;*.internal"), false);
+        options.setOutputOnlyModifications(true);
+        options.getIgnoreMissingClasses().setIgnoreAllMissingClasses(true);
+        List<JApiClass> classes = new JarArchiveComparator(JarArchiveComparatorOptions.of(options))
+                .compare(
+                        new JApiCmpArchive(release.resolve("engine.jar").toFile(), "released"),
+                        new JApiCmpArchive(Project.engineJar().toFile(), "built"));
+        List<JApiClass> broken = classes.stream()
+                .filter(type -> !type.isBinaryCompatible() || !type.isSourceCompatible())
+                .collect(Collectors.toCollection(ArrayList::new));
+
+        assertThat(classes).extracting(JApiClass::getFullyQualifiedName).contains("org.flowtime.policy.Policy");
+        assertThat(broken.stream().map(JApiClass::getFullyQualifiedName).toList())
+                .as(() -> new StdoutOutputGenerator(options, broken).generate())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void theApiKeepsItsRoutesParametersAndFields(Path release) {
+        JsonNode released = Api.JSON.readTree(Project.read(release.resolve("openapi.json")));
+
+        assertThat(ApiBreaks.between(released, Api.shared().read("/v3/api-docs")))
+                .isEmpty();
+    }
+}
