@@ -5,12 +5,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jgrapht.Graph;
-import org.jgrapht.graph.DirectedMultigraph;
 
 /** Definition 3.4: an edge j → i wherever i runs for a positive time within j's lifetime, before or after i's signal. */
 final class BorrowGraph {
-    final Graph<Integer, Analysis.Edge> graph = new DirectedMultigraph<>(null, null, false);
+    final int jobCount;
+    final List<Analysis.Edge> edges;
 
     /** The edges again as bit sets, as finding bottlenecks takes a search for every pair of jobs. */
     final Arcs forward;
@@ -53,13 +52,13 @@ final class BorrowGraph {
     }
 
     BorrowGraph(int jobCount, List<Analysis.Edge> edges) {
+        this.jobCount = jobCount;
+        this.edges = List.copyOf(edges);
         forward = new Arcs(jobCount);
         backward = new Arcs(jobCount);
         nonClairvoyantForward = new Arcs(jobCount);
         nonClairvoyantBackward = new Arcs(jobCount);
-        IntStream.range(0, jobCount).forEach(graph::addVertex);
         for (Analysis.Edge edge : edges) {
-            graph.addEdge(edge.from(), edge.to(), edge);
             forward.neighbours[edge.from()].set(edge.to());
             backward.neighbours[edge.to()].set(edge.from());
             if (!edge.clairvoyant()) {

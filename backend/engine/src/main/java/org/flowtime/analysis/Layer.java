@@ -42,7 +42,7 @@ record Layer(BitSet jobs, BitSet entryPoints, BitSet bottlenecks) {
      */
     private static Layer of(BitSet jobs, BitSet higher, BitSet mustDescend, BitSet unfinished, BorrowGraph graph) {
         BitSet notHigher = (BitSet) higher.clone();
-        notHigher.flip(0, graph.graph.vertexSet().size());
+        notHigher.flip(0, graph.jobCount);
         BitSet entryPoints =
                 JobSets.both(jobs, graph.forward.oneStepFrom(graph.forward.closure(unfinished, notHigher)));
         return new Layer(

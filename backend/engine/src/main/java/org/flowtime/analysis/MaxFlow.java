@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.flowtime.model.Rational;
 import org.jspecify.annotations.Nullable;
 
-/** Dinic's algorithm on rational capacities. JGraphT's flows are doubles, and Theorem 3.10 is an equality. */
+/** Dinic's algorithm on rational capacities. Graph libraries' flows are doubles, and Theorem 3.10 is an equality. */
 final class MaxFlow {
     private static final class Arc {
         final int to;

@@ -19,7 +19,7 @@ final class ProgressClaims {
 
     private static void alongEdges(Proof proof, Evidence evidence) {
         State state = proof.state();
-        for (Analysis.Edge edge : proof.graph().graph.edgeSet()) {
+        for (Analysis.Edge edge : proof.graph().edges) {
             if (!edge.clairvoyant() && state.nonClairvoyant.get(edge.from()) && state.nonClairvoyant.get(edge.to())) {
                 evidence.atMost(state.served(edge.to()), state.served(edge.from()), edge.from(), edge.to());
             }

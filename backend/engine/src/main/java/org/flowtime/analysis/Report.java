@@ -35,7 +35,7 @@ final class Report {
                                 state.lifetimeEnd(job),
                                 jobs(proof.graph().reachable(job))))
                         .toList(),
-                proof.graph().graph.edgeSet().stream()
+                proof.graph().edges.stream()
                         .map(edge ->
                                 new Analysis.Edge(positions[edge.from()], positions[edge.to()], edge.clairvoyant()))
                         .toList(),

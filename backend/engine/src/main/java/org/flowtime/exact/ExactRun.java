@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import org.flowtime.model.Job;
 import org.flowtime.model.Limits;
+import org.flowtime.model.Range;
 import org.flowtime.model.Rational;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * Each event takes time linear in the number of unfinished jobs.
  */
 public final class ExactRun {
+    private static final Range ALPHAS = Range.from("0", "1");
+    private static final Range SPEEDS = Range.above("0");
+
     private final Unfinished<?> unfinished;
     private final @Nullable Rational alpha;
     private final Rational speed;
@@ -40,8 +44,8 @@ public final class ExactRun {
     public <J extends JobView> ExactRun(
             Knowledge<J> knowledge, Scheduler<J> scheduler, @Nullable Rational alpha, Rational speed, Limits limits) {
         this.unfinished = new Unfinished<>(knowledge, scheduler);
-        this.alpha = alpha;
-        this.speed = speed;
+        this.alpha = alpha == null ? null : ALPHAS.checked("alpha", alpha);
+        this.speed = SPEEDS.checked("speed", speed);
         this.budget = new WorkBudget(limits.exactWork());
         this.clock = new ServiceClock(budget);
         this.machine = new Machine(clock);

@@ -58,6 +58,10 @@ final class JobState {
         return leftWhileWaiting;
     }
 
+    boolean isOn(ServiceClock runClock) {
+        return clock.equals(runClock);
+    }
+
     boolean isRunning() {
         return running;
     }

@@ -24,6 +24,7 @@ final class Machine {
         List<JobState> chosen = new ArrayList<>(jobs.size());
         boolean anyStays = false;
         for (JobView job : jobs) {
+            check(job.state);
             job.state.chosenIn = decisions;
             anyStays |= job.state.isRunning();
             chosen.add(job.state);
@@ -43,6 +44,18 @@ final class Machine {
             }
         }
         running = chosen;
+    }
+
+    private void check(JobState job) {
+        if (job.completion != null) {
+            throw new IllegalStateException("The policy chose job " + job.index + ", which is finished");
+        }
+        if (!job.isOn(clock)) {
+            throw new IllegalStateException("The policy chose a job of another run");
+        }
+        if (job.chosenIn == decisions) {
+            throw new IllegalStateException("The policy chose job " + job.index + " twice in one decision");
+        }
     }
 
     /** The running jobs that reach a milestone first; none where all their sizes are open. */

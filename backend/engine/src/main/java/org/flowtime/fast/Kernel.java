@@ -28,6 +28,11 @@ public abstract class Kernel {
     Tracer tracer;
 
     private int completed;
+
+    /** Of the jobs' numbers: with the count, a cheap check that each job completes once. */
+    private long sumOfCompleted;
+
+    private boolean used;
     private double total;
     private double lostFromTotal;
 
@@ -125,9 +130,11 @@ public abstract class Kernel {
         if (flowTimes.length > 0) {
             flowTimes[job] = flowTime;
         }
-        if (finishTimes.length > 0) {
-            finishTimes[completed++] = lastRelease + elapsed;
+        if (completed < finishTimes.length) {
+            finishTimes[completed] = lastRelease + elapsed;
         }
+        completed++;
+        sumOfCompleted += job;
         double sum = total + flowTime;
         lostFromTotal += flowTime - (sum - total);
         total = sum;
@@ -135,6 +142,10 @@ public abstract class Kernel {
 
     /** Runs the jobs from the start of a busy period on, and returns their total flow time in the instance's unit. */
     final double runFrom(int first) {
+        if (used) {
+            throw new IllegalStateException("A kernel is good for one run");
+        }
+        used = true;
         completed = first;
         for (int job = first; job < size.length; job++) {
             if (tracer != null && !tracer.goesOnTo(job)) {
@@ -152,6 +163,9 @@ public abstract class Kernel {
                 timeUp = gap > tolerance ? gap - tolerance : gap;
                 serve();
             }
+        }
+        if (tracer == null && (completed != size.length || sumOfCompleted != (long) completed * (completed - 1) / 2)) {
+            throw new IllegalStateException("The kernel did not complete each job exactly once");
         }
         return timeline.duration(total + lostFromTotal);
     }

@@ -10,6 +10,7 @@ import org.flowtime.model.Instance;
 import org.flowtime.model.Rational;
 import org.flowtime.model.ReleaseOrder;
 import org.flowtime.model.Window;
+import org.flowtime.model.internal.column.DoubleColumn;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,11 +24,15 @@ public final class Timeline {
     /** Below this, a whole number survives the few roundings on its way here. */
     private static final double LARGEST_WHOLE = 0x1p49;
 
+    /**
+     * The release of a busy period's first job. It counts as 0, and its sign bit tells it from the jobs released with it,
+     * which spares the kernels' loop a second array.
+     */
     private static final double PERIOD_START = -0.0;
 
     final Instance instance;
     final ReleaseOrder order;
-    /** One entry more than there are jobs. The negative zero marks the first job of a busy period, and the end. */
+    /** One entry more than there are jobs. The last is a {@link #PERIOD_START}, which ends the last period. */
     final double[] release;
 
     final double[] size;
@@ -61,7 +66,7 @@ public final class Timeline {
         Rational unit = requireNonNullElse(grain, Rational.ONE);
         double factor = Rational.ONE.divide(unit).doubleValue();
         double[] size = !whole && order.isInputOrder()
-                ? instance.sizes().toDoubles()
+                ? DoubleColumn.sharedDoubles(instance.sizes())
                 : arranged(instance.sizes(), order, factor, whole);
         double[] release = sincePeriodStart(instance.releases(), order, size, factor, whole);
         return new Timeline(instance, order, release, size, unit, unit, whole);
@@ -102,8 +107,7 @@ public final class Timeline {
         for (int job = 0; job < size.length; job++) {
             int position = order.position(job);
             double since = releases.difference(position, first) * factor;
-            // Adding zero turns a negative zero, which would read as a mark, into a plain one.
-            since = (whole ? Math.rint(since) : since) + 0.0;
+            since = unmarked(whole ? Math.rint(since) : since);
             if (since >= (work + lost) * margin) {
                 first = position;
                 since = PERIOD_START;
@@ -117,6 +121,11 @@ public final class Timeline {
         }
         release[size.length] = PERIOD_START;
         return release;
+    }
+
+    /** Adding zero turns a negative zero, which would read as {@link #PERIOD_START}, into a plain one. */
+    private static double unmarked(double release) {
+        return release + 0.0;
     }
 
     /** The same releases and sizes, with the predictions and signals of {@code hinted}. */

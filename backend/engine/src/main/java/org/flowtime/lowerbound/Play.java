@@ -82,7 +82,7 @@ final class Play {
     /** With short numbers, work that differs from the threshold does so by far more than the margin here. */
     private int unfinishedInDoubles(Policy<?> policy, double least, Limits limits) {
         Instance instance = withFillers(0);
-        double[] remaining = instance.sizes().toDoubles().clone();
+        double[] remaining = instance.sizes().toDoubles();
         new Simulator(instance, limits, Runnable::run)
                 .simulate(policy, options, Arithmetic.FAST)
                 .schedule(new Window(null, time), piece -> {

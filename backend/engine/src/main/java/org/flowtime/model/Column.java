@@ -1,15 +1,24 @@
 package org.flowtime.model;
 
 import java.util.Arrays;
+import org.flowtime.model.internal.column.DoubleColumn;
+import org.flowtime.model.internal.column.FallbackColumn;
 import org.jspecify.annotations.Nullable;
 
 /** One exact number for each job, held compactly. In an optional column, zero stands for "not given". */
 public abstract class Column {
-    Column() {}
+    /** A column must never change, and its numbers must be finite. */
+    protected Column() {}
 
-    /** Takes each double exactly. The array is kept, not copied, and must not change afterwards. */
+    /** Takes each double exactly. The array is copied. */
     public static Column wrapping(double[] values) {
-        return new DoubleColumn(values);
+        double[] copy = values.clone();
+        for (int index = 0; index < copy.length; index++) {
+            if (!Double.isFinite(copy[index])) {
+                throw new InvalidInputException("values[" + index + "]", copy[index] + " is not a finite number.");
+            }
+        }
+        return DoubleColumn.given(copy);
     }
 
     /** The same value {@code length} times. */
@@ -41,7 +50,7 @@ public abstract class Column {
         return Rational.exactly(Arrays.stream(toDoubles()).sum());
     }
 
-    /** The values as doubles, in an array that the caller must not change. */
+    /** The values as doubles, in a new array. */
     public double[] toDoubles() {
         double[] values = new double[length()];
         Arrays.setAll(values, this::doubleAt);

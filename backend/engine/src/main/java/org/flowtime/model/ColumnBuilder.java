@@ -8,6 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
+import org.flowtime.model.internal.column.PagedLongs;
+import org.flowtime.model.internal.column.Scale;
+import org.flowtime.model.internal.column.ScaledColumn;
 import org.jspecify.annotations.Nullable;
 
 /** Collects exact numbers into a {@link Column}, at eight or nine bytes each. It is spent once built. */

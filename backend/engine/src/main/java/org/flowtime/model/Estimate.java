@@ -17,6 +17,9 @@ public record Estimate(
 
     public static Estimate of(double[] samples) {
         int count = samples.length;
+        if (count == 0) {
+            throw new InvalidInputException("samples", "An estimate needs at least one sample.");
+        }
         // Measured from the first sample, so that equal samples give exactly their value.
         double mean = samples[0]
                 + Arrays.stream(samples).map(sample -> sample - samples[0]).sum() / count;

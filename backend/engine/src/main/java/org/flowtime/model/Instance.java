@@ -1,23 +1,27 @@
 package org.flowtime.model;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.flowtime.model.internal.column.DoubleColumn;
+import org.flowtime.model.internal.column.StretchedColumn;
 import org.jspecify.annotations.Nullable;
 
 /** The jobs of one scheduling problem, in input order. Immutable. */
 public final class Instance {
     private final Column releases;
     private final Column sizes;
-    private final @Nullable Column predictions;
-    private final @Nullable Column signalFractions;
+    private final Map<JobAttribute, Column> attributes;
     private final JobIds ids;
 
-    Instance(
-            Column releases, Column sizes, @Nullable Column predictions, @Nullable Column signalFractions, JobIds ids) {
+    Instance(Column releases, Column sizes, Map<JobAttribute, Column> attributes, JobIds ids) {
         this.releases = releases;
         this.sizes = sizes;
-        this.predictions = predictions;
-        this.signalFractions = signalFractions;
+        this.attributes = attributes;
         this.ids = ids;
     }
 
@@ -26,7 +30,20 @@ public final class Instance {
         if (sizes.length() == 0 || sizes.length() != releases.length()) {
             throw new InvalidInputException("jobs", "Give at least one job, each with a release and a size.");
         }
-        return new Instance(releases, sizes, null, null, JobIds.POSITIONS);
+        for (int position = 0; !DoubleColumn.isDrawn(sizes) && position < sizes.length(); position++) {
+            if (!(sizes.doubleAt(position) > 0)) {
+                checkAt(position, sizes, Job::checkedSize);
+            }
+        }
+        return new Instance(releases, sizes, Map.of(), JobIds.POSITIONS);
+    }
+
+    private static void checkAt(int position, Column values, Consumer<Rational> check) {
+        try {
+            check.accept(values.get(position));
+        } catch (InvalidInputException invalid) {
+            throw new InvalidInputException("jobs[" + position + "]." + invalid.field(), invalid.getMessage());
+        }
     }
 
     /** The listed jobs. An id that repeats is made unique. */
@@ -48,14 +65,25 @@ public final class Instance {
         return sizes;
     }
 
+    /** Each job's value, with 0 for a job without one; null where no job has one. */
+    public @Nullable Column attribute(JobAttribute attribute) {
+        return attributes.get(attribute);
+    }
+
+    /** The value of the job at a position in the input; null where it has none. */
+    public @Nullable Rational attribute(JobAttribute attribute, int position) {
+        Column column = attributes.get(attribute);
+        return column == null || column.doubleAt(position) == 0 ? null : column.get(position);
+    }
+
     /** Null where no job has a prediction. */
     public @Nullable Column predictions() {
-        return predictions;
+        return attribute(JobAttribute.PREDICTION);
     }
 
     /** Each job's {@code signalAt}; null where no job has one. */
     public @Nullable Column signalFractions() {
-        return signalFractions;
+        return attribute(JobAttribute.SIGNAL_AT);
     }
 
     public JobIds ids() {
@@ -68,12 +96,8 @@ public final class Instance {
                 ids.get(position),
                 releases.get(position),
                 sizes.get(position),
-                optional(predictions, position),
-                optional(signalFractions, position));
-    }
-
-    private static @Nullable Rational optional(@Nullable Column column, int position) {
-        return column == null || column.doubleAt(position) == 0 ? null : column.get(position);
+                attribute(JobAttribute.PREDICTION, position),
+                attribute(JobAttribute.SIGNAL_AT, position));
     }
 
     /** Total size over the time from the first release to the last; empty where all releases are equal. */
@@ -93,18 +117,56 @@ public final class Instance {
         if (Math.abs(factor.floorLog2()) > 900) {
             throw new LimitExceededException("load", "This load is too far from the jobs' own to rescale them to it.");
         }
-        return new Instance(new StretchedColumn(releases, factor), sizes, predictions, signalFractions, ids);
+        return new Instance(new StretchedColumn(releases, factor), sizes, attributes, ids);
+    }
+
+    /** The same jobs with a value for each, 0 standing for none. A null column takes the attribute away. */
+    public Instance with(JobAttribute attribute, @Nullable Column values) {
+        if (Objects.equals(values, attributes.get(attribute))) {
+            return this;
+        }
+        Map<JobAttribute, Column> changed = new EnumMap<>(JobAttribute.class);
+        changed.putAll(attributes);
+        changed.compute(attribute, (key, old) -> values == null ? null : checked(attribute, values));
+        return new Instance(releases, sizes, changed, ids);
+    }
+
+    private Column checked(JobAttribute attribute, Column values) {
+        if (values.length() != jobCount()) {
+            throw new InvalidInputException(
+                    attribute.key(),
+                    "Give one value for each of the " + jobCount() + " jobs, not " + values.length() + ".");
+        }
+        int least = -1;
+        int greatest = -1;
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (int position = 0; position < jobCount(); position++) {
+            double value = values.doubleAt(position);
+            if (value != 0 && value < low) {
+                low = value;
+                least = position;
+            }
+            if (value != 0 && (value > high || (value == high && values.difference(position, greatest) > 0))) {
+                high = value;
+                greatest = position;
+            }
+        }
+        IntStream.of(least, greatest)
+                .filter(position -> position >= 0)
+                .forEach(position -> checkAt(position, values, attribute::checked));
+        return values;
     }
 
     public Instance withPredictions(@Nullable Column values) {
-        return new Instance(releases, sizes, values, signalFractions, ids);
+        return with(JobAttribute.PREDICTION, values);
     }
 
     public Instance withSignalFractions(@Nullable Column values) {
-        return new Instance(releases, sizes, predictions, values, ids);
+        return with(JobAttribute.SIGNAL_AT, values);
     }
 
     public Instance withIds(JobIds values) {
-        return new Instance(releases, sizes, predictions, signalFractions, values);
+        return new Instance(releases, sizes, attributes, values);
     }
 }

@@ -1,5 +1,7 @@
 package org.flowtime.model;
 
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +14,7 @@ public final class InstanceBuilder {
 
     private final ColumnBuilder releases = new ColumnBuilder();
     private final ColumnBuilder sizes = new ColumnBuilder();
-    private final ColumnBuilder predictions = new ColumnBuilder();
-    private final ColumnBuilder signalFractions = new ColumnBuilder();
+    private final Map<JobAttribute, ColumnBuilder> attributes = new EnumMap<>(JobAttribute.class);
     private final JobIdsBuilder ids = new JobIdsBuilder();
 
     /** A number in whatever form a reader has it, which may be cheaper than a {@link Rational}. */
@@ -37,25 +38,29 @@ public final class InstanceBuilder {
         return column -> column.add(value);
     }
 
-    /** Adds a job whose numbers the caller has checked as {@link Job} would. A null id stands for its position. */
+    /** Adds a job whose numbers are checked only by {@link #build}. A null id stands for its position. */
     public void add(
             @Nullable String id, Entry release, Entry size, @Nullable Entry prediction, @Nullable Entry signalAt) {
         ids.add(id);
-        addOptional(prediction, predictions);
-        addOptional(signalAt, signalFractions);
         release.addTo(releases);
         size.addTo(sizes);
+        addToLast(JobAttribute.PREDICTION, prediction);
+        addToLast(JobAttribute.SIGNAL_AT, signalAt);
     }
 
-    /** An optional column takes no memory until its first value. */
-    private void addOptional(@Nullable Entry value, ColumnBuilder column) {
+    /** Gives the job that was added last an attribute, unless the value is null. A column takes no memory before that. */
+    public void addToLast(JobAttribute attribute, @Nullable Entry value) {
         if (value != null) {
-            value.addTo(padded(column));
+            ColumnBuilder column = attributes.computeIfAbsent(attribute, key -> new ColumnBuilder());
+            if (column.length() == jobCount()) {
+                throw new IllegalStateException("There is no last job, or it has its " + attribute.key() + " already");
+            }
+            value.addTo(padded(column, jobCount() - 1));
         }
     }
 
-    private ColumnBuilder padded(ColumnBuilder column) {
-        while (column.length() < jobCount()) {
+    private static ColumnBuilder padded(ColumnBuilder column, int length) {
+        while (column.length() < length) {
             column.addDecimal(0, 0);
         }
         return column;
@@ -68,11 +73,13 @@ public final class InstanceBuilder {
     /** Fails, in the name of {@code field}, once the jobs are too many or take too much memory. */
     public void checkLimits(String field, Limits limits) {
         limits.checkJobCount(field, jobCount());
-        if (releases.unpackedCount()
-                        + sizes.unpackedCount()
-                        + predictions.unpackedCount()
-                        + signalFractions.unpackedCount()
-                > MOST_UNPACKED) {
+        int unpacked = releases.unpackedCount() + sizes.unpackedCount();
+        if (!attributes.isEmpty()) {
+            for (ColumnBuilder column : attributes.values()) {
+                unpacked += column.unpackedCount();
+            }
+        }
+        if (unpacked > MOST_UNPACKED) {
             throw new LimitExceededException(
                     field, "More than 1,000,000 numbers have over 18 digits or an unusual denominator. Round them.");
         }
@@ -84,14 +91,12 @@ public final class InstanceBuilder {
 
     /** An id that repeats is made unique. */
     public Instance build() {
-        return Instance.of(releases.build(), sizes.build())
-                .withPredictions(
-                        predictions.length() == 0 ? null : padded(predictions).build())
-                .withSignalFractions(
-                        signalFractions.length() == 0
-                                ? null
-                                : padded(signalFractions).build())
-                .withIds(ids.build());
+        Instance instance = Instance.of(releases.build(), sizes.build());
+        for (Map.Entry<JobAttribute, ColumnBuilder> attribute : attributes.entrySet()) {
+            instance = instance.with(
+                    attribute.getKey(), padded(attribute.getValue(), jobCount()).build());
+        }
+        return instance.withIds(ids.build());
     }
 
     /** What to tell the user if {@link #build} changed any id. */

@@ -6,20 +6,26 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import org.flowtime.model.internal.codec.ColumnCodec;
+import org.flowtime.model.internal.codec.VarintInput;
+import org.flowtime.model.internal.codec.VarintOutput;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A compact binary form of an {@link Instance} that loses no digit.
  *
- * <p>Version 1: the version, the job count, four columns (releases, sizes, predictions, signal fractions) and the ids. A
- * column is a presence flag, its scales, its whole values, a flag for codes, and then for each job its code, if there
- * are codes, and the change in its long. Whole numbers are zigzag varints; a fraction is two length-prefixed integers.
+ * <p>Version 2 is the version, the job count, the releases, the sizes, the number of attributes, the key and the column of
+ * each, and the ids. Version 1 has the predictions and the signal fractions in place of the attributes, with no keys.
+ * Whole numbers are zigzag varints; a fraction is two length-prefixed integers.
  */
 public final class InstanceCodec {
-    private static final int VERSION = 1;
-    private static final int COLUMNS = 4;
+    private static final int VERSION = 2;
+    private static final List<JobAttribute> ATTRIBUTES_OF_VERSION_1 =
+            List.of(JobAttribute.PREDICTION, JobAttribute.SIGNAL_AT);
 
     private InstanceCodec() {}
 
@@ -27,10 +33,16 @@ public final class InstanceCodec {
         VarintOutput out = new VarintOutput(target);
         out.number(VERSION);
         out.number(instance.jobCount());
-        writeColumn(instance.releases(), out);
-        writeColumn(instance.sizes(), out);
-        writeColumn(instance.predictions(), out);
-        writeColumn(instance.signalFractions(), out);
+        ColumnCodec.write(instance.releases(), out);
+        ColumnCodec.write(instance.sizes(), out);
+        List<JobAttribute> attributes = Arrays.stream(JobAttribute.values())
+                .filter(attribute -> instance.attribute(attribute) != null)
+                .toList();
+        out.number(attributes.size());
+        for (JobAttribute attribute : attributes) {
+            out.bytes(attribute.key().getBytes(StandardCharsets.UTF_8));
+            ColumnCodec.write(instance.attribute(attribute), out);
+        }
         writeIds(instance.ids(), out);
         out.flush();
     }
@@ -49,88 +61,46 @@ public final class InstanceCodec {
     /** Passes over the numbers, and keeps only the ids. */
     public static JobIds readIds(InputStream source) throws IOException {
         VarintInput in = new VarintInput(source);
-        int count = readJobCount(in);
-        for (int column = 0; column < COLUMNS; column++) {
-            readColumn(in, count);
-        }
+        readNumbers(in, false);
         return readIdList(in);
     }
 
-    private static int readJobCount(VarintInput in) throws IOException {
+    private static Instance readNumbers(VarintInput in) throws IOException {
+        return requireNonNull(readNumbers(in, true));
+    }
+
+    /** Columns that are not to be kept are let go one by one, as all of them together may fill the memory. */
+    private static @Nullable Instance readNumbers(VarintInput in, boolean keep) throws IOException {
         long version = in.number();
-        if (version != VERSION) {
+        if (version < 1 || version > VERSION) {
             throw new IOException("These jobs are in format " + version + ", which needs a newer Flowtime.");
         }
-        return in.count();
-    }
-
-    private static Instance readNumbers(VarintInput in) throws IOException {
-        int count = readJobCount(in);
-        return new Instance(
-                requireNonNull(readColumn(in, count)),
-                requireNonNull(readColumn(in, count)),
-                readColumn(in, count),
-                readColumn(in, count),
-                JobIds.POSITIONS);
-    }
-
-    private static void writeColumn(@Nullable Column column, VarintOutput out) throws IOException {
-        out.number(column == null ? 0 : 1);
-        if (column == null) {
-            return;
-        }
-        ScaledColumn scaled = column instanceof ScaledColumn ready ? ready : packed(column);
-        out.number(scaled.scales.length);
-        for (Scale scale : scaled.scales) {
-            out.fraction(scale.offset);
-            out.fraction(scale.unit);
-        }
-        out.number(scaled.whole.size());
-        for (Rational value : scaled.whole) {
-            out.fraction(value);
-        }
-        out.number(scaled.codes == null ? 0 : 1);
-        long previous = 0;
-        for (int index = 0; index < scaled.length(); index++) {
-            if (scaled.codes != null) {
-                out.number(scaled.code(index));
+        int count = in.count();
+        Column releases = readColumn(in, count, keep);
+        Column sizes = readColumn(in, count, keep);
+        Map<JobAttribute, Column> attributes = new EnumMap<>(JobAttribute.class);
+        int listed = version == 1 ? ATTRIBUTES_OF_VERSION_1.size() : in.count();
+        for (int index = 0; index < listed; index++) {
+            JobAttribute attribute = version == 1 ? ATTRIBUTES_OF_VERSION_1.get(index) : readAttribute(in);
+            Column values = readColumn(in, count, keep);
+            if (values != null) {
+                attributes.put(attribute, values);
             }
-            out.number(scaled.steps.get(index) - previous);
-            previous = scaled.steps.get(index);
         }
+        return keep
+                ? new Instance(requireNonNull(releases), requireNonNull(sizes), attributes, JobIds.POSITIONS)
+                : null;
     }
 
-    private static ScaledColumn packed(Column column) {
-        ColumnBuilder builder = new ColumnBuilder();
-        for (int index = 0; index < column.length(); index++) {
-            builder.add(column.get(index));
-        }
-        return (ScaledColumn) builder.build();
+    private static @Nullable Column readColumn(VarintInput in, int count, boolean keep) throws IOException {
+        Column column = ColumnCodec.read(in, count);
+        return keep ? column : null;
     }
 
-    private static @Nullable Column readColumn(VarintInput in, int count) throws IOException {
-        if (in.number() == 0) {
-            return null;
-        }
-        Scale[] scales = new Scale[in.count()];
-        for (int code = 0; code < scales.length; code++) {
-            scales[code] = new Scale(in.fraction(), in.fraction());
-        }
-        List<Rational> whole = new ArrayList<>();
-        for (int left = in.count(); left > 0; left--) {
-            whole.add(in.fraction());
-        }
-        byte[] codes = in.number() == 0 ? null : new byte[count];
-        PagedLongs steps = new PagedLongs();
-        long value = 0;
-        for (int index = 0; index < count; index++) {
-            if (codes != null) {
-                codes[index] = (byte) in.number();
-            }
-            value += in.number();
-            steps.add(value);
-        }
-        return new ScaledColumn(steps, codes, scales, whole);
+    private static JobAttribute readAttribute(VarintInput in) throws IOException {
+        String key = new String(in.bytes(), StandardCharsets.UTF_8);
+        return JobAttribute.withKey(key)
+                .orElseThrow(() -> new IOException("These jobs have a " + key + ", which needs a newer Flowtime."));
     }
 
     /** Each id is twice the change from the last numeric id, or 1 and then its text. */

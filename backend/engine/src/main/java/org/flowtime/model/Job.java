@@ -1,5 +1,7 @@
 package org.flowtime.model;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,15 +17,21 @@ public record Job(
         @Nullable Rational prediction,
         @Nullable Rational signalAt) {
     public Job {
+        requireNonNull(release, "A job needs a release");
+        checkedSize(size);
+        if (prediction != null) {
+            JobAttribute.PREDICTION.checked(prediction);
+        }
+        if (signalAt != null) {
+            JobAttribute.SIGNAL_AT.checked(signalAt);
+        }
+    }
+
+    static Rational checkedSize(Rational size) {
         if (size.signum() <= 0) {
             throw new InvalidInputException("size", "A size must be above 0.");
         }
-        if (prediction != null && prediction.signum() <= 0) {
-            throw new InvalidInputException("prediction", "A prediction must be above 0.");
-        }
-        if (signalAt != null && (signalAt.signum() <= 0 || Rational.ONE.isLessThan(signalAt))) {
-            throw new InvalidInputException("signalAt", "signalAt is a fraction of the size: above 0 and at most 1.");
-        }
+        return size;
     }
 
     public Job(String id, Rational release, Rational size) {

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.flowtime.model.internal.column.PagedLongs;
 
 /**
  * The ids of an instance's jobs. An id that is a plain whole number takes eight bytes, any other is packed as UTF-8, and

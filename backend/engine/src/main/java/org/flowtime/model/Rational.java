@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntConsumer;
+import org.flowtime.model.internal.number.Gcd;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,6 +11,9 @@ public record Statistics(double mean, double p50, double p95, double p99, double
 
     /** Takes linear time on most inputs, and copies only the values that lie near a percentile. */
     public static Statistics of(int count, IntToDoubleFunction values) {
+        if (count < 1) {
+            throw new InvalidInputException("count", "Statistics need at least one value.");
+        }
         boolean few = count <= SORT_UP_TO;
         int shift = few ? Long.SIZE - 1 : BUCKET_SHIFT;
         int[] bucketSizes = new int[1 << (Long.SIZE - 1 - shift)];

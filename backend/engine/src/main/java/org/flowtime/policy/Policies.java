@@ -3,6 +3,19 @@ package org.flowtime.policy;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.flowtime.model.InvalidInputException;
+import org.flowtime.policy.internal.blind.Fcfs;
+import org.flowtime.policy.internal.blind.Lcfs;
+import org.flowtime.policy.internal.blind.Mlf;
+import org.flowtime.policy.internal.blind.ProcessorSharing;
+import org.flowtime.policy.internal.blind.RandomisedMlf;
+import org.flowtime.policy.internal.blind.Setf;
+import org.flowtime.policy.internal.predicted.Sprpt;
+import org.flowtime.policy.internal.predicted.Zigzag;
+import org.flowtime.policy.internal.signals.AlphaClairvoyant;
+import org.flowtime.policy.internal.signals.AlphaFallback;
+import org.flowtime.policy.internal.sized.Psjf;
+import org.flowtime.policy.internal.sized.Sjf;
+import org.flowtime.policy.internal.sized.Srpt;
 
 /** The registry. A policy listed here appears in the API, in sweeps, in the dashboard and in the contract test. */
 public final class Policies {

@@ -3,6 +3,7 @@ package org.flowtime.policy;
 import java.util.Arrays;
 import org.flowtime.model.Column;
 import org.flowtime.model.InvalidInputException;
+import org.flowtime.model.internal.column.DoubleColumn;
 import org.flowtime.workload.Draws;
 
 /** A way to make up predictions from true sizes. */
@@ -23,7 +24,7 @@ public interface PredictionModel {
             Draws draws = new Draws(seed, "predictions");
             double[] values = new double[sizes.length()];
             Arrays.setAll(values, job -> sizes.doubleAt(job) * StrictMath.exp(sigma * draws.normal()));
-            return Column.wrapping(values);
+            return DoubleColumn.drawn(values);
         };
     }
 
@@ -32,7 +33,7 @@ public interface PredictionModel {
         return (sizes, seed) -> {
             double[] values = new double[sizes.length()];
             Arrays.setAll(values, job -> Math.scalb(1.0, sizes.floorLog2(job)));
-            return Column.wrapping(values);
+            return DoubleColumn.drawn(values);
         };
     }
 }

@@ -6,6 +6,7 @@ import org.flowtime.model.Column;
 import org.flowtime.model.Instance;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.Rational;
+import org.flowtime.model.internal.column.DoubleColumn;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.Policy;
 import org.flowtime.policy.PredictionModel;
@@ -59,6 +60,6 @@ final class Hints {
         double roughAlpha = alpha.doubleValue();
         double[] noisy = new double[instance.jobCount()];
         Arrays.setAll(noisy, job -> Math.min(1, roughAlpha * StrictMath.exp(options.signalNoise() * draws.normal())));
-        return own == null ? Column.wrapping(noisy) : own.orElse(Column.wrapping(noisy));
+        return own == null ? DoubleColumn.drawn(noisy) : own.orElse(Column.wrapping(noisy));
     }
 }

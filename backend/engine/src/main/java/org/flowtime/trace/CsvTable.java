@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.flowtime.model.Instance;
-import org.flowtime.model.Job;
+import org.flowtime.model.JobAttribute;
 import org.flowtime.model.NumberText;
 import org.flowtime.model.Rational;
 import org.jspecify.annotations.Nullable;
@@ -25,19 +25,20 @@ public final class CsvTable implements Closeable {
     /** Writes an instance so that it imports again to the same jobs, digit for digit. */
     public static void writeJobs(Instance instance, OutputStream target) throws IOException {
         List<String> header = new ArrayList<>(List.of("id", "release", "size"));
-        header.addAll(instance.predictions() == null ? List.of() : List.of("prediction"));
-        header.addAll(instance.signalFractions() == null ? List.of() : List.of("signalAt"));
+        List<JobAttribute> attributes = Arrays.stream(JobAttribute.values())
+                .filter(attribute -> instance.attribute(attribute) != null)
+                .toList();
+        attributes.forEach(attribute -> header.add(attribute.key()));
         try (CsvTable table = new CsvTable(target, header)) {
             for (int position = 0; position < instance.jobCount(); position++) {
-                Job job = instance.job(position);
-                Object[] cells = {
-                    job.id(),
-                    job.release(),
-                    job.size(),
-                    instance.predictions() == null ? job.signalAt() : job.prediction(),
-                    job.signalAt()
-                };
-                table.row(Arrays.copyOf(cells, header.size()));
+                List<@Nullable Object> cells = new ArrayList<>(List.of(
+                        instance.ids().get(position),
+                        instance.releases().get(position),
+                        instance.sizes().get(position)));
+                for (JobAttribute attribute : attributes) {
+                    cells.add(instance.attribute(attribute, position));
+                }
+                table.row(cells.toArray());
             }
         }
     }

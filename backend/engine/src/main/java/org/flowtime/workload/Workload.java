@@ -1,8 +1,8 @@
 package org.flowtime.workload;
 
-import org.flowtime.model.Column;
 import org.flowtime.model.Instance;
 import org.flowtime.model.InvalidInputException;
+import org.flowtime.model.internal.column.DoubleColumn;
 
 /**
  * A recipe for jobs. Sizes and gaps come from separate streams, so recipes that differ only in load share their draws.
@@ -32,7 +32,7 @@ public record Workload(int jobCount, double load, long seed, Arrivals arrivals, 
         }
         double[] size = new double[jobCount];
         fill(size, 0, sizes, new Draws(seed, "sizes"));
-        return Instance.of(Column.wrapping(release), Column.wrapping(size));
+        return Instance.of(DoubleColumn.given(release), DoubleColumn.drawn(size));
     }
 
     private static void fill(double[] values, int from, SizeDistribution distribution, Draws draws) {
@@ -50,6 +50,12 @@ public record Workload(int jobCount, double load, long seed, Arrivals arrivals, 
     }
 
     private static double onGrid(double value) {
-        return value > FINEST * 0x1p53 ? value : Math.max(1, Math.rint(value / FINEST)) * FINEST;
+        if (value > FINEST * 0x1p53 && value <= Double.MAX_VALUE) {
+            return value;
+        }
+        if (!(value >= 0 && Double.isFinite(value))) {
+            throw new InvalidInputException("sizes", "The distribution drew " + value + ", which is no size.");
+        }
+        return Math.max(1, Math.rint(value / FINEST)) * FINEST;
     }
 }

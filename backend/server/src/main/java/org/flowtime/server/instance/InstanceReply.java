@@ -3,9 +3,7 @@ package org.flowtime.server.instance;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.flowtime.model.Instance;
 import org.flowtime.model.Rational;
@@ -47,7 +45,6 @@ public record InstanceReply(
         @Nullable Recipe workload,
         List<String> notes) {
 
-    private static final int FEWEST_JOBS_FOR_LOAD_NOTE = 100;
     private static final int LONGEST_EXACT_BITS = 4000;
 
     @Schema(description = "The rows of a file that were left out, by reason, each with its first lines.")
@@ -67,7 +64,7 @@ public record InstanceReply(
         List<String> allNotes = Stream.concat(
                         notes.stream(),
                         recipe == null
-                                ? overloadNote(instance.jobCount(), Replies.value(load)).stream()
+                                ? Overload.note(instance.jobCount(), Replies.value(load)).stream()
                                 : Stream.empty())
                 .toList();
         return new InstanceReply(
@@ -85,16 +82,5 @@ public record InstanceReply(
                 trace == null ? null : trace.layout().chosen(),
                 recipe,
                 allNotes);
-    }
-
-    /** The warning for a long run of jobs that one machine cannot keep up with. */
-    public static Optional<String> overloadNote(int jobCount, @Nullable Double load) {
-        if (load == null || load <= 1 || jobCount < FEWEST_JOBS_FOR_LOAD_NOTE) {
-            return Optional.empty();
-        }
-        return Optional.of(String.format(
-                Locale.ROOT,
-                "The load is %.3g, above 1, so the backlog grows without end, as when a parallel machine's log is replayed on one machine. To rescale it, add \"load\": 0.9 to a simulation, or \"loads\": [0.9] to a sweep.",
-                load));
     }
 }

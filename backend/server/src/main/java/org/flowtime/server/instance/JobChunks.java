@@ -30,28 +30,10 @@ class JobChunks {
 
     /** Within a {@link Database#write}. */
     void insert(String id, Instance instance) {
-        try (ByteArrayOutputStream chunks = new ByteArrayOutputStream() {
-            private int number;
-
-            @Override
-            public synchronized void write(byte[] bytes, int offset, int length) {
-                super.write(bytes, offset, length);
-                if (size() >= CHUNK_BYTES) {
-                    close();
-                }
-            }
-
-            @Override
-            public void close() {
-                if (size() > 0) {
-                    database.sql("INSERT INTO instance_chunk (instance_id, number, content) VALUES (?, ?, ?)")
-                            .params(id, number++, toByteArray())
-                            .update();
-                    reset();
-                }
-            }
-        }) {
+        try {
+            ChunkWriter chunks = new ChunkWriter(id);
             InstanceCodec.write(instance, chunks);
+            chunks.storeChunk();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -100,5 +82,32 @@ class JobChunks {
         database.sql("DELETE FROM instance_chunk WHERE instance_id = ?")
                 .param(id)
                 .update();
+    }
+
+    /** Stores what it has been given whenever that fills a chunk. */
+    private final class ChunkWriter extends ByteArrayOutputStream {
+        private final String id;
+        private int number;
+
+        ChunkWriter(String id) {
+            this.id = id;
+        }
+
+        @Override
+        public synchronized void write(byte[] bytes, int offset, int length) {
+            super.write(bytes, offset, length);
+            if (size() >= CHUNK_BYTES) {
+                storeChunk();
+            }
+        }
+
+        void storeChunk() {
+            if (size() > 0) {
+                database.sql("INSERT INTO instance_chunk (instance_id, number, content) VALUES (?, ?, ?)")
+                        .params(id, number++, toByteArray())
+                        .update();
+                reset();
+            }
+        }
     }
 }

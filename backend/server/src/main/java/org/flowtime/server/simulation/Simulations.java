@@ -15,6 +15,7 @@ import org.flowtime.server.capacity.Capacity;
 import org.flowtime.server.instance.Draft;
 import org.flowtime.server.instance.InstanceReply;
 import org.flowtime.server.instance.Instances;
+import org.flowtime.server.instance.Overload;
 import org.flowtime.server.instance.Recipe;
 import org.flowtime.server.policy.Tuning;
 import org.flowtime.server.store.Database;
@@ -162,7 +163,7 @@ public class Simulations {
             Recipe recipe = instance.workload();
             Double load = recipe == null || instance.load() == null ? instance.load() : Double.valueOf(recipe.load());
 
-            InstanceReply.overloadNote(instance.jobCount(), setup.load == null ? load : Replies.value(setup.load))
+            Overload.note(instance.jobCount(), setup.load == null ? load : Replies.value(setup.load))
                     .ifPresent(setup.notes::add);
             if (asked == Arithmetic.FAST && simulation.arithmetic() == Arithmetic.EXACT) {
                 setup.notes.add(setup.policy + " has no fast kernel, so it ran in exact arithmetic.");

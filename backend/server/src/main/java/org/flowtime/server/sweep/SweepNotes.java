@@ -12,7 +12,7 @@ import org.flowtime.model.NumberText;
 import org.flowtime.model.Rational;
 import org.flowtime.policy.Policy;
 import org.flowtime.queueing.Mg1Queue;
-import org.flowtime.server.instance.InstanceReply;
+import org.flowtime.server.instance.Overload;
 import org.flowtime.server.instance.Recipe;
 
 /** Warnings about a sweep that are known before it runs. */
@@ -30,7 +30,7 @@ final class SweepNotes {
         if (recipe == null) {
             loads.stream()
                     .max(Double::compare)
-                    .flatMap(load -> InstanceReply.overloadNote(plan.jobCount(), load))
+                    .flatMap(load -> Overload.note(plan.jobCount(), load))
                     .ifPresent(notes::add);
             if (plan.seeds().size() > 1 && policies.stream().noneMatch(plan.tuning()::drawsFor)) {
                 notes.add("Neither the jobs nor the policies are random, so all replications are the same.");

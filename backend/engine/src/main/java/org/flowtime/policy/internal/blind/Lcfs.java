@@ -1,0 +1,39 @@
+package org.flowtime.policy.internal.blind;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.flowtime.exact.Decision;
+import org.flowtime.exact.JobView;
+import org.flowtime.exact.Knowledge;
+import org.flowtime.exact.Scheduler;
+import org.flowtime.fast.Kernel;
+import org.flowtime.fast.Timeline;
+import org.flowtime.model.Reason;
+import org.flowtime.policy.Options;
+import org.flowtime.policy.Policy;
+import org.flowtime.queueing.Mg1Queue;
+
+/** Last come, first served, with preemption. */
+public final class Lcfs extends Policy<JobView> {
+    static final Reason REASON = new Reason("latest", "This is the latest unfinished job.");
+
+    public Lcfs() {
+        super("lcfs", "Runs the latest job, preemptively.", Knowledge.NOTHING, REASON);
+    }
+
+    @Override
+    protected Scheduler<JobView> scheduler(Options options) {
+        return unfinished -> Decision.run(unfinished.get(unfinished.size() - 1), REASON);
+    }
+
+    @Override
+    public Optional<Function<Timeline, Kernel>> kernel(Options options) {
+        return Optional.of(LcfsKernel::new);
+    }
+
+    @Override
+    public OptionalDouble meanFlowTime(Mg1Queue queue, Options options) {
+        return OptionalDouble.of(queue.processorSharingMean());
+    }
+}

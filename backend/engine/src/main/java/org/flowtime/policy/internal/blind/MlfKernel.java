@@ -1,0 +1,55 @@
+package org.flowtime.policy.internal.blind;
+
+import java.util.Arrays;
+import java.util.function.DoubleSupplier;
+import org.flowtime.fast.Kernel;
+import org.flowtime.fast.Timeline;
+import org.flowtime.model.Rational;
+import org.flowtime.policy.internal.queue.JobLines;
+
+/** {@link Mlf}: jobs pass through the levels in order of release, so each level is a line. A job costs a step a level. */
+final class MlfKernel extends Kernel {
+    private final JobLines levels;
+    /** The service at which each job leaves its level. */
+    private final double[] bound;
+    /** For each level, the service that its first job has had within it. */
+    private final double[] progress = new double[JobLines.COUNT];
+
+    MlfKernel(Timeline timeline, Rational quantum, DoubleSupplier factors) {
+        super(timeline);
+        levels = new JobLines(size.length);
+        bound = new double[size.length];
+        double lowestBound = timeline.inUnits(quantum);
+        Arrays.setAll(bound, job -> lowestBound * factors.getAsDouble());
+    }
+
+    @Override
+    protected void admit(int job) {
+        levels.append(0, job);
+    }
+
+    @Override
+    protected void serve() {
+        do {
+            int level = levels.lowest();
+            int job = levels.firstOfLowest();
+            boolean completes = size[job] <= bound[job] * (1 + Timeline.TOLERANCE);
+            double entered = level == 0 ? 0 : bound[job] / 2;
+            double duration = (completes ? size[job] : bound[job]) - entered - progress[level];
+            if (!fits(duration)) {
+                progress[level] += timeLeft();
+                run(job, timeLeft(), Mlf.REASON);
+                return;
+            }
+            run(job, duration, Mlf.REASON);
+            progress[level] = 0;
+            if (completes) {
+                complete(job);
+            } else {
+                bound[job] *= 2;
+                levels.append(level + 1, job);
+            }
+            levels.takeFirstOfLowest();
+        } while (hasTime() && !levels.isEmpty());
+    }
+}

@@ -1,0 +1,47 @@
+package org.flowtime.policy.internal.predicted;
+
+import org.flowtime.fast.Kernel;
+import org.flowtime.fast.Timeline;
+import org.flowtime.policy.internal.queue.JobQueue;
+import org.flowtime.policy.internal.queue.JobStack;
+
+/**
+ * {@link Sprpt}. Jobs that have not started wait by their prediction, which is free of rounding. A job starts only when
+ * its rank is the least, so the started ones form a stack.
+ */
+final class SprptKernel extends Kernel {
+    private final JobQueue waiting = new JobQueue();
+    private final JobStack remaining = new JobStack();
+    private final JobStack ranks = new JobStack();
+    private final double[] predictions;
+
+    SprptKernel(Timeline timeline) {
+        super(timeline);
+        predictions = timeline.predictions();
+    }
+
+    @Override
+    protected void admit(int job) {
+        waiting.push(predictions[job], job);
+    }
+
+    @Override
+    protected void serve() {
+        do {
+            // A tie goes to the started job, which is then the earlier one.
+            if (ranks.isEmpty() || waiting.minKey() * (1 + Timeline.TOLERANCE) + tolerance() < ranks.topValue()) {
+                ranks.push(waiting.minJob(), waiting.minKey());
+                remaining.push(waiting.minJob(), size[waiting.minJob()]);
+                waiting.pop();
+            }
+            double rankAtNextRelease = ranks.topValue() - timeLeft();
+            double left = runToCompletion(remaining.topJob(), remaining.topValue(), Sprpt.REASON);
+            remaining.setTopOrPop(left);
+            if (left == 0) {
+                ranks.pop();
+            } else {
+                ranks.setTop(rankAtNextRelease);
+            }
+        } while (hasTime() && !(ranks.isEmpty() && waiting.isEmpty()));
+    }
+}

@@ -1,0 +1,141 @@
+package org.flowtime.policy.internal.signals;
+
+import org.flowtime.fast.Kernel;
+import org.flowtime.fast.Timeline;
+import org.flowtime.model.Rational;
+import org.flowtime.model.Reason;
+import org.flowtime.policy.internal.queue.Groups;
+import org.flowtime.policy.internal.queue.JobQueue;
+import org.flowtime.policy.internal.queue.JobStack;
+import org.flowtime.policy.internal.queue.ListedGroups;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The paper's rule for α above 0, and so SETF, in O(n log n).
+ *
+ * <p>Unsignalled jobs form {@link Groups} of equal service, and only the least served group moves. One queue holds the
+ * signal levels of all groups: a job of another group lies above that group's service, so the moving group has merged
+ * with it before it gets there. A job signals with the lowest rank of all, so signalled jobs form a stack.
+ */
+public class AlphaKernel extends Kernel {
+    private static final double A_HAIR_MORE = 1 + Timeline.TOLERANCE;
+
+    final JobQueue signalLevels = new JobQueue();
+    /** Signalled jobs and their true remaining work. */
+    final JobStack signalled = new JobStack();
+
+    Groups groups = new Groups();
+    final double alpha;
+    /** 1 − α, subtracted before rounding. */
+    private final double rest;
+
+    private final double rankPerService;
+    private final double @Nullable [] signalFractions;
+    private final Reason sharing;
+    private boolean started;
+
+    public AlphaKernel(Timeline timeline, Rational alpha, Reason sharing) {
+        super(timeline);
+        this.alpha = alpha.doubleValue();
+        this.rest = Rational.ONE.subtract(alpha).doubleValue();
+        this.rankPerService = rest / this.alpha;
+        this.signalFractions = timeline.signalFractions();
+        this.sharing = sharing;
+    }
+
+    /** The fraction of its size at which a job really signals. */
+    final double signalFraction(int job) {
+        return signalFractions == null || signalFractions[job] == 0 ? alpha : signalFractions[job];
+    }
+
+    /** How much larger a job is than its signal implies. */
+    final double unforeseenWork(int job) {
+        return signalFractions == null ? 0 : size[job] * (1 - signalFraction(job) / alpha);
+    }
+
+    @Override
+    protected final void admit(int job) {
+        if (!started) {
+            started = true;
+            groups = isTraced() ? new ListedGroups(size.length) : groups;
+        }
+        groups.add(job, 0);
+        signalLevels.push(signalFraction(job) * size[job], job);
+    }
+
+    @Override
+    protected final void serve() {
+        do {
+            double rank = signalled.isEmpty()
+                    ? Double.POSITIVE_INFINITY
+                    : signalled.topValue() - unforeseenWork(signalled.topJob());
+            if (!groups.isEmpty() && !ranksAtMost(rank, groups.service())) {
+                serveGroup(rank);
+            } else if (signalled.isEmpty()) {
+                return;
+            } else {
+                runSignalled();
+            }
+        } while (hasTime());
+    }
+
+    /** Compared as ranks, not as services, since the way back multiplies any error by α/(1−α). */
+    private boolean ranksAtMost(double signalledRank, double service) {
+        return signalledRank <= rankPerService * service * A_HAIR_MORE + tolerance();
+    }
+
+    void runSignalled() {
+        signalled.setTopOrPop(runToCompletion(signalled.topJob(), signalled.topValue(), AlphaClairvoyant.SIGNALLED));
+    }
+
+    /** Serves the least served group until it signals, merges, yields to a signalled job or meets a release. */
+    private void serveGroup(double signalledRank) {
+        int count = groups.count();
+        double signalLevel = signalLevels.minKey();
+        double mergeLevel = groups.nextService();
+        double target = (signalLevel - mergeLevel) * count <= tolerance() ? signalLevel : mergeLevel;
+        // On a tie the signal comes first, and the job that signalled last then wins.
+        boolean yields = signalledRank * A_HAIR_MORE + tolerance() < rankPerService * target;
+        target = yields ? signalledRank / rankPerService : target;
+        double duration = (target - groups.service()) * count;
+        if (!fits(duration)) {
+            double left = timeLeft();
+            share(left, sharing);
+            groups.raiseTo(groups.service() + left / count);
+            return;
+        }
+        share(duration, sharing);
+        groups.raiseTo(target);
+        if (!yields) {
+            groups.mergeUpTo(target * A_HAIR_MORE);
+            signalUpTo(target * A_HAIR_MORE);
+        }
+    }
+
+    private void signalUpTo(double level) {
+        int before = signalled.size();
+        while (signalLevels.minKey() <= level) {
+            int job = signalLevels.minJob();
+            signalLevels.pop();
+            groups.remove(job);
+            reachLevel(job);
+        }
+        signalled.putEarliestOnTop(before);
+    }
+
+    void reachLevel(int job) {
+        signal(job);
+        double fraction = signalFraction(job);
+        double remaining = size[job] * (fraction == alpha ? rest : 1 - fraction);
+        if (remaining > 0) {
+            signalled.push(job, remaining);
+        } else {
+            complete(job);
+        }
+    }
+
+    @Override
+    protected final int[] sharingJobs() {
+        return ((ListedGroups) groups).leastServedJobs();
+    }
+}

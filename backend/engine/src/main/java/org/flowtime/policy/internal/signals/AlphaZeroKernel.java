@@ -1,0 +1,49 @@
+package org.flowtime.policy.internal.signals;
+
+import org.flowtime.fast.Kernel;
+import org.flowtime.fast.Timeline;
+import org.flowtime.policy.internal.queue.JobQueue;
+
+/** The paper's rule at α = 0. It is SRPT, but a tie goes to the job that signalled last: the one released last. */
+final class AlphaZeroKernel extends Kernel {
+    /** Holds {@link #ticketOf tickets} in place of jobs, and breaks a tie by the lower one. */
+    private final JobQueue queue = new JobQueue();
+
+    /** Each job's number if the jobs of every instant were in reverse order. Applied twice, it gives the job back. */
+    private final int[] mirror;
+
+    AlphaZeroKernel(Timeline timeline) {
+        super(timeline);
+        mirror = new int[size.length];
+        int first = 0;
+        for (int last = 0; last < mirror.length; last++) {
+            if (!releasedTogether(last, last + 1)) {
+                for (int job = first; job <= last; job++) {
+                    mirror[job] = first + last - job;
+                }
+                first = last + 1;
+            }
+        }
+    }
+
+    @Override
+    protected void admit(int job) {
+        queue.push(size[job], ticketOf(job));
+    }
+
+    @Override
+    protected void serve() {
+        do {
+            queue.lowerMinOrPop(runToCompletion(jobOf(queue.minJob()), queue.minKey(), AlphaClairvoyant.SIGNALLED));
+        } while (hasTime() && !queue.isEmpty());
+    }
+
+    /** Lower for a later instant and, within one instant, for an earlier job. */
+    private int ticketOf(int job) {
+        return -mirror[job];
+    }
+
+    private int jobOf(int ticket) {
+        return mirror[-ticket];
+    }
+}

@@ -1,0 +1,33 @@
+package org.flowtime.policy.internal.sized;
+
+import org.flowtime.fast.Kernel;
+import org.flowtime.fast.Timeline;
+import org.flowtime.policy.internal.queue.JobQueue;
+
+/** {@link Sjf}: the running job, and a queue by size. */
+final class SjfKernel extends Kernel {
+    private final JobQueue waiting = new JobQueue();
+    private int running;
+    private double remaining;
+
+    SjfKernel(Timeline timeline) {
+        super(timeline);
+    }
+
+    @Override
+    protected void admit(int job) {
+        waiting.push(size[job], job);
+    }
+
+    @Override
+    protected void serve() {
+        do {
+            if (remaining == 0) {
+                running = waiting.minJob();
+                remaining = waiting.minKey();
+                waiting.pop();
+            }
+            remaining = runToCompletion(running, remaining, Sjf.REASON);
+        } while (hasTime() && !waiting.isEmpty());
+    }
+}

@@ -1,0 +1,46 @@
+package org.flowtime.policy.internal.sized;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.flowtime.exact.Decision;
+import org.flowtime.exact.Knowledge;
+import org.flowtime.exact.Scheduler;
+import org.flowtime.exact.SizedJob;
+import org.flowtime.fast.Kernel;
+import org.flowtime.fast.Timeline;
+import org.flowtime.model.Rational;
+import org.flowtime.model.Reason;
+import org.flowtime.policy.Options;
+import org.flowtime.policy.Policy;
+import org.flowtime.policy.internal.rule.Least;
+import org.flowtime.queueing.Mg1Queue;
+
+/** Shortest remaining processing time first, which has the least total flow time (Schrage, 1968). */
+public final class Srpt extends Policy<SizedJob> {
+    static final Reason REASON = new Reason("least-remaining", "This job has the least work left.");
+
+    public Srpt() {
+        super("srpt", "Runs the job with the least work left. This is the optimum.", Knowledge.SIZES, REASON);
+    }
+
+    @Override
+    protected Scheduler<SizedJob> scheduler(Options options) {
+        return unfinished -> Decision.run(Least.by(unfinished, SizedJob::remaining), REASON);
+    }
+
+    @Override
+    public Optional<Function<Timeline, Kernel>> kernel(Options options) {
+        return Optional.of(SrptKernel::new);
+    }
+
+    @Override
+    public Optional<Rational> guarantee(Options options) {
+        return Optional.of(Rational.ONE);
+    }
+
+    @Override
+    public OptionalDouble meanFlowTime(Mg1Queue queue, Options options) {
+        return queue.alphaRuleMean(0);
+    }
+}

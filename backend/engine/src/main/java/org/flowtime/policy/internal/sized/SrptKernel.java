@@ -1,0 +1,26 @@
+package org.flowtime.policy.internal.sized;
+
+import org.flowtime.fast.Kernel;
+import org.flowtime.fast.Timeline;
+import org.flowtime.policy.internal.queue.JobQueue;
+
+/** {@link Srpt}: one queue by remaining work, whose least entry runs in place. */
+final class SrptKernel extends Kernel {
+    private final JobQueue queue = new JobQueue();
+
+    SrptKernel(Timeline timeline) {
+        super(timeline);
+    }
+
+    @Override
+    protected void admit(int job) {
+        queue.push(size[job], job);
+    }
+
+    @Override
+    protected void serve() {
+        do {
+            queue.lowerMinOrPop(runToCompletion(queue.minJob(), queue.minKey(), Srpt.REASON));
+        } while (hasTime() && !queue.isEmpty());
+    }
+}
