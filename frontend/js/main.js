@@ -4,6 +4,7 @@ import { get, UNREACHABLE } from "./api/client.js";
 import { ImportDialog, useDroppedFile } from "./compare/import.js";
 import { CompareView } from "./compare/view.js";
 import { html } from "./lib/html.js";
+import { declare } from "./state/declared.js";
 import { useResource } from "./state/resource.js";
 import { link, useRoute } from "./state/route.js";
 import { ProblemNotice } from "./ui/page.js";
@@ -25,7 +26,11 @@ const VIEWS = [
 function App() {
   const [route, update] = useRoute();
   const [file, setFile] = useState(/** @type {File | undefined} */ (undefined));
-  const policies = useResource("policies", (signal) => get("policies", signal));
+  const policies = useResource("policies", async (signal) => {
+    const reply = await get("policies", signal);
+    declare(reply);
+    return reply;
+  });
   const current = VIEWS.find((view) => view.name === route.view) ?? VIEWS[0];
   const code = useResource(current.name, async () => ({ name: current.name, View: await current.load() }));
   useDroppedFile(setFile);

@@ -3,7 +3,10 @@
 /** @typedef {{field: string, message: string}} FieldError */
 /** @typedef {{status: number, detail: string, errors?: FieldError[], choices?: string[], columnsFound?: string[], rows?: string[][]}} Problem */
 /** @typedef {{name: string, explanation: string}} Reason */
-/** @typedef {{name: string, summary: string, knows: string, options: string[], reasons: Reason[]}} Policy */
+/** @typedef {{name: string, summary: string, knows: string, options: string[], supports: string[], reasons: Reason[]}} Policy */
+/** @typedef {{name: string, label: string, description: string, range?: string, defaultValue?: string}} Option */
+/** @typedef {{name: string, label: string, description: string, time: boolean}} Curve */
+/** @typedef {{options: Option[], jobAttributes: (Option & {knows: string})[], curves: Curve[]}} Declarations */
 /** @typedef {{jobCount: number, load: number, arrivals: string, sizes: {distribution: string, shape?: number, sigma?: number, cv?: number}}} Workload */
 /** @typedef {{id: string, createdAt: string, name?: string}} Stored */
 /** @typedef {Stored & {jobCount: number, load?: number, format?: string, workload?: Workload}} Instance */
@@ -23,7 +26,7 @@
  * @property {{option: string, message: string, choices: string[]}} [question]
  */
 
-/** @typedef {{speed?: number, speedExact?: string, quantum?: number, quantumExact?: string, signalNoise?: number, predictions?: {model: string, sigma?: number}, seed?: number}} Tuning */
+/** @typedef {{predictions?: {model: string, sigma?: number}}} Tuning with a field for each declared option that was given */
 /** @typedef {{totalFlowTime: number, totalFlowTimeExact?: string, optimalFlowTime: number, optimalFlowTimeExact?: string, ratio: number, peakBacklogRatio: number, guarantee?: number}} Totals */
 /** @typedef {Stored & Tuning & Totals & {instanceId: string, policy: string, alpha?: number, alphaExact?: string, loadExact?: string, arithmetic: string, jobCount: number, notes: string[]}} Simulation */
 /** @typedef {{id: string, release: number, size: number, signal?: number, completion: number, flowTime: number}} JobResult */

@@ -5,12 +5,13 @@ import { csvFile } from "../lib/download.js";
 import { count, number } from "../lib/format.js";
 import { html } from "../lib/html.js";
 import { policyNamed } from "../schedule/figure.js";
+import { optionStateOf, optionsFor } from "../state/options.js";
 import { useResource } from "../state/resource.js";
 import { link } from "../state/route.js";
 import { Form, Group, SelectField, TextField } from "../ui/fields.js";
 import { Figure } from "../ui/figure.js";
 import { Examples, Figures, Heading, Notes, ProblemNotice } from "../ui/page.js";
-import { uses } from "../ui/policy-options.js";
+import { OptionFields } from "../ui/policy-options.js";
 import { Play } from "./play.js";
 
 /** @import {Construction, LowerBound, Policy} from "../api/types.js" */
@@ -25,9 +26,16 @@ const DEFAULTS = {
   fillers: "30000",
   samples: "",
   seed: "",
-  quantum: "",
   step: "",
 };
+
+/** The game fixes the speed and the signals, and the seed is the construction's. */
+const NOT_THE_OPPONENTS = ["speed", "signalNoise", "seed"];
+
+/** @param {Policy} opponent */
+function ownOptions(opponent) {
+  return optionsFor([opponent]).filter(({ name }) => !NOT_THE_OPPONENTS.includes(name));
+}
 
 /** @type {import("../ui/page.js").Example[]} */
 const EXAMPLES = [
@@ -45,8 +53,9 @@ const EXAMPLES = [
 export function BoundsView({ chosen, update, policies }) {
   const { play, step, ...asked } = { ...DEFAULTS, ...chosen };
   const listed = useResource("constructions", (signal) => get("lower-bounds/constructions", signal));
-  const { construction, policy, alpha, k, fillers, samples, seed, quantum } = asked;
-  const request = given({ construction, policy, alpha, k, fillers, samples, seed, quantum });
+  const { construction, policy, alpha, k, fillers, samples, seed } = asked;
+  const options = ownOptions(policyNamed(policies, policy)).map(({ name }) => [name, chosen[name]]);
+  const request = given({ construction, policy, alpha, k, fillers, samples, seed, ...Object.fromEntries(options) });
   const result = useResource(play || request, (signal) => openOrCreate("lower-bounds", play, request, signal));
   /** @type {LowerBound | undefined} */
   const bound = result.data;
@@ -77,16 +86,16 @@ export function BoundsView({ chosen, update, policies }) {
  * @param {LowerBound} bound
  * @returns {State}
  */
-function stateOf({ construction, policy, alphaExact, k, fillers, samples, seed, quantumExact = "" }) {
+function stateOf(bound) {
+  const { construction, policy, alphaExact, k, fillers, samples = "" } = bound;
   return {
+    ...optionStateOf(bound),
     construction,
     policy,
     alpha: alphaExact,
     k: `${k}`,
     fillers: `${fillers}`,
-    samples: `${samples ?? ""}`,
-    seed: `${seed ?? ""}`,
-    quantum: quantumExact,
+    samples: `${samples}`,
   };
 }
 
@@ -132,8 +141,8 @@ function Controls({ constructions, policies, ...form }) {
       ${current?.random && html`<${TextField} name="samples" label="Samples" placeholder="default" /><${TextField} name="seed" label="Seed" placeholder="1" />`}
     <//>
     <${Group} legend="Opponent">
-      <${SelectField} wide name="policy" label="Policy" options=${current?.opponents ?? []} hint=${opponent.summary} also=${() => ({ quantum: "" })} />
-      ${uses([opponent], "quantum") && html`<${TextField} name="quantum" label="Quantum" placeholder="1" />`}
+      <${SelectField} wide name="policy" label="Policy" options=${current?.opponents ?? []} hint=${opponent.summary} />
+      <${OptionFields} options=${ownOptions(opponent)} />
     <//>
   <//>`;
 }

@@ -1,6 +1,7 @@
 import { get } from "../api/client.js";
 import { count, listOf, shorten } from "../lib/format.js";
 import { html } from "../lib/html.js";
+import { optionsFor } from "../state/options.js";
 import { useResource } from "../state/resource.js";
 import { Form, Group, messageFor, SelectField, TextField } from "../ui/fields.js";
 import { OptionFields } from "../ui/policy-options.js";
@@ -38,7 +39,7 @@ export function CompareControls({ policies, shown, onFile, ...form }) {
       <${TextField} name="replications" label="Replications" placeholder=${state.instances ? "1" : "10"} />
     <//>
     <${PolicyChoice} policies=${policies} ...${form} />
-    <${Group} legend="Options"><${OptionFields} several policies=${chosenPolicies(state, policies)} /><//>
+    <${Group} legend="Options"><${OptionFields} several options=${optionsFor(chosenPolicies(state, policies))} /><//>
   <//>`;
 }
 

@@ -1,6 +1,6 @@
 import { given } from "../api/client.js";
 import { listOf } from "../lib/format.js";
-import { NO_OPTIONS, optionStateOf, optionsOf, uses } from "../ui/policy-options.js";
+import { optionStateOf, optionsFor, optionsOf, uses } from "../state/options.js";
 
 /** @import {Policy, Sweep} from "../api/types.js" */
 /** @import {State} from "../state/route.js" */
@@ -20,7 +20,6 @@ export const DISTRIBUTIONS = {
 };
 
 export const DEFAULTS = {
-  ...NO_OPTIONS,
   sweeps: "",
   instances: "",
   sizes: "weibull",
@@ -66,11 +65,13 @@ export function chosenPolicies(state, policies) {
  */
 export function sweepRequests(state, policies) {
   const chosen = chosenPolicies(state, policies);
-  const lists = { signalNoise: listOf(state.signalNoise), predictions: listOf(state.predictions) };
-  const first = { ...state, signalNoise: lists.signalNoise[0] ?? "", predictions: lists.predictions[0] ?? "" };
+  const lists = optionsFor(chosen)
+    .filter(({ name }) => name !== "seed")
+    .map(({ name }) => ({ option: name, values: listOf(state[name] ?? "") }));
+  const first = { ...state, ...Object.fromEntries(lists.map(({ option, values }) => [option, values[0] ?? ""])) };
   const variants = [
     { policies: chosen, state: first },
-    ...Object.entries(lists).flatMap(([option, values]) =>
+    ...lists.flatMap(({ option, values }) =>
       values.slice(1).map((value) => ({
         policies: chosen.filter((policy) => uses([policy], option)),
         state: { ...first, [option]: value },

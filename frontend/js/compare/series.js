@@ -1,25 +1,42 @@
 import { d3 } from "../lib/d3.js";
 import { number, shorten } from "../lib/format.js";
-import { uses } from "../ui/policy-options.js";
+import { declared } from "../state/declared.js";
+import { optionsFor } from "../state/options.js";
 
-/** @import {Policy, Sweep, SweepPoint, Workload} from "../api/types.js" */
+/** @import {Option, Policy, Sweep, SweepPoint, Workload} from "../api/types.js" */
 /** @import {Series} from "../charts/curves.js" */
 /** @import {Compared} from "./sweeps.js" */
 
 const COLOURS = 7;
 
-/** @type {Record<string, {name: string, axis: string, field: string, theory?: string}>} */
-export const MEASURES = {
-  ratio: { name: "Ratio", axis: "Total flow time ÷ the optimum's", field: "ratio", theory: "theoryRatio" },
-  mean: {
-    name: "Mean",
-    axis: "Mean flow time, in the sizes' unit",
-    field: "meanFlowTime",
-    theory: "theoryMeanFlowTime",
-  },
-  p99: { name: "p99", axis: "p99 flow time, in the sizes' unit", field: "p99FlowTime" },
-  slowdown: { name: "Slowdown", axis: "Mean slowdown: flow time ÷ size", field: "meanSlowdown" },
-};
+/** @type {Record<string, string>} */
+const THEORY = { ratio: "theoryRatio", meanFlowTime: "theoryMeanFlowTime" };
+
+/** @typedef {{key: string, name: string, axis: string, field: string, theory?: string}} Measure */
+
+/**
+ * The declared curves, of which the ratio is the first.
+ * @returns {Measure[]}
+ */
+export function measures() {
+  return declared.curves.map(({ name, label, description, time }) => ({
+    key: label.toLowerCase(),
+    name: label,
+    axis: time ? `${description}, in the sizes' unit` : description,
+    field: name,
+    theory: THEORY[name],
+  }));
+}
+
+/**
+ * @param {Sweep} sweep
+ * @param {Option} option
+ */
+function describeOption(sweep, { name, label, defaultValue }) {
+  if (name !== "predictions") return `${label.toLowerCase()} ${Reflect.get(sweep, name) ?? defaultValue}`;
+  const { model = "own predictions", sigma = undefined } = sweep.predictions ?? {};
+  return sigma === undefined ? model : `σ ${sigma}`;
+}
 
 /** @param {Workload} workload */
 export function describeWorkload({ sizes, arrivals }) {
@@ -33,21 +50,19 @@ export function describeWorkload({ sizes, arrivals }) {
  * @param {SweepPoint} point
  * @param {Compared} compared
  * @param {Policy[]} policies
+ * @returns {Record<string, string | undefined>}
  */
 function partsOf(sweep, point, { instances }, policies) {
   const policy = policies.filter(({ name }) => name === point.policy);
   const instance = instances.find(({ id }) => id === sweep.instanceId);
-  const { model = "own predictions", sigma = undefined } = sweep.predictions ?? {};
-  const predictions = sigma === undefined ? model : `σ ${sigma}`;
+  const options = optionsFor(policy).filter(({ name }) => name !== "seed");
   return {
     policy: point.policy,
     jobs: sweep.workload
       ? describeWorkload(sweep.workload)
       : shorten(instance?.name ?? `${number(sweep.jobCount)} jobs`, 20),
     load: point.load === undefined ? undefined : `load ${number(point.load, 3)}`,
-    noise: uses(policy, "signalNoise") ? `noise ${sweep.signalNoise ?? 0}` : undefined,
-    predictions: uses(policy, "predictions") ? predictions : undefined,
-    speed: `speed ${sweep.speed ?? 1}`,
+    ...Object.fromEntries(options.map((option) => [option.name, describeOption(sweep, option)])),
   };
 }
 
@@ -55,7 +70,7 @@ function partsOf(sweep, point, { instances }, policies) {
  * One series for each sweep, load and policy, named by what sets it apart.
  * @param {Compared} compared
  * @param {Policy[]} policies
- * @param {(typeof MEASURES)[string]} measure
+ * @param {Measure} measure
  * @returns {Series[]}
  */
 export function seriesOf(compared, policies, { field, theory = "" }) {
@@ -72,7 +87,7 @@ export function seriesOf(compared, policies, { field, theory = "" }) {
         points,
       })),
   );
-  const names = /** @type {const} */ (["policy", "jobs", "load", "noise", "predictions", "speed"]);
+  const names = ["policy", "jobs", "load", ...declared.options.map(({ name }) => name)];
   const varying = names.filter((name) => new Set(groups.flatMap((group) => group.parts[name] ?? [])).size > 1);
   const curves = groups.filter((group) => !group.flat);
   const settingOf = (/** @type {(typeof groups)[0]} */ { parts }) => `${parts.jobs} ${parts.load} ${parts.speed}`;
@@ -85,7 +100,7 @@ export function seriesOf(compared, policies, { field, theory = "" }) {
         ? curves.findIndex((curve) => settingOf(curve) === settingOf(group))
         : curves.indexOf(group);
     return {
-      label: varying.flatMap((name) => group.parts[name] ?? []).join(", ") || group.parts.policy,
+      label: varying.flatMap((name) => group.parts[name] ?? []).join(", ") || group.points[0].policy,
       colour: `colour-${(partner < 0 ? nextColour++ : partner) % COLOURS}`,
       flat: group.flat,
       points: d3

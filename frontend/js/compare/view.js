@@ -12,7 +12,7 @@ import { CompareControls } from "./controls.js";
 import { EXAMPLES } from "./examples.js";
 import { reading } from "./reading.js";
 import { chosenPolicies, DEFAULTS, stateOf, sweepRequests } from "./requests.js";
-import { MEASURES, seriesOf } from "./series.js";
+import { measures, seriesOf } from "./series.js";
 import { isActive, useSweeps } from "./sweeps.js";
 
 /** @import {Sweep} from "../api/types.js" */
@@ -27,13 +27,14 @@ export function CompareView({ chosen, update, policies, onFile }) {
   const compared = result.data ?? { sweeps: [], instances: [] };
   const reopened = storedIds.length && compared.sweeps[0] ? stateOf(compared.sweeps[0]) : {};
   const state = { ...DEFAULTS, ...chosen, ...reopened };
-  const measure = Object.hasOwn(MEASURES, state.measure) ? MEASURES[state.measure] : MEASURES.ratio;
+  const [ratio, ...others] = measures();
+  const measure = others.find(({ key }) => key === state.measure) ?? ratio;
   const series = seriesOf(compared, policies, measure);
-  const isRatio = measure === MEASURES.ratio;
+  const isRatio = measure === ratio;
   const commands = storedIds.length
     ? storedIds.map((id) => curl(path`sweeps/${id}`))
     : requests.map((request) => curlThenRead("sweeps", request, "?wait=60"));
-  const sentence = reading(isRatio ? series : seriesOf(compared, policies, MEASURES.ratio), Number(state.within) || 25);
+  const sentence = reading(isRatio ? series : seriesOf(compared, policies, ratio), Number(state.within) || 25);
   return html`
     <${Heading} title="How late may a job reveal its size?">
       At α = 0 the scheduler knows each size from the start, and is optimal. At α = 1 it never learns one. This is the price of everything in between.
@@ -93,8 +94,8 @@ function rowsOf(series, field, format = (value) => value) {
 function DisplayChoice({ state, update }) {
   return html`<div class="toolbar">
     <div class="tabs" role="group" aria-label="Measure">
-      ${Object.entries(MEASURES).map(
-        ([measure, { name }]) => html`<button type="button" aria-pressed=${state.measure === measure}
+      ${measures().map(
+        ({ key: measure, name }) => html`<button type="button" aria-pressed=${state.measure === measure}
         onClick=${() => update({ measure })}>${name}</button>`,
       )}
     </div>

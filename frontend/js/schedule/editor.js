@@ -48,7 +48,7 @@ export function ScheduleEditor({ state, update, policies }) {
         <${Notes} notes=${shown.run.notes} />
         <div class="onward">
           <button type="button" onClick=${keep}>Keep in History</button>
-          ${policy.name === "alpha-clairvoyant" && html`<a href=${link("proof", { jobs: state.jobs, alpha: state.alpha })}>See the proof on these jobs</a>`}
+          ${policy.supports.includes("borrow-graph") && html`<a href=${link("proof", { jobs: state.jobs, alpha: state.alpha })}>See the proof on these jobs</a>`}
         </div>`
       }
     </section>

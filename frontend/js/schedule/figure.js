@@ -73,5 +73,14 @@ export function Totals({ run }) {
  * @returns {Policy}
  */
 export function policyNamed(policies, name) {
-  return policies.find((policy) => policy.name === name) ?? { name, summary: "", knows: "", options: [], reasons: [] };
+  return (
+    policies.find((policy) => policy.name === name) ?? {
+      name,
+      summary: "",
+      knows: "",
+      options: [],
+      supports: [],
+      reasons: [],
+    }
+  );
 }

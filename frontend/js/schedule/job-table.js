@@ -1,23 +1,24 @@
 import { useState } from "preact/hooks";
 import { html } from "../lib/html.js";
+import { declared } from "../state/declared.js";
 import { valueIn } from "../ui/fields.js";
 import { parsePasted } from "./jobs.js";
 
 /** @import {Policy, Problem} from "../api/types.js" */
 /** @import {Job} from "./jobs.js" */
 
-/** @type {Record<string, string>} */
-const HEADINGS = { id: "Id", release: "Release", size: "Size", prediction: "Prediction", signalAt: "Signal at" };
+const OWN_COLUMNS = [
+  { name: "id", label: "Id" },
+  { name: "release", label: "Release" },
+  { name: "size", label: "Size" },
+];
 
 /** @param {{jobs: Job[], policy: Policy, problem?: Problem, onChange: (jobs: Job[]) => void}} props */
 export function JobTable({ jobs, policy, problem, onChange }) {
   const [pasteError, setPasteError] = useState("");
   const columns = [
-    "id",
-    "release",
-    "size",
-    ...(policy.knows === "predictions" ? ["prediction"] : []),
-    ...(policy.knows === "signals" ? ["signalAt"] : []),
+    ...OWN_COLUMNS,
+    ...declared.jobAttributes.filter(({ knows }) => [policy.knows, "nothing"].includes(knows)),
   ];
   const error = problem?.errors?.find(({ field }) => field.startsWith("jobs"));
   /** @param {ClipboardEvent} event */
@@ -29,15 +30,19 @@ export function JobTable({ jobs, policy, problem, onChange }) {
     setPasteError(typeof pasted === "string" ? pasted : "");
     if (typeof pasted !== "string") onChange(pasted);
   };
-  /** @type {(job: Job, row: number, column: string) => unknown} */
-  const cell = (job, row, column) => html`<td><input type="text" autocomplete="off" value=${job[column]}
-    aria-label=${`${HEADINGS[column]} of job ${row + 1}`} aria-invalid=${error?.field === `jobs[${row}].${column}`}
-    placeholder=${{ id: row + 1, signalAt: "α" }[column]}
+  /** @type {(job: Job, row: number, column: {name: string, label: string, defaultValue?: string}) => unknown} */
+  const cell = (
+    job,
+    row,
+    { name: column, label, defaultValue },
+  ) => html`<td><input type="text" autocomplete="off" value=${job[column]}
+    aria-label=${`${label} of job ${row + 1}`} aria-invalid=${error?.field === `jobs[${row}].${column}`}
+    placeholder=${column === "id" ? row + 1 : defaultValue}
     onInput=${(/** @type {Event} */ event) => onChange(jobs.with(row, { ...job, [column]: valueIn(event) }))} /></td>`;
   return html`<fieldset onPaste=${paste}>
     <legend>Jobs</legend>
     <div class="scrolls job-table"><table>
-      <thead><tr>${columns.map((column) => html`<th scope="col">${HEADINGS[column]}</th>`)}<td /></tr></thead>
+      <thead><tr>${columns.map(({ label }) => html`<th scope="col">${label}</th>`)}<td /></tr></thead>
       <tbody>${jobs.map(
         (job, row) => html`
         <tr>

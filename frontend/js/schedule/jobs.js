@@ -1,8 +1,11 @@
 import { given } from "../api/client.js";
+import { declared } from "../state/declared.js";
 
 /** @typedef {Record<string, string>} Job its fields as typed, which the service reads exactly */
 
-const FIELDS = ["release", "size", "id", "prediction", "signalAt"];
+function fields() {
+  return ["release", "size", "id", ...declared.jobAttributes.map(({ name }) => name)];
+}
 
 /** @param {string} cell */
 function escapeCell(cell = "") {
@@ -16,7 +19,8 @@ function escapeCell(cell = "") {
 export function packJobs(jobs) {
   return jobs
     .map((job) =>
-      FIELDS.map((field) => escapeCell(job[field]))
+      fields()
+        .map((field) => escapeCell(job[field]))
         .join(",")
         .replace(/(?<=.),+$/, ""),
     )
@@ -34,7 +38,7 @@ export function unpackJobs(packed) {
     .map((row) => {
       const cells = row.split(",");
       return Object.fromEntries(
-        FIELDS.map((field, index) => [
+        fields().map((field, index) => [
           field,
           (cells[index] ?? "").replace(/%(25|2C|3B)/g, (escaped) => decodeURIComponent(escaped)),
         ]),
@@ -63,7 +67,9 @@ export function parsePasted(text) {
         .split(separator)
         .map((cell) => cell.trim()),
     );
-  const named = (rows[0] ?? []).map((cell) => FIELDS.find((field) => field.toLowerCase() === cell.toLowerCase()) ?? "");
+  const named = (rows[0] ?? []).map(
+    (cell) => fields().find((field) => field.toLowerCase() === cell.toLowerCase()) ?? "",
+  );
   const hasHeader = named.includes("release") && named.includes("size");
   const unnamed = rows[0]?.length === 3 ? ["id", "release", "size"] : ["release", "size"];
   const columns = hasHeader ? named : unnamed;

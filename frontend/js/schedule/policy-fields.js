@@ -1,7 +1,8 @@
 import { given } from "../api/client.js";
 import { html } from "../lib/html.js";
+import { optionsFor, optionsOf, uses } from "../state/options.js";
 import { FractionSlider, Group, SelectField, TextField } from "../ui/fields.js";
-import { OptionFields, optionsOf, uses } from "../ui/policy-options.js";
+import { OptionFields } from "../ui/policy-options.js";
 
 /** @import {Policy} from "../api/types.js" */
 /** @import {State} from "../state/route.js" */
@@ -16,7 +17,7 @@ export function PolicyFields({ policies, policy, slides }) {
 
 /** @param {{policy: Policy}} props */
 export function MoreOptions({ policy }) {
-  return html`<${Group} legend="Options"><${OptionFields} policies=${[policy]} /><//>`;
+  return html`<${Group} legend="Options"><${OptionFields} options=${optionsFor([policy])} /><//>`;
 }
 
 /**

@@ -3,11 +3,11 @@ import { curl } from "../api/curl.js";
 import { d3 } from "../lib/d3.js";
 import { count } from "../lib/format.js";
 import { html } from "../lib/html.js";
+import { optionStateOf } from "../state/options.js";
 import { useResource } from "../state/resource.js";
 import { link } from "../state/route.js";
 import { Form, Group, TextField } from "../ui/fields.js";
 import { Notes, ProblemNotice } from "../ui/page.js";
-import { optionStateOf } from "../ui/policy-options.js";
 import { loadDetails } from "./details.js";
 import { policyNamed, ScheduleFigure, Totals } from "./figure.js";
 import { MoreOptions, PolicyFields, policyRequest } from "./policy-fields.js";
@@ -46,7 +46,7 @@ export function StoredSchedule({ state, update, policies }) {
         <${Notes} notes=${run.notes} />
         <div class="onward">
           <a href=${link("compare", { instances: run.instanceId, loads: run.loadExact ?? "" })}>Draw the curve of these jobs</a>
-          ${run.policy === "alpha-clairvoyant" && html`<a href=${link("proof", { run: run.id })}>See the proof on this run</a>`}
+          ${policyNamed(policies, run.policy).supports.includes("borrow-graph") && html`<a href=${link("proof", { run: run.id })}>See the proof on this run</a>`}
         </div>`
       }
     </section>

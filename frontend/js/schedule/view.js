@@ -1,12 +1,11 @@
 import { html } from "../lib/html.js";
 import { Examples, Heading } from "../ui/page.js";
-import { NO_OPTIONS } from "../ui/policy-options.js";
+
 import { ScheduleEditor } from "./editor.js";
 import { EXAMPLES, THREE_JOBS } from "./examples.js";
 import { StoredSchedule } from "./stored.js";
 
 const DEFAULTS = {
-  ...NO_OPTIONS,
   jobs: THREE_JOBS,
   policy: "alpha-clairvoyant",
   alpha: "0.5",

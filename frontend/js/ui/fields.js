@@ -43,7 +43,7 @@ function useField({ name, label, field = name, hint, wide }, control) {
   const attributes = {
     id,
     name,
-    value: form.state[name],
+    value: form.state[name] ?? "",
     "aria-invalid": Boolean(error),
     "aria-describedby": `${id}-note`,
   };

@@ -17,8 +17,9 @@ import org.flowtime.model.Limits;
 import org.flowtime.model.NumberText;
 import org.flowtime.model.Rational;
 import org.flowtime.model.Window;
-import org.flowtime.policy.Policies;
+import org.flowtime.policy.Feature;
 import org.flowtime.simulation.Arithmetic;
+import org.flowtime.simulation.RunSpec;
 import org.flowtime.simulation.Simulation;
 import org.flowtime.simulation.Simulator;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +51,7 @@ public final class Analyser {
     }
 
     private static @Nullable String faultOf(Simulation run) {
-        if (!run.policy().equals(Policies.ALPHA_CLAIRVOYANT)) {
+        if (!run.policy().supports(Feature.BORROW_GRAPH)) {
             return "is of " + run.policy();
         }
         if (run.options().alpha().signum() == 0 || run.options().alpha().equals(Rational.ONE)) {
@@ -58,6 +59,9 @@ public final class Analyser {
         }
         if (!run.options().speed().equals(Rational.ONE)) {
             return "has a faster machine";
+        }
+        if (!run.spec().baseline().equals(RunSpec.DEFAULT_BASELINE)) {
+            return "is set beside " + run.spec().baseline();
         }
         return run.hasTrueSignals() ? null : "has imprecise signals";
     }

@@ -13,8 +13,8 @@ import org.flowtime.model.Job;
 import org.flowtime.model.Limits;
 import org.flowtime.model.Rational;
 import org.flowtime.policy.Options;
-import org.flowtime.policy.Policies;
 import org.flowtime.policy.Policy;
+import org.flowtime.simulation.RunSpec;
 
 /** A non-idling schedule up to a time t, beside the optimum's unfinished jobs O(t). Jobs are numbered from 0. */
 final class State {
@@ -72,7 +72,7 @@ final class State {
                 .sorted(Comparator.comparing(job -> jobs.get(job).release()))
                 .toList();
         ExactRun run = policy.start(options, limits);
-        ExactRun optimum = Policies.SRPT.start(Options.DEFAULT, limits);
+        ExactRun optimum = RunSpec.DEFAULT_BASELINE.start(Options.DEFAULT, limits);
         for (int job : byRelease) {
             run.add(jobs.get(job));
             optimum.add(jobs.get(job));

@@ -5,7 +5,12 @@ import org.flowtime.model.BacklogStep;
 import org.flowtime.model.Figure;
 import org.flowtime.model.Window;
 
-/** What is kept of the optimum's run, so that any number of policies can be set beside it. */
+/**
+ * What is kept of the baseline's run, so that any number of policies can be set beside it.
+ *
+ * @deprecated It is public only so that another package can reach it. Use {@code Simulator}, which keeps one.
+ */
+@Deprecated
 public final class FastOptimum {
     private final Timeline timeline;
     private final double totalFlowTime;

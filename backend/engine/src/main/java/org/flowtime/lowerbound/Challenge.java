@@ -17,6 +17,7 @@ import org.flowtime.model.Rational;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.Policies;
 import org.flowtime.policy.Policy;
+import org.flowtime.simulation.RunSpec;
 import org.flowtime.workload.Draws;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,7 @@ public final class Challenge {
     /**
      * Checks that the two can meet.
      *
-     * @param options α, the opponent's quantum, and the seed of a random construction
+     * @param options α, the opponent's own options, and the seed of a random construction
      */
     public Challenge(Construction construction, Policy<?> opponent, Options options) {
         if (!construction.alphaRange().contains(options.alpha())) {
@@ -61,7 +62,7 @@ public final class Challenge {
         }
         this.construction = construction;
         this.opponent = opponent;
-        this.options = options.withSpeed(Rational.ONE).withSignalNoise(0);
+        this.options = options.keeping(option -> !option.equals(Options.SPEED) && !option.equals(Options.SIGNAL_NOISE));
     }
 
     public Challenge withK(int value) {
@@ -125,7 +126,7 @@ public final class Challenge {
                 .mapToDouble(play -> play.unfinished(opponent, play.unit, share))
                 .toArray());
         Estimate optimal = Estimate.of(plays.stream()
-                .mapToDouble(play -> play.unfinished(Policies.SRPT, Rational.ZERO, share))
+                .mapToDouble(play -> play.unfinished(RunSpec.DEFAULT_BASELINE, Rational.ZERO, share))
                 .toArray());
         Figure proven = construction.isRandom()
                 ? Figure.of((unfinished.mean() + 1) / (optimal.mean() + 1))
@@ -184,7 +185,7 @@ public final class Challenge {
                 "The play ends. The policy has %s jobs left that each need at least u = %s, and the optimum has %s left in all.",
                 play.unfinished(opponent, play.unit, limits),
                 play.unit,
-                play.unfinished(Policies.SRPT, Rational.ZERO, limits));
+                play.unfinished(RunSpec.DEFAULT_BASELINE, Rational.ZERO, limits));
         if (fillerCount > 0) {
             play.game.tell(
                     List.of(play.jobCount()),

@@ -1,8 +1,8 @@
 package org.flowtime.lowerbound;
 
 import java.util.Optional;
-import org.flowtime.exact.Knowledge;
 import org.flowtime.model.Rational;
+import org.flowtime.policy.Feature;
 import org.flowtime.policy.Policy;
 
 /** A lower-bound construction. A new one is a subclass in this package and a line in {@link Constructions}. */
@@ -62,8 +62,7 @@ public abstract class Construction {
 
     /** Whether a policy can be the opponent. */
     public final boolean accepts(Policy<?> policy) {
-        return (policy.knowsSignals() || policy.knowledge().equals(Knowledge.NOTHING))
-                && (isRandom() || !policy.isRandom());
+        return policy.supports(Feature.LOWER_BOUNDS) && (isRandom() || !policy.isRandom());
     }
 
     @Override

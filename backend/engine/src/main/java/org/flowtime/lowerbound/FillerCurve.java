@@ -1,8 +1,11 @@
 package org.flowtime.lowerbound;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.flowtime.model.Figure;
@@ -10,7 +13,8 @@ import org.flowtime.model.LimitExceededException;
 import org.flowtime.model.Limits;
 import org.flowtime.policy.Policy;
 import org.flowtime.simulation.Arithmetic;
-import org.flowtime.simulation.Metrics;
+import org.flowtime.simulation.Measure;
+import org.flowtime.simulation.RunSpec;
 import org.flowtime.simulation.Simulator;
 
 /** The simulated ratio against the number of fillers, in doubles where they are right and else exactly. */
@@ -21,6 +25,7 @@ record FillerCurve(Arithmetic arithmetic, List<CurvePoint> points) {
     private static final double SCALE_WORTH_CHECKING = 1e4;
     private static final int FILLERS_CHECKED = 30;
     private static final int MOST_EXACT_FILLERS = 2000;
+    private static final List<Measure> TOTALS = List.of(Measure.TOTAL_FLOW_TIME, Measure.OPTIMAL_FLOW_TIME);
 
     /** The last point has fewer fillers than asked where only exact arithmetic will do, and it cannot take them all. */
     static FillerCurve of(List<Play> plays, Policy<?> policy, int fillers, Limits limits) {
@@ -83,19 +88,25 @@ record FillerCurve(Arithmetic arithmetic, List<CurvePoint> points) {
 
     /** Over several samples it is the ratio of the means, as Yao's principle asks. */
     private static Figure ratio(List<Play> plays, Policy<?> policy, int fillers, Arithmetic arithmetic, Limits limits) {
-        List<Metrics> runs = plays.stream()
+        List<Map<String, Figure>> runs = plays.stream()
                 .map(play -> new Simulator(play.withFillers(fillers), limits, Runnable::run)
-                        .simulate(policy, play.options, arithmetic)
-                        .metrics())
+                        .run(RunSpec.of(policy, play.options)
+                                .withArithmetic(arithmetic)
+                                .withMeasures(TOTALS))
+                        .measure())
                 .toList();
-        if (plays.get(0).game.isWatching()) {
-            return runs.get(0).ratio();
-        }
-        return Figure.of(
-                runs.stream().mapToDouble(run -> run.totalFlowTime().value()).sum()
-                        / runs.stream()
-                                .mapToDouble(run -> run.optimalFlowTime().value())
-                                .sum());
+        return sum(runs, Measure.TOTAL_FLOW_TIME, plays.get(0))
+                .divide(sum(runs, Measure.OPTIMAL_FLOW_TIME, plays.get(0)));
+    }
+
+    /** It stays exact only for a play that watched its opponent, of which there is one. */
+    private static Figure sum(List<Map<String, Figure>> runs, Measure measure, Play first) {
+        List<Figure> figures = runs.stream()
+                .map(run -> requireNonNull(run.get(measure.name())))
+                .toList();
+        return first.game.isWatching()
+                ? figures.get(0)
+                : Figure.of(figures.stream().mapToDouble(Figure::value).sum());
     }
 
     CurvePoint last() {

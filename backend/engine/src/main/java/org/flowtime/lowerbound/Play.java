@@ -61,8 +61,8 @@ final class Play {
         boolean inDoubles = !game.isWatching()
                 && jobCount() > MOST_JOBS_COUNTED_EXACTLY
                 && time.bitLength() < 20
-                && game.alpha.bitLength() < 20
-                && options.quantum().bitLength() < 20;
+                && options.given().stream()
+                        .allMatch(option -> !(options.get(option) instanceof Rational value) || value.bitLength() < 20);
         return inDoubles
                 ? unfinishedInDoubles(policy, least.doubleValue(), limits)
                 : unfinishedExactly(policy, least, limits);

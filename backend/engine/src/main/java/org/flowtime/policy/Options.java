@@ -1,104 +1,204 @@
 package org.flowtime.policy;
 
-import java.util.function.Consumer;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.flowtime.model.InvalidInputException;
+import org.flowtime.model.Limits;
+import org.flowtime.model.Range;
 import org.flowtime.model.Rational;
 import org.flowtime.workload.Draws;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of one run. A policy ignores those that it does not use. Each {@code with} method returns a copy. */
 public final class Options {
-    public static final Options DEFAULT = new Options();
+    /** An option that is declared here is read from requests, stored, listed in the API and shown in the dashboard. */
+    private static final List<Option<?>> DECLARED = new ArrayList<>();
 
-    private static final Rational LARGEST_SPEED = Rational.of(10).pow(9);
+    public static final Option<Rational> ALPHA = declare(
+            Option.exact("alpha", "α", Range.from("0", "1"), null, "The fraction of its size at which a job signals."));
+    public static final Option<Rational> SPEED = declare(Option.exact(
+            "speed",
+            "Speed",
+            Range.atLeast("1").atMost("1e9"),
+            Rational.ONE,
+            "How much faster the policy's machine is than the optimum's."));
+    public static final Option<Long> SEED = declare(Option.whole(
+            "seed",
+            "Seed",
+            Range.from("0", Long.toString(Draws.LARGEST_SEED)),
+            1,
+            "Fixes all random numbers. A workload's own seed takes the place of the default."));
+    public static final Option<Rational> QUANTUM = declare(Option.exact(
+            "quantum", "Quantum", Range.above("0"), Rational.ONE, "The service that ends the lowest level."));
+    public static final Option<Double> SIGNAL_NOISE = declare(Option.real(
+            "signalNoise",
+            "Signal noise",
+            Range.from("0", "10"),
+            0,
+            "With noise s, a job without its own signalAt signals at min(1, α·exp(sZ))."));
+    public static final Option<PredictionModel> PREDICTIONS = declare(PredictionsForm.option());
 
-    private @Nullable Rational alpha;
-    private Rational speed = Rational.ONE;
-    private Rational quantum = Rational.ONE;
-    private long seed = 1;
-    private @Nullable PredictionModel predictions;
-    private double signalNoise;
+    public static final Options DEFAULT = new Options(Map.of());
 
-    private Options() {}
+    private final Map<Option<?>, Object> given;
+
+    private Options(Map<Option<?>, Object> given) {
+        this.given = given;
+    }
+
+    private static <T> Option<T> declare(Option<T> option) {
+        DECLARED.add(option);
+        return option;
+    }
+
+    public static List<Option<?>> declared() {
+        return List.copyOf(DECLARED);
+    }
+
+    /** Reads and checks the declared options from the text of their {@link Option#fields() fields}. */
+    public static Options fromFields(Map<String, String> fields, Limits limits) {
+        Set<String> unread = new TreeSet<>(fields.keySet());
+        Options options = DEFAULT;
+        for (Option<?> option : DECLARED) {
+            boolean partsAreMissing = unread.remove(option.name());
+            if (unread.removeAll(
+                            option.fields().stream().map(Option.Field::name).toList())
+                    || partsAreMissing) {
+                options = options.withText(option, fields, limits);
+            }
+        }
+        if (!unread.isEmpty()) {
+            throw new InvalidInputException(
+                    unread.iterator().next(), "This option is not known. The options are: " + DECLARED + ".");
+        }
+        return options;
+    }
+
+    private <T> Options withText(Option<T> option, Map<String, String> fields, Limits limits) {
+        return with(option, option.form.read(fields, limits));
+    }
+
+    /** The options that were given, as text that {@link #fromFields} reads back to the same values. */
+    public SortedMap<String, String> toFields() {
+        SortedMap<String, String> fields = new TreeMap<>();
+        given.keySet().forEach(option -> fields.putAll(textOf(option)));
+        return fields;
+    }
+
+    private <T> Map<String, String> textOf(Option<T> option) {
+        return option.form.write(get(option));
+    }
+
+    /** The options that were given, as opposed to left at their default. */
+    public Set<Option<?>> given() {
+        return Collections.unmodifiableSet(given.keySet());
+    }
+
+    /** The value, or else the default. Fails where there is neither. */
+    @SuppressWarnings("unchecked") // with() pairs an option only with a value of its type.
+    public <T> T get(Option<T> option) {
+        T value = (T) given.get(option);
+        return value != null
+                ? value
+                : option.defaultValue()
+                        .orElseThrow(() -> new InvalidInputException(
+                                option.name(),
+                                "This policy needs " + option
+                                        + option.range()
+                                                .map(range -> ", which must be " + range)
+                                                .orElse("") + "."));
+    }
+
+    /** Fails if the value is out of the option's range. */
+    public <T> Options with(Option<T> option, T value) {
+        option.form.check(value);
+        Map<Option<?>, Object> changed = new LinkedHashMap<>(given);
+        changed.put(option, requireNonNull(value));
+        return new Options(changed);
+    }
+
+    /** Only the options that pass the test; the others go back to their default. */
+    public Options keeping(Predicate<Option<?>> test) {
+        Map<Option<?>, Object> kept = new LinkedHashMap<>(given);
+        kept.keySet().removeIf(test.negate());
+        return new Options(kept);
+    }
 
     /** The fraction of its size at which a job signals. It has no default. */
     public Rational alpha() {
-        if (alpha == null) {
-            throw new InvalidInputException("alpha", "This policy needs alpha: a number from 0 to 1, such as 0.5.");
-        }
-        return alpha;
+        return get(ALPHA);
     }
 
     /** The speed of the policy's machine; the optimum's is 1. */
     public Rational speed() {
-        return speed;
+        return get(SPEED);
     }
 
     /** The service that ends the lowest level of a multi-level policy. */
     public Rational quantum() {
-        return quantum;
+        return get(QUANTUM);
     }
 
     public long seed() {
-        return seed;
+        return get(SEED);
     }
 
     /** Where the predictions come from for jobs that bring none. */
     public @Nullable PredictionModel predictions() {
-        return predictions;
+        return given.containsKey(PREDICTIONS) ? get(PREDICTIONS) : null;
     }
 
     /** With noise s, a job without its own {@code signalAt} signals at min(1, α·exp(sZ)). */
     public double signalNoise() {
-        return signalNoise;
+        return get(SIGNAL_NOISE);
     }
 
     public Options withAlpha(Rational value) {
-        check(value.signum() >= 0 && value.isAtMost(Rational.ONE), "alpha", "alpha must be from 0 to 1.");
-        return copy(options -> options.alpha = value);
+        return with(ALPHA, value);
     }
 
     public Options withSpeed(Rational value) {
-        check(
-                Rational.ONE.isAtMost(value) && value.isAtMost(LARGEST_SPEED),
-                "speed",
-                "speed must be at least 1, and at most 1e9.");
-        return copy(options -> options.speed = value);
+        return with(SPEED, value);
     }
 
     public Options withQuantum(Rational value) {
-        check(value.signum() > 0, "quantum", "quantum must be above 0.");
-        return copy(options -> options.quantum = value);
+        return with(QUANTUM, value);
     }
 
     public Options withSeed(long value) {
-        return copy(options -> options.seed = Draws.checkedSeed("seed", value));
+        return with(SEED, value);
     }
 
-    public Options withPredictions(PredictionModel value) {
-        return copy(options -> options.predictions = value);
+    public Options withPredictions(@Nullable PredictionModel value) {
+        return value == null ? keeping(option -> !option.equals(PREDICTIONS)) : with(PREDICTIONS, value);
     }
 
     public Options withSignalNoise(double value) {
-        check(value >= 0 && value <= 10, "signalNoise", "signalNoise must be from 0 to 10, such as 0.5.");
-        return copy(options -> options.signalNoise = value);
+        return with(SIGNAL_NOISE, value);
     }
 
-    private static void check(boolean accepted, String field, String message) {
-        if (!accepted) {
-            throw new InvalidInputException(field, message);
-        }
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Options that && given.equals(that.given);
     }
 
-    private Options copy(Consumer<Options> change) {
-        Options copy = new Options();
-        copy.alpha = alpha;
-        copy.speed = speed;
-        copy.quantum = quantum;
-        copy.seed = seed;
-        copy.predictions = predictions;
-        copy.signalNoise = signalNoise;
-        change.accept(copy);
-        return copy;
+    @Override
+    public int hashCode() {
+        return given.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return given.toString();
     }
 }

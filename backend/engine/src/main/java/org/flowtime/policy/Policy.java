@@ -49,6 +49,20 @@ public abstract class Policy<J extends JobView> {
         return List.of();
     }
 
+    /** What this policy supports, besides what follows from its kernel and its knowledge. */
+    protected Set<Feature> ownFeatures() {
+        return Set.of();
+    }
+
+    public final boolean supports(Feature feature) {
+        return switch (feature) {
+            case FAST_ARITHMETIC ->
+                kernel(Options.DEFAULT.withAlpha(Rational.of(1, 2))).isPresent();
+            case LOWER_BOUNDS -> knowsSignals() || knowledge.equals(Knowledge.NOTHING);
+            default -> ownFeatures().contains(feature);
+        };
+    }
+
     /** Whether the rule itself draws random numbers. */
     public final boolean isRandom() {
         return ownOptions().contains("seed");

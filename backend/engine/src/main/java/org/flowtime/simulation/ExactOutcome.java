@@ -14,8 +14,6 @@ import org.flowtime.model.Piece;
 import org.flowtime.model.Rational;
 import org.flowtime.model.ReleaseOrder;
 import org.flowtime.model.Window;
-import org.flowtime.policy.Options;
-import org.flowtime.policy.Policy;
 
 /** A finished exact run. Its lists go from the earliest job to the latest. */
 final class ExactOutcome {
@@ -42,8 +40,8 @@ final class ExactOutcome {
         this.totalFlowTime = run.totalFlowTime();
     }
 
-    static ExactOutcome of(Instance instance, Policy<?> policy, Options options, Limits limits) {
-        return new ExactOutcome(instance, () -> policy.start(options, limits));
+    static ExactOutcome of(Instance hinted, RunSpec spec, Limits limits) {
+        return new ExactOutcome(hinted, () -> spec.policy().start(spec.options(), limits));
     }
 
     private ExactRun loadedRun() {

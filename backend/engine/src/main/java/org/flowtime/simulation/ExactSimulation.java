@@ -19,41 +19,54 @@ import org.flowtime.model.Piece;
 import org.flowtime.model.Rational;
 import org.flowtime.model.Statistics;
 import org.flowtime.model.Window;
-import org.flowtime.policy.Options;
-import org.flowtime.policy.Policy;
 
 /** A {@link Simulation} in rationals. */
 final class ExactSimulation extends Simulation {
     private final ExactOutcome outcome;
     private final ExactOutcome optimum;
 
-    ExactSimulation(Instance instance, Policy<?> policy, Options options, ExactOutcome outcome, ExactOutcome optimum) {
-        super(instance, policy, options);
+    ExactSimulation(Instance instance, RunSpec spec, List<String> notes, ExactOutcome outcome, ExactOutcome optimum) {
+        super(instance, spec.withArithmetic(Arithmetic.EXACT), notes);
         this.outcome = outcome;
         this.optimum = optimum;
     }
 
     @Override
-    public Arithmetic arithmetic() {
-        return Arithmetic.EXACT;
-    }
-
-    @Override
-    public Metrics metrics() {
+    Readings readings() {
         int count = instance.jobCount();
-        Statistics flowTimes =
-                Statistics.of(count, job -> outcome.flowTimes.get(job).doubleValue());
-        return new Metrics(
-                Figure.of(outcome.totalFlowTime),
-                Figure.of(optimum.totalFlowTime),
-                Figure.of(ratio(peak())),
-                new Statistics(
+        return new Readings() {
+            @Override
+            public Figure totalFlowTime() {
+                return Figure.of(outcome.totalFlowTime);
+            }
+
+            @Override
+            public Figure baselineFlowTime() {
+                return Figure.of(optimum.totalFlowTime);
+            }
+
+            @Override
+            public Figure peakBacklogRatio() {
+                return Figure.of(ratio(peak()));
+            }
+
+            @Override
+            public Statistics flowTimes() {
+                Statistics rough =
+                        Statistics.of(count, job -> outcome.flowTimes.get(job).doubleValue());
+                return new Statistics(
                         outcome.totalFlowTime.divide(count).doubleValue(),
-                        flowTimes.p50(),
-                        flowTimes.p95(),
-                        flowTimes.p99(),
-                        flowTimes.max()),
-                Statistics.of(count, this::slowdown));
+                        rough.p50(),
+                        rough.p95(),
+                        rough.p99(),
+                        rough.max());
+            }
+
+            @Override
+            public Statistics slowdowns() {
+                return Statistics.of(count, job -> slowdown(job));
+            }
+        };
     }
 
     private double slowdown(int job) {

@@ -1,5 +1,6 @@
 package org.flowtime.simulation;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -15,74 +16,80 @@ import org.flowtime.model.Instance;
 import org.flowtime.model.Piece;
 import org.flowtime.model.Statistics;
 import org.flowtime.model.Window;
-import org.flowtime.policy.Options;
-import org.flowtime.policy.Policies;
-import org.flowtime.policy.Policy;
 
 /** A {@link Simulation} in doubles. */
+@SuppressWarnings("deprecation") // FastOptimum is public for this package alone.
 final class FastSimulation extends Simulation {
     private final Timeline timeline;
-    /** Starts on the optimum, and gives the way to wait for it. */
-    private final Supplier<Supplier<FastOptimum>> optimumStarter;
+    private final Baseline baseline;
 
-    FastSimulation(
-            Instance instance,
-            Policy<?> policy,
-            Options options,
-            Timeline timeline,
-            Supplier<Supplier<FastOptimum>> optimumStarter) {
-        super(instance, policy, options);
+    FastSimulation(Instance instance, RunSpec spec, List<String> notes, Timeline timeline, Baseline baseline) {
+        super(instance, spec.withArithmetic(Arithmetic.FAST), notes);
         this.timeline = timeline;
-        this.optimumStarter = optimumStarter;
+        this.baseline = baseline;
     }
 
-    static Kernel optimalKernel(Timeline timeline) {
-        return Policies.SRPT.kernel(Options.DEFAULT).orElseThrow().apply(timeline);
+    static Kernel kernel(Timeline timeline, Instance hinted, RunSpec spec) {
+        return spec.policy()
+                .kernel(spec.options())
+                .orElseThrow()
+                .apply(timeline.withHintsOf(hinted).atSpeed(spec.options().speed()));
     }
 
     private Kernel kernel() {
-        return policy.kernel(options)
-                .orElseThrow()
-                .apply(timeline.withHintsOf(instance).atSpeed(options.speed()));
+        return kernel(timeline, instance, spec);
     }
 
     @Override
-    public Arithmetic arithmetic() {
-        return Arithmetic.FAST;
-    }
-
-    @Override
-    public Metrics metrics() {
-        Supplier<FastOptimum> pending = optimumStarter.get();
+    Readings readings() {
+        Supplier<FastOptimum> pending = baseline.startFast();
         FastRun run = FastRun.of(kernel());
-        Statistics flowTimes = run.flowTimeStatistics();
-        Statistics slowdowns = run.slowdownStatistics();
-        FastOptimum optimum = pending.get();
-        return new Metrics(
-                Figure.of(run.totalFlowTime()),
-                Figure.of(optimum.totalFlowTime()),
-                Figure.of(optimum.peakBacklog(run).ratio()),
-                flowTimes,
-                slowdowns);
+        return new Readings() {
+            @Override
+            public Figure totalFlowTime() {
+                return Figure.of(run.totalFlowTime());
+            }
+
+            @Override
+            public Figure baselineFlowTime() {
+                return Figure.of(pending.get().totalFlowTime());
+            }
+
+            @Override
+            public Figure peakBacklogRatio() {
+                return Figure.of(pending.get().peakBacklog(run).ratio());
+            }
+
+            @Override
+            public Statistics flowTimes() {
+                return run.flowTimeStatistics();
+            }
+
+            @Override
+            public Statistics slowdowns() {
+                return run.slowdownStatistics();
+            }
+        };
     }
 
     @Override
     public int releasedByPeak() {
-        Supplier<FastOptimum> pending = optimumStarter.get();
+        Supplier<FastOptimum> pending = baseline.startFast();
         FastRun run = FastRun.of(kernel());
         return pending.get().peakBacklog(run).released();
     }
 
     @Override
     public IntFunction<JobResult> jobResults() {
-        FastRun run = policy.knowsSignals() ? FastRun.withSignals(kernel()) : FastRun.of(kernel());
+        boolean signals = policy().knowsSignals();
+        FastRun run = signals ? FastRun.withSignals(kernel()) : FastRun.of(kernel());
         IntUnaryOperator ranks = timeline.order().ranks();
         return position -> {
             int job = ranks.applyAsInt(position);
             double release = instance.releases().doubleAt(position);
             double flowTime = run.flowTime(job);
             return new JobResult(
-                    policy.knowsSignals() ? Figure.of(release + run.signalDelay(job)) : null,
+                    signals ? Figure.of(release + run.signalDelay(job)) : null,
                     Figure.of(release + flowTime),
                     Figure.of(flowTime),
                     flowTime / instance.sizes().doubleAt(position));
@@ -91,12 +98,12 @@ final class FastSimulation extends Simulation {
 
     @Override
     void steps(boolean optimal, Window window, Predicate<Piece> consumer) {
-        FastRun.trace(optimal ? optimalKernel(timeline) : kernel(), window, consumer);
+        FastRun.trace(optimal ? baseline.kernel() : kernel(), window, consumer);
     }
 
     @Override
     void backlogSteps(Window window, Consumer<BacklogStep> consumer) {
-        Supplier<FastOptimum> pending = optimumStarter.get();
+        Supplier<FastOptimum> pending = baseline.startFast();
         FastRun run = FastRun.of(kernel());
         pending.get().backlog(run, window, consumer);
     }

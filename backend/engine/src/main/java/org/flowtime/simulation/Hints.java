@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class Hints {
     private Hints() {}
 
-    static Instance apply(Instance instance, Policy<?> policy, Options options) {
+    static Instance apply(Instance instance, RunSpec spec) {
+        Policy<?> policy = spec.policy();
+        Options options = spec.options();
         return instance.withPredictions(policy.knowsPredictions() ? predictions(instance, policy, options) : null)
                 .withSignalFractions(policy.knowsSignals() ? signalFractions(instance, options) : null);
     }

@@ -1,35 +1,83 @@
 package org.flowtime.simulation;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.flowtime.model.BacklogStep;
+import org.flowtime.model.Figure;
 import org.flowtime.model.Instance;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.Piece;
 import org.flowtime.model.Rational;
+import org.flowtime.model.Statistics;
 import org.flowtime.model.Window;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.Policy;
+import org.flowtime.simulation.internal.BacklogThinner;
+import org.flowtime.simulation.internal.PieceJoiner;
 
 /** One policy beside the optimum. In fast arithmetic each method runs the kernel anew, so nothing large is held. */
 public abstract class Simulation {
     final Instance instance;
-    final Policy<?> policy;
-    final Options options;
+    final RunSpec spec;
+    private final List<String> notes;
 
-    Simulation(Instance instance, Policy<?> policy, Options options) {
+    Simulation(Instance instance, RunSpec spec, List<String> notes) {
         this.instance = instance;
-        this.policy = policy;
-        this.options = options;
+        this.spec = spec;
+        this.notes = notes;
     }
 
     /** {@link Arithmetic#EXACT} or {@link Arithmetic#FAST}: the one really used. */
-    public abstract Arithmetic arithmetic();
+    public Arithmetic arithmetic() {
+        return spec.arithmetic();
+    }
 
-    public abstract Metrics metrics();
+    /** The description that repeats this run, with the arithmetic really used. */
+    public final RunSpec spec() {
+        return spec;
+    }
+
+    abstract Readings readings();
+
+    /** The figures of the {@link RunSpec#measures() measures asked for}, by name. */
+    public final Map<String, Figure> measure() {
+        Readings readings = readings();
+        Map<String, Figure> figures = new LinkedHashMap<>();
+        // Statistics come first, as the baseline may still be running on another core.
+        spec.measures().stream()
+                .sorted(Comparator.comparing(measure -> !measure.isOfEachJob()))
+                .forEach(measure -> figures.putAll(measure.read(readings)));
+        return figures;
+    }
+
+    /** The usual figures, whatever measures were asked for. */
+    public Metrics metrics() {
+        Readings readings = readings();
+        Statistics flowTimes = readings.flowTimes();
+        Statistics slowdowns = readings.slowdowns();
+        return new Metrics(
+                readings.totalFlowTime(),
+                readings.baselineFlowTime(),
+                readings.peakBacklogRatio(),
+                flowTimes,
+                slowdowns);
+    }
+
+    /** Warnings about this run, in plain words. */
+    public final List<String> notes() {
+        List<String> all = new ArrayList<>(notes);
+        if (!hasTrueSignals()) {
+            all.add("Signals are imprecise in this run, so no guarantee is proven for it.");
+        }
+        return all;
+    }
 
     /** What happened to each job, by its position in the input. */
     public abstract IntFunction<JobResult> jobResults();
@@ -49,11 +97,11 @@ public abstract class Simulation {
     }
 
     public final Policy<?> policy() {
-        return policy;
+        return spec.policy();
     }
 
     public final Options options() {
-        return options;
+        return spec.options();
     }
 
     /** Whether every job signals at α, or the policy does not listen. */
@@ -63,7 +111,7 @@ public abstract class Simulation {
 
     /** The competitive ratio that is proven for this run; empty where there is none. */
     public final Optional<Rational> guarantee() {
-        return hasTrueSignals() ? policy.guarantee(options) : Optional.empty();
+        return hasTrueSignals() ? policy().guarantee(options()) : Optional.empty();
     }
 
     /** Streams the policy's maximal pieces, cut to the window, until the consumer answers false. */

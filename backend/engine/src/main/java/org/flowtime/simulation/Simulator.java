@@ -1,36 +1,27 @@
 package org.flowtime.simulation;
 
-import java.util.Locale;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import org.flowtime.fast.FastOptimum;
-import org.flowtime.fast.Kernel;
 import org.flowtime.fast.Timeline;
 import org.flowtime.model.Instance;
 import org.flowtime.model.LimitExceededException;
 import org.flowtime.model.Limits;
 import org.flowtime.policy.Options;
-import org.flowtime.policy.Policies;
 import org.flowtime.policy.Policy;
+import org.flowtime.simulation.internal.Once;
 
 /**
  * Runs policies on one instance. It sorts the jobs and computes their optimum once, so keep it for as long as there are
  * policies or α values to try. Safe to share between threads.
  */
 public final class Simulator {
-    private static final int FEWEST_JOBS_FOR_SECOND_CORE = 50_000;
-    /** Past this, two kernels' queues at once would cost more memory than the time is worth. */
-    private static final int MOST_JOBS_FOR_SECOND_CORE = 4_000_000;
-
     private final Instance instance;
     private final Limits limits;
     private final Executor secondCore;
     private final Once<Timeline> timeline;
-    private final Once<FastOptimum> fastOptimum;
-    private final Once<ExactOutcome> exactOptimum;
+    private final Baseline optimum;
 
     public Simulator(Instance instance) {
         this(instance, Limits.DEFAULT, ForkJoinPool.commonPool());
@@ -47,8 +38,8 @@ public final class Simulator {
         this.limits = limits;
         this.secondCore = secondCore;
         this.timeline = new Once<>(() -> Timeline.of(instance));
-        this.fastOptimum = new Once<>(() -> new FastOptimum(FastSimulation.optimalKernel(timeline.get())));
-        this.exactOptimum = new Once<>(() -> ExactOutcome.of(instance, Policies.SRPT, Options.DEFAULT, limits));
+        this.optimum = new Baseline(
+                instance, RunSpec.of(RunSpec.DEFAULT_BASELINE, Options.DEFAULT), timeline, limits, secondCore);
     }
 
     public Instance instance() {
@@ -60,60 +51,75 @@ public final class Simulator {
         return timeline.get();
     }
 
-    /** Fails as {@link #simulate} would for options that do not suit these jobs, but runs nothing. */
-    public void check(Policy<?> policy, Options options, Arithmetic arithmetic) {
-        Hints.apply(instance, policy, options);
-        checkExactJobs(instance.jobCount(), policy, options, arithmetic, limits);
-    }
-
-    /** Fails if this many jobs would have to run in exact arithmetic, and are too many for it. */
-    public static void checkExactJobs(
-            int jobCount, Policy<?> policy, Options options, Arithmetic arithmetic, Limits limits) {
-        boolean hasKernel = policy.kernel(options).isPresent();
-        if (jobCount > limits.exactJobs() && (arithmetic == Arithmetic.EXACT || !hasKernel)) {
-            throw new LimitExceededException(
-                    "arithmetic",
-                    String.format(
-                            Locale.ROOT,
-                            "Exact arithmetic takes at most %,d jobs, and here are %,d. %s",
-                            limits.exactJobs(),
-                            jobCount,
-                            hasKernel ? "Use \"arithmetic\": \"fast\"." : policy.name() + " has no fast kernel."));
-        }
-    }
-
-    /** Runs in {@link Arithmetic#AUTO} arithmetic. */
-    public Simulation simulate(Policy<?> policy, Options options) {
-        return simulate(policy, options, Arithmetic.AUTO);
+    /** Fails as {@link #run} would for a run that does not suit these jobs, but runs nothing. */
+    public void check(RunSpec spec) {
+        spec.check(instance.jobCount(), limits);
+        Hints.apply(instance, spec);
+        Hints.apply(instance, spec.baselineRun());
     }
 
     /** A policy without a kernel runs in exact arithmetic whatever is asked; {@link Simulation#arithmetic()} tells. */
-    public Simulation simulate(Policy<?> policy, Options options, Arithmetic arithmetic) {
-        checkExactJobs(instance.jobCount(), policy, options, arithmetic, limits);
-        Instance hinted = Hints.apply(instance, policy, options);
-        Optional<Function<Timeline, Kernel>> kernel = policy.kernel(options);
-        boolean mustBeExact = arithmetic == Arithmetic.EXACT || kernel.isEmpty();
-        boolean fewJobs = instance.jobCount() <= Math.min(Arithmetic.MOST_JOBS_AUTO_EXACT, limits.exactJobs());
-        if (mustBeExact || (arithmetic == Arithmetic.AUTO && fewJobs)) {
-            try {
-                return new ExactSimulation(
-                        hinted, policy, options, ExactOutcome.of(hinted, policy, options, limits), exactOptimum.get());
-            } catch (LimitExceededException tooMuchWork) {
-                if (mustBeExact) {
-                    throw tooMuchWork;
-                }
-            }
+    public Simulation run(RunSpec spec) {
+        spec.check(instance.jobCount(), limits);
+        Instance hinted = Hints.apply(instance, spec);
+        Baseline baseline = spec.baseline().equals(RunSpec.DEFAULT_BASELINE)
+                ? optimum
+                : new Baseline(instance, spec.baselineRun(), timeline, limits, secondCore);
+        if (spec.mustBeExact()) {
+            return exact(
+                    hinted,
+                    spec,
+                    baseline,
+                    spec.arithmetic() == Arithmetic.FAST
+                            ? List.of(spec.withoutKernel().orElseThrow()
+                                    + " has no fast kernel, so it ran in exact arithmetic.")
+                            : List.of());
         }
-        return new FastSimulation(hinted, policy, options, timeline.get(), this::startFastOptimum);
+        if (!spec.startsExact(instance.jobCount())) {
+            return new FastSimulation(hinted, spec, List.of(), timeline.get(), baseline);
+        }
+        return exactWithinLimits(hinted, spec, baseline, List.of())
+                .orElseGet(() -> new FastSimulation(
+                        hinted,
+                        spec,
+                        List.of("Exact arithmetic would have passed its limit, so this ran in fast arithmetic."),
+                        timeline.get(),
+                        baseline));
     }
 
-    private Supplier<FastOptimum> startFastOptimum() {
-        int jobs = instance.jobCount();
-        if (jobs > MOST_JOBS_FOR_SECOND_CORE) {
-            fastOptimum.get();
-        } else if (jobs >= FEWEST_JOBS_FOR_SECOND_CORE && !fastOptimum.isReady()) {
-            secondCore.execute(fastOptimum::get);
+    private Simulation exact(Instance hinted, RunSpec spec, Baseline baseline, List<String> notes) {
+        return new ExactSimulation(hinted, spec, notes, ExactOutcome.of(hinted, spec, limits), baseline.exact.get());
+    }
+
+    private Optional<Simulation> exactWithinLimits(
+            Instance hinted, RunSpec spec, Baseline baseline, List<String> notes) {
+        try {
+            return instance.jobCount() > limits.exactJobs()
+                    ? Optional.empty()
+                    : Optional.of(exact(hinted, spec, baseline, notes));
+        } catch (LimitExceededException tooMuchWork) {
+            return Optional.empty();
         }
-        return fastOptimum;
+    }
+
+    /** Short for {@link #check(RunSpec)}. */
+    public void check(Policy<?> policy, Options options, Arithmetic arithmetic) {
+        check(RunSpec.of(policy, options).withArithmetic(arithmetic));
+    }
+
+    /** Short for {@link RunSpec#check}. */
+    public static void checkExactJobs(
+            int jobCount, Policy<?> policy, Options options, Arithmetic arithmetic, Limits limits) {
+        RunSpec.of(policy, options).withArithmetic(arithmetic).check(jobCount, limits);
+    }
+
+    /** Short for {@link #run}, in {@link Arithmetic#AUTO} arithmetic. */
+    public Simulation simulate(Policy<?> policy, Options options) {
+        return run(RunSpec.of(policy, options));
+    }
+
+    /** Short for {@link #run}. */
+    public Simulation simulate(Policy<?> policy, Options options, Arithmetic arithmetic) {
+        return run(RunSpec.of(policy, options).withArithmetic(arithmetic));
     }
 }

@@ -19,9 +19,11 @@ import org.flowtime.model.Job;
 import org.flowtime.model.Piece;
 import org.flowtime.model.Rational;
 import org.flowtime.model.Window;
+import org.flowtime.queueing.Mg1Queue;
 import org.flowtime.simulation.Arithmetic;
 import org.flowtime.simulation.JobResult;
 import org.flowtime.simulation.Metrics;
+import org.flowtime.simulation.RunSpec;
 import org.flowtime.simulation.Simulation;
 import org.flowtime.simulation.Simulator;
 import org.flowtime.workload.Arrivals;
@@ -252,6 +254,35 @@ class PolicyContractTest {
             Window soFar = new Window(null, seenAt);
             assertThat(Samples.pieces(Samples.exact(larger, policy.name(), options), soFar))
                     .isEqualTo(Samples.pieces(original, soFar));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("policies")
+    void itDeclaresTheOptionsAndTheTheoryThatItHas(Policy<?> policy) {
+        Mg1Queue queue = new Mg1Queue(SizeDistributions.named("exponential", Map.of()), 0.5);
+
+        assertThat(policy.options())
+                .isSubsetOf(Options.declared().stream().map(Option::name).toList());
+        assertThat(policy.supports(Feature.QUEUEING_THEORY))
+                .isEqualTo(policy.meanFlowTime(queue, Samples.alpha("0.5")).isPresent());
+    }
+
+    @ParameterizedTest
+    @MethodSource("policies")
+    void itsStoredDescriptionRunsToTheSameSchedule(Policy<?> policy) {
+        for (int round = 0; round < 20; round++) {
+            Simulator simulator = new Simulator(Samples.tied(random, 10).withPredictions(null));
+            RunSpec spec = RunSpec.of(
+                    policy,
+                    anyOptions(simulator.instance())
+                            .withAlpha(Rational.of(1, 3))
+                            .withSpeed(Rational.of(4, 3))
+                            .withSignalNoise(random.nextDouble())
+                            .withPredictions(PredictionModel.lognormal(random.nextDouble())));
+
+            assertThat(Samples.completions(simulator.run(RunSpec.fromFields(spec.toFields()))))
+                    .isEqualTo(Samples.completions(simulator.run(spec)));
         }
     }
 

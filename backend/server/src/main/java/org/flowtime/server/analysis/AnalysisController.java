@@ -72,9 +72,9 @@ class AnalysisController {
 
     private Analysis analyse(Simulations.Opened opened, @Nullable String time) {
         Rational moment = inputs.optionalNumber("time", Inputs.blankToNull(time));
-        long jobs = Math.min(opened.reply().jobCount(), limits.analysisJobs());
+        long jobs = Math.min(opened.stored().jobCount(), limits.analysisJobs());
         capacity.admit(
-                jobs * jobs * BYTES_PER_PAIR_OF_JOBS + (long) opened.reply().jobCount() * Capacity.BYTES_PER_JOB);
+                jobs * jobs * BYTES_PER_PAIR_OF_JOBS + (long) opened.stored().jobCount() * Capacity.BYTES_PER_JOB);
         Analyser analyser = new Analyser(opened.simulator(), opened.run(), limits);
         return moment == null ? analyser.atPeak() : analyser.at(moment);
     }

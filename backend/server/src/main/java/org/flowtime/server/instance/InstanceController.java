@@ -91,7 +91,7 @@ class InstanceController {
     @Operation(summary = "List an instance's jobs, in input order")
     Page<JobReply> listInstanceJobs(@PathVariable String id, @ParameterObject Paging paging) {
         Instance jobs = jobs(id);
-        return paging.of(jobs.jobCount(), position -> JobReply.of(jobs.job(position)));
+        return paging.of(jobs.jobCount(), position -> JobReply.of(jobs, position));
     }
 
     @GetMapping("/{id}/jobs.csv")

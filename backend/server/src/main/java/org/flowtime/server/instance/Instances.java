@@ -3,6 +3,7 @@ package org.flowtime.server.instance;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import org.flowtime.model.Instance;
 import org.flowtime.model.InstanceCodec;
@@ -11,6 +12,7 @@ import org.flowtime.model.Limits;
 import org.flowtime.model.Rational;
 import org.flowtime.server.capacity.Capacity;
 import org.flowtime.server.store.Database;
+import org.flowtime.server.store.DocumentFormat;
 import org.flowtime.server.store.Documents;
 import org.flowtime.server.web.Page;
 import org.flowtime.server.web.Paging;
@@ -48,7 +50,8 @@ public class Instances {
     private record Rescaled(String id, @Nullable Rational load) {}
 
     Instances(Database database, JobChunks chunks, Limits limits) {
-        this.documents = database.documents("instance", "instance", InstanceReply.class);
+        this.documents =
+                database.documents("instance", "instance", new DocumentFormat<>(InstanceReply.class, List.of()));
         this.chunks = chunks;
         this.limits = limits;
     }

@@ -1,9 +1,11 @@
 package org.flowtime.server.instance;
 
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import io.swagger.v3.oas.annotations.media.Schema;
-import org.flowtime.model.Job;
-import org.flowtime.server.web.Replies;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import org.flowtime.model.Instance;
+import org.flowtime.model.Rational;
+import org.flowtime.server.wire.Declared;
 
 @Schema(name = "Job", description = "One stored job.")
 record JobReply(
@@ -12,20 +14,18 @@ record JobReply(
         String releaseExact,
         double size,
         String sizeExact,
-        @Nullable Double prediction,
-        @Nullable String predictionExact,
-        @Nullable Double signalAt,
-        @Nullable String signalAtExact) {
-    static JobReply of(Job job) {
+
+        @JsonAnyGetter @Declared(AttributeFields.InReply.class)
+        Map<String, Object> attributes) {
+    static JobReply of(Instance jobs, int position) {
+        Rational release = jobs.releases().get(position);
+        Rational size = jobs.sizes().get(position);
         return new JobReply(
-                job.id(),
-                job.release().doubleValue(),
-                job.release().toString(),
-                job.size().doubleValue(),
-                job.size().toString(),
-                Replies.value(job.prediction()),
-                Replies.exact(job.prediction()),
-                Replies.value(job.signalAt()),
-                Replies.exact(job.signalAt()));
+                jobs.ids().get(position),
+                release.doubleValue(),
+                release.toString(),
+                size.doubleValue(),
+                size.toString(),
+                AttributeFields.of(jobs, position));
     }
 }

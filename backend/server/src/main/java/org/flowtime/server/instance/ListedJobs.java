@@ -25,6 +25,10 @@ public final class ListedJobs {
         return notes;
     }
 
+    public int jobCount() {
+        return instance.jobCount();
+    }
+
     /** Stands for the jobs in a request's fingerprint. */
     @JsonValue
     String digest() throws IOException {

@@ -37,9 +37,12 @@ class ListedJobsReader extends ValueDeserializer<ListedJobs> {
         InstanceBuilder jobs = new InstanceBuilder();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             int position = jobs.jobCount();
-            JobRequest job = read(parser, context, position);
+            if (!parser.isExpectedStartObjectToken()) {
+                throw new InvalidInputException(
+                        "jobs[" + position + "]", "Give an object, such as {\"release\": 0, \"size\": 4}.");
+            }
             Inputs.at(field -> "jobs[" + position + "]." + field, () -> {
-                jobs.add(job.toJob(position, inputs));
+                read(parser, context, position).addTo(jobs, inputs);
                 return jobs;
             });
             jobs.checkLimits("jobs", limits);
@@ -56,10 +59,6 @@ class ListedJobsReader extends ValueDeserializer<ListedJobs> {
     }
 
     private static JobRequest read(JsonParser parser, DeserializationContext context, int position) {
-        if (!parser.isExpectedStartObjectToken()) {
-            throw new InvalidInputException(
-                    "jobs[" + position + "]", "Give an object, such as {\"release\": 0, \"size\": 4}.");
-        }
         try {
             return context.readValue(parser, JobRequest.class);
         } catch (JacksonException failure) {

@@ -7,7 +7,8 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import java.util.Optional;
 import org.flowtime.lowerbound.Constructions;
-import org.flowtime.server.web.Hashes;
+import org.flowtime.server.run.RunChecks;
+import org.flowtime.server.web.Inputs;
 import org.flowtime.server.web.Page;
 import org.flowtime.server.web.Paging;
 import org.flowtime.server.web.Replies;
@@ -31,11 +32,15 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "LowerBounds", description = "Adversaries, played live against a policy.")
 class LowerBoundController {
     private final LowerBounds lowerBounds;
+    private final RunChecks checks;
+    private final Inputs inputs;
 
     record ConstructionList(List<ConstructionReply> items, int total) {}
 
-    LowerBoundController(LowerBounds lowerBounds) {
+    LowerBoundController(LowerBounds lowerBounds, RunChecks checks, Inputs inputs) {
         this.lowerBounds = lowerBounds;
+        this.checks = checks;
+        this.inputs = inputs;
     }
 
     @GetMapping("/constructions")
@@ -53,23 +58,26 @@ class LowerBoundController {
     ResponseEntity<LowerBoundReply> createLowerBound(
             @RequestBody LowerBoundRequest request,
             @Parameter(description = Replies.REUSE) @RequestParam(required = false) @Nullable Boolean reuse) {
-        String fingerprint = Hashes.fingerprint(request, reuse);
-        Optional<LowerBoundReply> earlier = lowerBounds.documents.findSame(fingerprint);
-        LowerBoundReply reply = earlier.orElseGet(() -> lowerBounds.create(request, fingerprint));
+        LowerBoundSetup setup = LowerBoundSetup.of(request, checks, inputs);
+        String fingerprint = setup.fingerprint(reuse);
+        Optional<StoredLowerBound> earlier = lowerBounds.documents.findSame(fingerprint);
+        StoredLowerBound stored = earlier.orElseGet(() -> lowerBounds.create(setup, fingerprint));
         return Replies.at(
-                earlier.isPresent() ? HttpStatus.OK : HttpStatus.CREATED, "/lower-bounds/" + reply.id(), reply);
+                earlier.isPresent() ? HttpStatus.OK : HttpStatus.CREATED,
+                "/lower-bounds/" + stored.id(),
+                LowerBoundReply.of(stored));
     }
 
     @GetMapping
     @Operation(summary = "List the lower bounds, newest first")
     Page<LowerBoundReply> listLowerBounds(@ParameterObject Paging paging) {
-        return lowerBounds.documents.page(paging);
+        return lowerBounds.documents.page(paging).map(LowerBoundReply::of);
     }
 
     @GetMapping("/{id}")
     @Operation(summary = "Get a lower bound")
     LowerBoundReply getLowerBound(@PathVariable String id) {
-        return lowerBounds.documents.get(id);
+        return LowerBoundReply.of(lowerBounds.documents.get(id));
     }
 
     @DeleteMapping("/{id}")

@@ -2,17 +2,16 @@ package org.flowtime.server.lowerbound;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;
-import java.util.stream.Stream;
-import org.flowtime.lowerbound.Construction;
-import org.flowtime.lowerbound.LowerBound;
-import org.flowtime.model.JobIds;
+import java.util.Map;
 import org.flowtime.model.Rational;
-import org.flowtime.server.policy.Tuning;
-import org.flowtime.server.simulation.SimulationReply;
-import org.flowtime.server.web.Replies;
+import org.flowtime.policy.Options;
+import org.flowtime.server.run.OptionFields;
+import org.flowtime.server.wire.Declared;
+import org.flowtime.server.wire.DeclaredFields;
 import org.jspecify.annotations.Nullable;
 
 @Schema(name = "LowerBound", description = "A construction, played against a policy.")
@@ -24,12 +23,10 @@ record LowerBoundReply(
         String policy,
         double alpha,
         String alphaExact,
-        @Nullable Double quantum,
-        @Nullable String quantumExact,
+
         int k,
         int fillers,
         @Nullable Integer samples,
-        @Nullable Long seed,
 
         @Schema(description = "Whether the counts are means over random samples, and the ratios estimates.")
         boolean estimate,
@@ -73,64 +70,55 @@ record LowerBoundReply(
         @Schema(description = "What the adversary did, for a reader.")
         List<PlayStep> steps,
 
-        List<String> notes) {
+        List<String> notes,
 
+        @JsonAnyGetter
+        @Declared(
+                value = OptionFields.InReply.class,
+                except = {"speed", "signalNoise", "predictions"})
+        Map<String, Object> options) {
     record FillerPoint(int fillers, double ratio) {}
 
     record PlayStep(double time, String timeExact, String text, List<String> jobs) {}
 
-    static LowerBoundReply of(
-            @Nullable String name,
-            Construction construction,
-            Tuning tuning,
-            long seed,
-            LowerBound bound,
-            SimulationReply simulation,
-            List<String> notes) {
-        Rational alpha = bound.options().alpha();
-        boolean random = construction.isRandom();
+    static LowerBoundReply of(StoredLowerBound stored) {
+        String alpha = requireNonNull(stored.run().get(Options.ALPHA.name()));
         return new LowerBoundReply(
-                Replies.newId(),
-                Replies.now(),
-                name,
-                construction.name(),
-                simulation.policy(),
-                alpha.doubleValue(),
-                alpha.toString(),
-                tuning.quantum(),
-                tuning.quantumExact(),
-                bound.k(),
-                bound.fillers(),
-                random ? bound.samples() : null,
-                random ? seed : null,
-                random,
-                bound.time().doubleValue(),
-                bound.time().toString(),
-                bound.unit().doubleValue(),
-                bound.unit().toString(),
-                bound.unfinished().mean(),
-                bound.unfinished().low(),
-                bound.unfinished().high(),
-                bound.optimalUnfinished().mean(),
-                bound.optimalUnfinished().low(),
-                bound.optimalUnfinished().high(),
-                bound.provenRatio().value(),
-                Replies.exact(bound.provenRatio()),
-                bound.ratio().value(),
-                Replies.exact(bound.ratio()),
-                requireNonNull(simulation.instanceId()),
-                requireNonNull(simulation.id()),
-                bound.curve().stream()
-                        .map(point ->
-                                new FillerPoint(point.fillers(), point.ratio().value()))
+                stored.id(),
+                stored.createdAt(),
+                stored.name(),
+                stored.construction(),
+                requireNonNull(stored.run().get("policy")),
+                Rational.parse(alpha).doubleValue(),
+                alpha,
+                stored.k(),
+                stored.fillers(),
+                stored.samples(),
+                stored.samples() != null,
+                Rational.parse(stored.time()).doubleValue(),
+                stored.time(),
+                Rational.parse(stored.unit()).doubleValue(),
+                stored.unit(),
+                stored.unfinished().mean(),
+                stored.unfinished().low(),
+                stored.unfinished().high(),
+                stored.optimalUnfinished().mean(),
+                stored.optimalUnfinished().low(),
+                stored.optimalUnfinished().high(),
+                stored.provenRatio().value(),
+                stored.provenRatio().exact(),
+                stored.ratio().value(),
+                stored.ratio().exact(),
+                stored.instanceId(),
+                stored.simulationId(),
+                stored.curve().stream()
+                        .map(point -> new FillerPoint(point.fillers(), point.ratio()))
                         .toList(),
-                bound.steps().stream()
+                stored.steps().stream()
                         .map(step -> new PlayStep(
-                                step.time().doubleValue(),
-                                step.time().toString(),
-                                step.text(),
-                                Replies.ids(step.jobs(), JobIds.POSITIONS)))
+                                Rational.parse(step.time()).doubleValue(), step.time(), step.text(), step.jobs()))
                         .toList(),
-                Stream.concat(notes.stream(), bound.notes().stream()).toList());
+                stored.notes(),
+                DeclaredFields.within(LowerBoundReply.class, OptionFields.of(stored.run())));
     }
 }

@@ -1,12 +1,17 @@
 package org.flowtime.server.lowerbound;
 
 import io.swagger.v3.oas.annotations.media.Schema;
-import org.flowtime.server.policy.OptionsRequest;
+import java.util.Map;
+import org.flowtime.server.run.OptionFields;
 import org.flowtime.server.web.Inputs;
+import org.flowtime.server.wire.Declared;
+import org.flowtime.server.wire.RequestReader;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.annotation.JsonDeserialize;
 
 @Schema(example = """
         {"construction": "ceiling", "alpha": 0.6, "k": 2, "fillers": 1000}""")
+@JsonDeserialize(using = RequestReader.class)
 record LowerBoundRequest(
         @Nullable String name,
 
@@ -36,8 +41,7 @@ record LowerBoundRequest(
         @Nullable
         String samples,
 
-        @Schema(format = Inputs.WHOLE, description = "For a random construction. Default 1.") @Nullable
-        String seed,
-
-        @Schema(format = Inputs.EXACT, description = OptionsRequest.QUANTUM) @Nullable
-        String quantum) {}
+        @Declared(
+                value = OptionFields.InRequest.class,
+                except = {"speed", "signalNoise", "predictions"})
+        Map<String, String> options) {}

@@ -79,7 +79,7 @@ class DetailController {
         Simulations.Opened opened = side.wantsOptimum() ? simulations.open(id).optimum() : simulations.open(id);
         IntFunction<JobResultReply> jobs = JobResultReply.allOf(opened);
         if (window.equals(Window.ALL)) {
-            return paging.of(opened.reply().jobCount(), jobs);
+            return paging.of(opened.stored().jobCount(), jobs);
         }
         double from = window.start();
         double to = window.end();
@@ -111,7 +111,7 @@ class DetailController {
                         "prediction",
                         "signalExact",
                         "completionExact"))) {
-            for (int position = 0; position < opened.reply().jobCount(); position++) {
+            for (int position = 0; position < opened.stored().jobCount(); position++) {
                 JobResultReply job = jobs.apply(position);
                 table.row(
                         job.id(),

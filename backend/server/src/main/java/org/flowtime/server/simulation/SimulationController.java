@@ -7,7 +7,8 @@ import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.Optional;
 import org.flowtime.model.Window;
-import org.flowtime.server.web.Hashes;
+import org.flowtime.server.run.RunChecks;
+import org.flowtime.server.web.Inputs;
 import org.flowtime.server.web.Page;
 import org.flowtime.server.web.Paging;
 import org.flowtime.server.web.Replies;
@@ -31,6 +32,8 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Simulations", description = "One policy beside the optimum.")
 class SimulationController {
     private final Simulations simulations;
+    private final RunChecks checks;
+    private final Inputs inputs;
 
     @Schema(name = "SimulationPreview")
     record PreviewReply(
@@ -41,8 +44,10 @@ class SimulationController {
             ScheduleReply optimalSchedule,
             BacklogReply backlog) {}
 
-    SimulationController(Simulations simulations) {
+    SimulationController(Simulations simulations, RunChecks checks, Inputs inputs) {
         this.simulations = simulations;
+        this.checks = checks;
+        this.inputs = inputs;
     }
 
     @PostMapping(consumes = MediaType.APPLICATION_JSON_VALUE)
@@ -52,19 +57,22 @@ class SimulationController {
     ResponseEntity<SimulationReply> createSimulation(
             @RequestBody SimulationRequest request,
             @Parameter(description = Replies.REUSE) @RequestParam(required = false) @Nullable Boolean reuse) {
-        String fingerprint = Hashes.fingerprint(request, reuse);
-        Optional<SimulationReply> earlier = simulations.documents().findSame(fingerprint);
-        SimulationReply reply = earlier.orElseGet(() -> simulations.create(request, fingerprint));
+        SimulationSetup setup = SimulationSetup.of(request, checks, inputs);
+        String fingerprint = setup.fingerprint(reuse);
+        Optional<StoredSimulation> earlier = simulations.documents.findSame(fingerprint);
+        StoredSimulation stored = earlier.orElseGet(() -> simulations.create(setup, fingerprint));
         return Replies.at(
-                earlier.isPresent() ? HttpStatus.OK : HttpStatus.CREATED, "/simulations/" + reply.id(), reply);
+                earlier.isPresent() ? HttpStatus.OK : HttpStatus.CREATED,
+                "/simulations/" + stored.id(),
+                SimulationReply.of(stored));
     }
 
     @PostMapping(path = "/preview", consumes = MediaType.APPLICATION_JSON_VALUE)
     @Operation(summary = "Run up to 200 jobs, answer with every detail, and store nothing")
     PreviewReply previewSimulation(@RequestBody SimulationRequest request) {
-        Simulations.Opened opened = simulations.preview(request);
+        Simulations.Opened opened = simulations.preview(SimulationSetup.of(request, checks, inputs));
         return new PreviewReply(
-                opened.reply(),
+                SimulationReply.of(opened.stored()),
                 allJobs(opened),
                 allJobs(opened.optimum()),
                 ScheduleReply.of(opened, false, Window.ALL, Paging.MOST),
@@ -73,19 +81,19 @@ class SimulationController {
     }
 
     private static Page<JobResultReply> allJobs(Simulations.Opened opened) {
-        return new Paging(0, Paging.MOST).of(opened.reply().jobCount(), JobResultReply.allOf(opened));
+        return new Paging(0, Paging.MOST).of(opened.stored().jobCount(), JobResultReply.allOf(opened));
     }
 
     @GetMapping
     @Operation(summary = "List the simulations, newest first")
     Page<SimulationReply> listSimulations(@ParameterObject Paging paging) {
-        return simulations.documents().page(paging);
+        return simulations.documents.page(paging).map(SimulationReply::of);
     }
 
     @GetMapping("/{id}")
     @Operation(summary = "Get a simulation")
     SimulationReply getSimulation(@PathVariable String id) {
-        return simulations.documents().get(id);
+        return SimulationReply.of(simulations.documents.get(id));
     }
 
     @DeleteMapping("/{id}")
@@ -94,6 +102,6 @@ class SimulationController {
             summary = "Delete a simulation",
             description = "Its instance stays. Answers 409 while a lower bound uses it.")
     void deleteSimulation(@PathVariable String id) {
-        simulations.documents().delete(id);
+        simulations.documents.delete(id);
     }
 }

@@ -43,7 +43,7 @@ public class Database {
     }
 
     /** A table of documents; {@code noun} is what one is called in messages. */
-    public <T> Documents<T> documents(String table, String noun, Class<T> type) {
-        return new Documents<>(this, table, noun, type);
+    public <T> Documents<T> documents(String table, String noun, DocumentFormat<T> format) {
+        return new Documents<>(this, table, noun, format);
     }
 }

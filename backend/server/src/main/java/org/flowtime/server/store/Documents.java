@@ -1,12 +1,9 @@
 package org.flowtime.server.store;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.flowtime.model.InvalidInputException;
-import org.flowtime.server.web.Json;
 import org.flowtime.server.web.Page;
 import org.flowtime.server.web.Paging;
 import org.flowtime.server.web.ProblemException;
@@ -16,30 +13,19 @@ import org.springframework.http.HttpStatus;
 
 /** A table of JSON documents of one type. Table and column names come from the code alone; users' text is always bound. */
 public final class Documents<T> {
-    /** Version 1 is the JSON of the record, which may gain optional fields. Any other change needs a new version. */
-    public static final int FORMAT_VERSION = 1;
 
     private static final Pattern ID = Pattern.compile("[0-9a-f-]{36}");
 
     private final Database database;
     private final String table;
     private final String noun;
-    private final Class<T> type;
+    private final DocumentFormat<T> format;
 
-    Documents(Database database, String table, String noun, Class<T> type) {
+    Documents(Database database, String table, String noun, DocumentFormat<T> format) {
         this.database = database;
         this.table = table;
         this.noun = noun;
-        this.type = type;
-    }
-
-    /** Reads a row's {@code format_version} and {@code document}. */
-    public static <T> T decode(ResultSet row, Class<T> type) throws SQLException {
-        if (row.getInt("format_version") != FORMAT_VERSION) {
-            throw new ProblemException(
-                    HttpStatus.CONFLICT, "This was stored by a newer Flowtime. Upgrade this one to read it.");
-        }
-        return Json.PLAIN.readValue(row.getString("document"), type);
+        this.format = format;
     }
 
     /** Within a {@link Database#write}. */
@@ -47,7 +33,7 @@ public final class Documents<T> {
         database.sql("INSERT INTO " + table + " (id, fingerprint, format_version, document) VALUES (?, ?, ?, ?)")
                 .param(id)
                 .param(fingerprint)
-                .params(FORMAT_VERSION, Json.PLAIN.writeValueAsString(document))
+                .params(format.version(), format.encode(document))
                 .update();
     }
 
@@ -58,7 +44,7 @@ public final class Documents<T> {
                         + ") VALUES (?, ?, ?, ?, ?)")
                 .param(id)
                 .param(fingerprint)
-                .params(FORMAT_VERSION, Json.PLAIN.writeValueAsString(document))
+                .params(format.version(), format.encode(document))
                 .param(reference)
                 .update();
     }
@@ -94,7 +80,7 @@ public final class Documents<T> {
     private List<T> select(String clauses, Object... parameters) {
         return database.sql("SELECT format_version, document FROM " + table + " " + clauses)
                 .params(parameters)
-                .query((row, number) -> decode(row, type))
+                .query((row, number) -> format.decode(row))
                 .list();
     }
 

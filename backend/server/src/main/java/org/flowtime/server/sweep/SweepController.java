@@ -1,6 +1,5 @@
 package org.flowtime.server.sweep;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.swagger.v3.oas.annotations.Operation;
@@ -11,19 +10,15 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.Rational;
+import org.flowtime.server.run.RunChecks;
 import org.flowtime.server.web.CsvReply;
-import org.flowtime.server.web.Hashes;
 import org.flowtime.server.web.Inputs;
-import org.flowtime.server.web.Json;
 import org.flowtime.server.web.Page;
 import org.flowtime.server.web.Paging;
 import org.flowtime.server.web.Replies;
-import org.flowtime.trace.CsvTable;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
@@ -44,32 +39,14 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Sweeps", description = "Ratio curves over alpha, loads and policies.")
 class SweepController {
     private static final Rational LONGEST_WAIT = Rational.of(60);
-    private static final List<String> COLUMNS = List.of(
-            "policy",
-            "alpha",
-            "load",
-            "replications",
-            "ratio",
-            "ratioLow",
-            "ratioHigh",
-            "meanFlowTime",
-            "meanFlowTimeLow",
-            "meanFlowTimeHigh",
-            "p99FlowTime",
-            "p99FlowTimeLow",
-            "p99FlowTimeHigh",
-            "meanSlowdown",
-            "meanSlowdownLow",
-            "meanSlowdownHigh",
-            "peakBacklogRatio",
-            "guarantee",
-            "theoryMeanFlowTime",
-            "theoryRatio");
 
     private final Sweeps sweeps;
     private final Inputs inputs;
 
-    SweepController(Sweeps sweeps, Inputs inputs) {
+    private final RunChecks checks;
+
+    SweepController(Sweeps sweeps, Inputs inputs, RunChecks checks) {
+        this.checks = checks;
         this.sweeps = sweeps;
         this.inputs = inputs;
     }
@@ -81,9 +58,10 @@ class SweepController {
     ResponseEntity<SweepReply> createSweep(
             @RequestBody SweepRequest request,
             @Parameter(description = Replies.REUSE) @RequestParam(required = false) @Nullable Boolean reuse) {
-        String fingerprint = Hashes.fingerprint(request, reuse);
+        SweepSetup setup = SweepSetup.of(request, checks, inputs);
+        String fingerprint = setup.fingerprint(reuse);
         Optional<SweepReply> earlier = sweeps.findSame(fingerprint);
-        SweepReply reply = earlier.orElseGet(() -> sweeps.create(request, fingerprint));
+        SweepReply reply = earlier.orElseGet(() -> sweeps.create(setup, fingerprint));
         return Replies.at(earlier.isPresent() ? HttpStatus.OK : HttpStatus.ACCEPTED, "/sweeps/" + reply.id(), reply);
     }
 
@@ -117,13 +95,7 @@ class SweepController {
     @Operation(summary = "Export a sweep's points so far")
     void exportSweepPoints(@PathVariable String id, HttpServletResponse response)
             throws IOException, InterruptedException {
-        List<PointReply> points = requireNonNull(sweeps.get(id, Duration.ZERO).points());
-        try (CsvTable table = new CsvTable(Replies.csv(response, "points"), COLUMNS)) {
-            for (PointReply point : points) {
-                Map<?, ?> fields = Json.PLAIN.convertValue(point, Map.class);
-                table.row(COLUMNS.stream().map(fields::get).toArray());
-            }
-        }
+        PointsCsv.write(sweeps.get(id, Duration.ZERO), Replies.csv(response, "points"));
     }
 
     @PostMapping("/{id}/cancel")

@@ -1,7 +1,5 @@
 package org.flowtime.server.sweep;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -10,16 +8,17 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.flowtime.model.NumberText;
 import org.flowtime.model.Rational;
-import org.flowtime.policy.Policy;
+import org.flowtime.policy.Options;
 import org.flowtime.queueing.Mg1Queue;
 import org.flowtime.server.instance.Overload;
 import org.flowtime.server.instance.Recipe;
+import org.flowtime.simulation.RunSpec;
 
 /** Warnings about a sweep that are known before it runs. */
 final class SweepNotes {
     private SweepNotes() {}
 
-    static List<String> of(SweepPlan plan, List<Policy<?>> policies) {
+    static List<String> of(SweepPlan plan, List<RunSpec> runs) {
         List<String> notes = new ArrayList<>();
         List<Double> loads = plan.loads().isEmpty()
                 ? Stream.ofNullable(plan.ownLoad()).toList()
@@ -32,12 +31,12 @@ final class SweepNotes {
                     .max(Double::compare)
                     .flatMap(load -> Overload.note(plan.jobCount(), load))
                     .ifPresent(notes::add);
-            if (plan.seeds().size() > 1 && policies.stream().noneMatch(plan.tuning()::drawsFor)) {
+            if (plan.seeds().size() > 1 && runs.stream().noneMatch(run -> run.dependsOn(Options.SEED))) {
                 notes.add("Neither the jobs nor the policies are random, so all replications are the same.");
             }
             return notes;
         }
-        double speed = requireNonNullElse(plan.tuning().speed(), 1.0);
+        double speed = runs.get(0).options().speed().doubleValue();
         if (loads.stream().anyMatch(load -> load >= 1)) {
             notes.add(
                     "At a load of 1 or more the backlog has no steady state: results depend on jobCount, and there is no theory to compare with.");

@@ -1,161 +1,84 @@
 package org.flowtime.server.sweep;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.Map;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.flowtime.model.Instance;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.LimitExceededException;
-import org.flowtime.model.Limits;
 import org.flowtime.model.Rational;
 import org.flowtime.policy.Options;
-import org.flowtime.policy.Policies;
-import org.flowtime.policy.Policy;
 import org.flowtime.server.Settings;
 import org.flowtime.server.capacity.Capacity;
 import org.flowtime.server.instance.Draft;
 import org.flowtime.server.instance.InstanceReply;
 import org.flowtime.server.instance.Instances;
 import org.flowtime.server.instance.Recipe;
-import org.flowtime.server.policy.Tuning;
 import org.flowtime.server.web.Inputs;
 import org.flowtime.server.web.Replies;
-import org.flowtime.simulation.Arithmetic;
+import org.flowtime.simulation.RunSpec;
 import org.flowtime.simulation.Simulator;
 import org.flowtime.workload.Draws;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Checks a request for a sweep, before anything is queued, and lists its runs. */
+/** Tries a sweep's runs on its jobs and against the limits, before anything is queued, and lists them. */
 @Component
 class SweepPlanner {
-    private static final int DEFAULT_ALPHA_STEPS = 20;
-    private static final int DEFAULT_WORKLOAD_REPLICATIONS = 10;
-
     private final Instances instances;
     private final Capacity capacity;
-    private final Inputs inputs;
-    private final Limits limits;
-    private final Settings.LimitSettings sweepLimits;
+    private final Settings.LimitSettings limits;
 
-    SweepPlanner(Instances instances, Capacity capacity, Inputs inputs, Limits limits, Settings settings) {
+    SweepPlanner(Instances instances, Capacity capacity, Settings settings) {
         this.instances = instances;
         this.capacity = capacity;
-        this.inputs = inputs;
-        this.limits = limits;
-        this.sweepLimits = settings.limits();
+        this.limits = settings.limits();
     }
 
     /** {@code draft} holds the jobs that the request lists, if it does. */
-    SweepPlan plan(SweepRequest request, @Nullable Draft draft) {
-        List<String> notes = new ArrayList<>();
-        List<Policy<?>> policies =
-                each("policies", request.policies(), Policies::named, List.of(Policies.ALPHA_CLAIRVOYANT));
-        List<Rational> alphas = each(
-                "alphas",
-                request.alphas(),
-                text -> Options.DEFAULT.withAlpha(inputs.number("alpha", text)).alpha(),
-                IntStream.rangeClosed(0, DEFAULT_ALPHA_STEPS)
-                        .mapToObj(step -> Rational.of(step, DEFAULT_ALPHA_STEPS))
-                        .toList());
-        Tuning.ifUsed("alpha", request.alphas() == null || request.alphas().isEmpty() ? null : alphas, policies, notes);
-        Tuning tuning = Tuning.of(request, inputs).usedBy(policies, notes);
-        Recipe recipe =
-                request.workload() == null ? null : request.workload().toRecipe(inputs, limits, Options.DEFAULT.seed());
-        long seed = request.seed() != null ? inputs.seed("seed", request.seed()) : defaultSeed(recipe);
-        InstanceReply instance =
-                request.instanceId() != null ? instances.referredTo(request.instanceId()) : summaryOf(draft);
-        int jobCount =
-                recipe != null ? recipe.jobCount() : requireNonNull(instance).jobCount();
-        Arithmetic arithmetic =
-                request.toArithmetic(recipe != null || requireNonNull(instance).workload() != null);
-        int replications = replications(request, recipe != null);
-        List<Rational> loads = loads(request);
-
+    SweepPlan plan(SweepSetup setup, @Nullable Draft draft) {
+        Recipe recipe = setup.jobs().recipe();
+        InstanceReply instance = draft != null ? draft.summary() : setup.jobs().stored();
+        int jobCount = setup.jobs().jobCount();
         capacity.checkFits(jobCount);
         Simulator sample = sample(recipe, draft, instance);
-        boolean imprecise = requireNonNullElse(tuning.signalNoise(), 0.0) > 0
-                || sample.instance().signalFractions() != null;
-        List<SweepPlan.Series> series = series(policies, imprecise ? withoutEnds(alphas, policies, notes) : alphas);
-        checkSize((long) series.size() * Math.max(1, loads.size()) * replications, jobCount);
-        checkLoads(loads, request.load() == null ? "loads" : "load", recipe, sample.instance());
-        for (Policy<?> policy : policies) {
-            Options options = tuning.toOptions(
-                    series.stream()
-                            .filter(one -> one.policy().equals(policy.name()))
-                            .findFirst()
-                            .orElseThrow()
-                            .alpha(),
-                    seed);
-            sample.check(policy, options, arithmetic);
-            Simulator.checkExactJobs(jobCount, policy, options, arithmetic, limits);
-        }
-        Double ownLoad = recipe == null ? requireNonNull(instance).load() : nominalLoad(recipe);
+        List<String> notes = new ArrayList<>(setup.notes());
+        List<Rational> alphas = alphas(setup, sample.instance(), notes);
+        long series = setup.runs().stream()
+                .mapToLong(run -> run.dependsOn(Options.ALPHA) ? alphas.size() : 1)
+                .sum();
+        checkSize(series * Math.max(1, setup.loads().size()) * setup.replications(), jobCount);
+        checkLoads(setup.loads(), setup.loadField(), recipe, sample.instance());
+        List<RunSpec> runs = setup.runs().stream()
+                .map(run ->
+                        alphas.isEmpty() ? run : run.withOptions(run.options().withAlpha(alphas.get(0))))
+                .toList();
+        runs.forEach(sample::check);
+
         SweepPlan plan = new SweepPlan(
                 Replies.newId(),
                 Replies.now(),
-                Inputs.name(request.name()),
+                setup.name(),
                 instance == null ? null : instance.id(),
-                recipe == null ? null : recipe.withSeed(seed),
+                recipe == null ? null : recipe.withSeed(setup.seed()),
                 jobCount,
-                ownLoad,
-                series,
-                loads.stream().map(Rational::toString).toList(),
-                seeds(seed, replications),
-                tuning,
-                arithmetic,
+                recipe == null ? requireNonNull(instance).load() : nominalLoad(recipe),
+                runs.stream().<Map<String, String>>map(RunSpec::toFields).toList(),
+                alphas.stream().map(Rational::toString).toList(),
+                setup.loads().stream().map(Rational::toString).toList(),
+                seeds(setup.seed(), setup.replications()),
                 notes);
-        notes.addAll(SweepNotes.of(plan, policies));
+        notes.addAll(SweepNotes.of(plan, runs));
         return plan;
-    }
-
-    private static long defaultSeed(@Nullable Recipe recipe) {
-        return recipe == null ? Options.DEFAULT.seed() : recipe.seed();
-    }
-
-    private static @Nullable InstanceReply summaryOf(@Nullable Draft draft) {
-        return draft == null ? null : draft.summary();
     }
 
     private static @Nullable Double nominalLoad(Recipe recipe) {
         return recipe.toWorkload().arrivals().isBatch() ? null : recipe.load();
-    }
-
-    /** Reads a list, in which a repeat counts once. */
-    private static <T> List<T> each(
-            String field, @Nullable List<String> given, Function<String, T> read, List<T> otherwise) {
-        if (given == null || given.isEmpty()) {
-            return otherwise;
-        }
-        return IntStream.range(0, given.size())
-                .mapToObj(index -> Inputs.at(own -> field + "[" + index + "]", () -> read.apply(given.get(index))))
-                .distinct()
-                .toList();
-    }
-
-    private int replications(SweepRequest request, boolean drawn) {
-        int usual = drawn ? DEFAULT_WORKLOAD_REPLICATIONS : 1;
-        int count = request.replications() == null ? usual : inputs.count("replications", request.replications());
-        if (count < 1) {
-            throw new InvalidInputException("replications", "replications must be at least 1.");
-        }
-        return count;
-    }
-
-    private List<Rational> loads(SweepRequest request) {
-        List<Rational> loads = each("loads", request.loads(), text -> inputs.number("load", text), List.of());
-        if (request.load() != null && !loads.isEmpty()) {
-            throw new InvalidInputException("load", "Give only one of load and loads.");
-        }
-        return request.load() == null ? loads : List.of(inputs.number("load", request.load()));
     }
 
     /** Jobs to try the options on. Drawn jobs are all alike in that respect, so a few will do. */
@@ -170,44 +93,43 @@ class SweepPlanner {
         return instances.simulator(instance, null);
     }
 
-    private static List<Rational> withoutEnds(List<Rational> alphas, List<Policy<?>> policies, List<String> notes) {
-        List<Rational> inner = alphas.stream()
+    /** None where no policy takes one. */
+    private static List<Rational> alphas(SweepSetup setup, Instance jobs, List<String> notes) {
+        if (setup.runs().stream().noneMatch(run -> run.dependsOn(Options.ALPHA))) {
+            return List.of();
+        }
+        if (setup.runs().get(0).options().signalNoise() == 0 && jobs.signalFractions() == null) {
+            return setup.alphas();
+        }
+        List<Rational> inner = setup.alphas().stream()
                 .filter(alpha -> alpha.signum() > 0 && alpha.isLessThan(Rational.ONE))
                 .toList();
-        if (inner.size() < alphas.size() && policies.stream().anyMatch(Policy::knowsSignals)) {
-            if (inner.isEmpty()) {
-                throw new InvalidInputException("alphas", "Imprecise signals need an alpha strictly between 0 and 1.");
-            }
+        if (inner.isEmpty()) {
+            throw new InvalidInputException("alphas", "Imprecise signals need an alpha strictly between 0 and 1.");
+        }
+        if (inner.size() < setup.alphas().size()) {
             notes.add("Imprecise signals need 0 < alpha < 1, so alpha = 0 and alpha = 1 were left out.");
         }
         return inner;
     }
 
-    private static List<SweepPlan.Series> series(List<Policy<?>> policies, List<Rational> alphas) {
-        return policies.stream()
-                .flatMap(policy -> policy.knowsSignals()
-                        ? alphas.stream().map(alpha -> new SweepPlan.Series(policy.name(), alpha.toString()))
-                        : Stream.of(new SweepPlan.Series(policy.name(), null)))
-                .toList();
-    }
-
     private void checkSize(long runs, int jobCount) {
         // A product that overflowed is past the limit too.
-        if (runs <= 0 || runs > sweepLimits.sweepRuns()) {
+        if (runs <= 0 || runs > limits.sweepRuns()) {
             throw new LimitExceededException(
                     "replications",
                     String.format(
                             Locale.ROOT,
                             "A sweep has at most %,d runs: policies × alphas × loads × replications. Ask for fewer.",
-                            sweepLimits.sweepRuns()));
+                            limits.sweepRuns()));
         }
-        if (runs * jobCount > sweepLimits.sweepJobs()) {
+        if (runs * jobCount > limits.sweepJobs()) {
             throw new LimitExceededException(
                     "replications",
                     String.format(
                             Locale.ROOT,
                             "A sweep has at most %,d jobs in all, and this one has %,d runs of %,d. Ask for fewer.",
-                            sweepLimits.sweepJobs(),
+                            limits.sweepJobs(),
                             runs,
                             jobCount));
         }

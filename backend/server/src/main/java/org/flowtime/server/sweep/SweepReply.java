@@ -1,15 +1,21 @@
 package org.flowtime.server.sweep;
 
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
 import org.flowtime.model.Rational;
 import org.flowtime.server.instance.Recipe;
-import org.flowtime.server.policy.Predictions;
-import org.flowtime.server.policy.Tuning;
+import org.flowtime.server.run.OptionFields;
+import org.flowtime.server.wire.Declared;
+import org.flowtime.server.wire.DeclaredFields;
 import org.jspecify.annotations.Nullable;
 
 @Schema(name = "Sweep", description = "Many runs, gathered into one point for each policy, alpha and load.")
@@ -40,12 +46,6 @@ record SweepReply(
         List<Long> seeds,
 
         String arithmetic,
-        @Nullable Double speed,
-        @Nullable String speedExact,
-        @Nullable Double quantum,
-        @Nullable String quantumExact,
-        @Nullable Double signalNoise,
-        @Nullable Predictions predictions,
 
         @Schema(
                 description =
@@ -53,19 +53,21 @@ record SweepReply(
         @Nullable
         List<PointReply> points,
 
-        List<String> notes) {
+        List<String> notes,
 
+        @JsonAnyGetter @Declared(value = OptionFields.InReply.class, except = "alpha")
+        Map<String, Object> options) {
     @Schema(description = "In runs.")
     record SweepProgress(int done, int total) {}
 
     /** {@code results} is null to leave the points out. */
     static SweepReply of(SweepPlan plan, SweepStore.Progress progress, @Nullable Map<Integer, RunResult> results) {
-        List<String> alphas = plan.series().stream()
-                .map(SweepPlan.Series::alpha)
-                .filter(Objects::nonNull)
-                .distinct()
-                .toList();
-        Tuning tuning = plan.tuning();
+        Map<String, String> options = new HashMap<>();
+        plan.policies().forEach(options::putAll);
+        Set<String> notes = new LinkedHashSet<>(plan.notes());
+        if (results != null) {
+            new TreeMap<>(results).values().forEach(result -> notes.addAll(result.notes()));
+        }
         return new SweepReply(
                 plan.id(),
                 plan.createdAt(),
@@ -76,23 +78,20 @@ record SweepReply(
                 plan.instanceId(),
                 plan.workload(),
                 plan.jobCount(),
-                plan.series().stream().map(SweepPlan.Series::policy).distinct().toList(),
-                values(alphas),
-                alphas,
+                plan.policies().stream()
+                        .map(policy -> requireNonNull(policy.get("policy")))
+                        .toList(),
+                values(plan.alphas()),
+                plan.alphas(),
                 values(plan.loads()),
                 plan.loads(),
                 plan.seeds().size(),
                 plan.seeds().get(0),
                 plan.seeds(),
-                plan.arithmetic().name().toLowerCase(Locale.ROOT),
-                tuning.speed(),
-                tuning.speedExact(),
-                tuning.quantum(),
-                tuning.quantumExact(),
-                tuning.signalNoise(),
-                tuning.predictions(),
+                requireNonNull(options.get("arithmetic")),
                 results == null ? null : PointReply.allOf(plan, results),
-                plan.notes());
+                List.copyOf(notes),
+                DeclaredFields.within(SweepReply.class, OptionFields.of(options)));
     }
 
     private static List<Double> values(List<String> exact) {

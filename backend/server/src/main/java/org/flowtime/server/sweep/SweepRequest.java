@@ -3,14 +3,16 @@ package org.flowtime.server.sweep;
 import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import java.util.Map;
 import org.flowtime.server.instance.JobRequest;
 import org.flowtime.server.instance.JobSource;
 import org.flowtime.server.instance.ListedJobs;
 import org.flowtime.server.instance.WorkloadRequest;
-import org.flowtime.server.policy.OptionsRequest;
-import org.flowtime.server.policy.PredictionsRequest;
+import org.flowtime.server.run.OptionFields;
+import org.flowtime.server.run.RunChecks;
 import org.flowtime.server.web.Inputs;
-import org.flowtime.server.web.ShortList;
+import org.flowtime.server.wire.Declared;
+import org.flowtime.server.wire.RequestReader;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.annotation.JsonDeserialize;
 
@@ -19,6 +21,7 @@ import tools.jackson.databind.annotation.JsonDeserialize;
                 "Give exactly one of jobs, instanceId and workload. Each option goes to the policies that use it.",
         example = """
         {"workload": {"jobCount": 10000, "load": 0.8}, "policies": ["alpha-clairvoyant", "ps"], "alphas": [0, 0.25, 0.5, 0.75, 1]}""")
+@JsonDeserialize(using = RequestReader.class)
 record SweepRequest(
         @Nullable String name,
 
@@ -28,15 +31,12 @@ record SweepRequest(
         @Nullable String instanceId,
         @Nullable WorkloadRequest workload,
 
-        @Schema(description = "Names from /policies. Default: alpha-clairvoyant.")
-        @JsonDeserialize(using = ShortList.class)
-        @Nullable
+        @Schema(description = "Names from /policies. Default: alpha-clairvoyant.") @Nullable
         List<String> policies,
 
         @ArraySchema(
                 schema = @Schema(format = Inputs.EXACT),
                 arraySchema = @Schema(description = "Default: 0, 0.05, … 1."))
-        @JsonDeserialize(using = ShortList.class)
         @Nullable
         List<String> alphas,
 
@@ -44,7 +44,6 @@ record SweepRequest(
                 schema = @Schema(format = Inputs.EXACT),
                 arraySchema =
                         @Schema(description = "Loads to rescale the jobs to, or to use in place of the workload's."))
-        @JsonDeserialize(using = ShortList.class)
         @Nullable
         List<String> loads,
 
@@ -54,23 +53,9 @@ record SweepRequest(
         @Schema(format = Inputs.WHOLE, description = "Default 1, or 10 for a workload.") @Nullable
         String replications,
 
-        @Schema(
-                format = Inputs.WHOLE,
-                description =
-                        "The first replication's seed, from which the others follow. Defaults to the workload's, or else 1.")
-        @Nullable
-        String seed,
+        @Schema(description = RunChecks.ARITHMETIC) @Nullable
+        String arithmetic,
 
-        @Schema(description = ARITHMETIC) @Nullable String arithmetic,
-
-        @Schema(format = Inputs.EXACT, description = SPEED) @Nullable
-        String speed,
-
-        @Schema(format = Inputs.EXACT, description = QUANTUM) @Nullable
-        String quantum,
-
-        @Schema(format = Inputs.EXACT, description = SIGNAL_NOISE) @Nullable
-        String signalNoise,
-
-        @Nullable PredictionsRequest predictions)
-        implements JobSource, OptionsRequest {}
+        @Declared(value = OptionFields.InRequest.class, except = "alpha")
+        Map<String, String> options)
+        implements JobSource {}

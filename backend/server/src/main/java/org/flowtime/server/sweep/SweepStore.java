@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.flowtime.server.store.Database;
 import org.flowtime.server.store.Documents;
-import org.flowtime.server.web.Json;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -33,7 +32,7 @@ class SweepStore {
 
     SweepStore(Database database) {
         this.database = database;
-        this.plans = database.documents("sweep", "sweep", SweepPlan.class);
+        this.plans = database.documents("sweep", "sweep", SweepPlan.FORMAT);
     }
 
     /** Within a {@link Database#write}. */
@@ -102,8 +101,8 @@ class SweepStore {
                             plan.id(),
                             unit.first(),
                             worker,
-                            Documents.FORMAT_VERSION,
-                            Json.PLAIN.writeValueAsString(results))
+                            RunResult.FORMAT.version(),
+                            RunResult.FORMAT.encode(results.toArray(RunResult[]::new)))
                     .update();
             int done = progress.runsDone + results.size();
             database.sql("UPDATE sweep_progress SET status = ?, runs_done = ? WHERE sweep_id = ?")
@@ -119,7 +118,7 @@ class SweepStore {
                 .param(id)
                 .query(row -> {
                     int run = row.getInt("first_run");
-                    for (RunResult result : Documents.decode(row, RunResult[].class)) {
+                    for (RunResult result : RunResult.FORMAT.decode(row)) {
                         results.put(run++, result);
                     }
                 });

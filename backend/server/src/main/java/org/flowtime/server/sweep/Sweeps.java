@@ -39,10 +39,9 @@ class Sweeps {
         this.scheduler = scheduler;
     }
 
-    SweepReply create(SweepRequest request, @Nullable String fingerprint) {
-        request.checkOneSource();
-        Draft draft = request.jobs() == null ? null : Draft.of(request.jobs(), request.name());
-        SweepPlan plan = planner.plan(request, draft);
+    SweepReply create(SweepSetup setup, @Nullable String fingerprint) {
+        Draft draft = setup.jobs().recipe() == null ? setup.jobs().draft(setup.name()) : null;
+        SweepPlan plan = planner.plan(setup, draft);
         database.write(() -> {
             if (draft != null) {
                 instances.insert(draft);

@@ -1,13 +1,9 @@
 package org.flowtime.server.sweep;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.OptionalDouble;
-import org.flowtime.policy.Options;
-import org.flowtime.policy.Policies;
 import org.flowtime.queueing.Mg1Queue;
 import org.flowtime.server.instance.Recipe;
-import org.flowtime.server.policy.Tuning;
+import org.flowtime.simulation.RunSpec;
 import org.flowtime.simulation.Simulation;
 import org.flowtime.workload.Workload;
 import org.jspecify.annotations.Nullable;
@@ -17,23 +13,23 @@ import org.jspecify.annotations.Nullable;
  *
  * @param queue as the policy's machine meets it: a machine s times as fast is one of speed 1 at 1/s of the load, on a
  *     clock that runs s times as fast
- * @param optimalMean SRPT's mean at speed 1
+ * @param optimalMean the baseline's mean at speed 1
  */
 record Theory(
         @Nullable Mg1Queue queue, double speed, @Nullable Double optimalMean) {
     static final Theory NONE = new Theory(null, 1, null);
 
-    static Theory of(@Nullable Recipe recipe, Tuning tuning) {
+    static Theory of(@Nullable Recipe recipe, RunSpec spec) {
         Workload workload = recipe == null ? null : recipe.toWorkload();
         if (workload == null || !workload.arrivals().isPoisson() || workload.load() >= 1) {
             return NONE;
         }
-        double speed = requireNonNullElse(tuning.speed(), 1.0);
+        double speed = spec.options().speed().doubleValue();
         Mg1Queue optimal = new Mg1Queue(workload.sizes(), workload.load());
         return new Theory(
                 speed == 1 ? optimal : new Mg1Queue(workload.sizes(), workload.load() / speed),
                 speed,
-                finite(Policies.SRPT.meanFlowTime(optimal, Options.DEFAULT), 1));
+                finite(spec.baseline().meanFlowTime(optimal, spec.baselineRun().options()), 1));
     }
 
     @Nullable

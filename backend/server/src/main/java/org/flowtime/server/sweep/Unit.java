@@ -2,7 +2,7 @@ package org.flowtime.server.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.flowtime.simulation.Arithmetic;
+import org.flowtime.simulation.RunSpec;
 
 /** The runs of a sweep from {@code first} up to {@code end}: one entry in the queue. Its name is all that is queued. */
 record Unit(String sweepId, int first, int end) {
@@ -15,7 +15,7 @@ record Unit(String sweepId, int first, int end) {
 
     /** Cuts a sweep so that runs on the same jobs stay together, unless those alone are more than a unit's work. */
     static List<Unit> allOf(SweepPlan plan) {
-        int together = plan.series().size();
+        int together = plan.seriesCount();
         long work = workPerRun(plan);
         long wanted = Math.max(LEAST_WORK, Math.min(MOST_WORK, work * plan.runCount() / UNITS_WANTED));
         int block = (int) Math.max(1, wanted / (work * together)) * together;
@@ -33,8 +33,8 @@ record Unit(String sweepId, int first, int end) {
 
     private static long workPerRun(SweepPlan plan) {
         long jobs = plan.jobCount();
-        boolean exact = plan.arithmetic() == Arithmetic.EXACT
-                || (plan.arithmetic() == Arithmetic.AUTO && jobs <= Arithmetic.MOST_JOBS_AUTO_EXACT);
+        boolean exact = plan.policies().stream()
+                .anyMatch(policy -> RunSpec.fromFields(policy).startsExact(plan.jobCount()));
         return WORK_PER_RUN + (exact ? jobs * (100 + jobs) : jobs);
     }
 

@@ -9,14 +9,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.Limits;
-import org.flowtime.model.Rational;
-import org.flowtime.policy.Policies;
 import org.flowtime.server.capacity.Capacity;
 import org.flowtime.server.instance.Instances;
 import org.flowtime.server.instance.Recipe;
 import org.flowtime.server.web.ProblemException;
-import org.flowtime.simulation.Metrics;
-import org.flowtime.simulation.Simulation;
+import org.flowtime.simulation.RunSpec;
 import org.flowtime.simulation.Simulator;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -85,7 +82,7 @@ class UnitRunner {
 
     /** Adds each run's result as it ends. False if the sweep was stopped meanwhile. */
     boolean runAll(SweepPlan plan, Unit unit, List<RunResult> results, BooleanSupplier stillWanted) {
-        int together = plan.series().size();
+        int together = plan.seriesCount();
         long lastCheck = System.nanoTime();
         Simulator simulator = null;
         Theory theory = Theory.NONE;
@@ -96,26 +93,12 @@ class UnitRunner {
                 }
                 lastCheck = System.nanoTime();
             }
+            RunSpec spec = plan.specOf(run);
             if (simulator == null || run % together == 0) {
                 simulator = simulator(plan, run, unit.end() - unit.first() < together);
-                theory = Theory.of(run < plan.pointCount() ? plan.recipeOf(run) : null, plan.tuning());
+                theory = Theory.of(run < plan.pointCount() ? plan.recipeOf(run) : null, spec);
             }
-            SweepPlan.Series series = plan.seriesOf(run);
-            Simulation simulation = simulator.simulate(
-                    Policies.named(series.policy()),
-                    plan.tuning().toOptions(series.alpha(), plan.seedOf(run)),
-                    plan.arithmetic());
-            Metrics metrics = simulation.metrics();
-            results.add(new RunResult(
-                    metrics.totalFlowTime().value(),
-                    metrics.ratio().value(),
-                    metrics.flowTime().mean(),
-                    metrics.flowTime().p99(),
-                    metrics.slowdown().mean(),
-                    metrics.peakBacklogRatio().value(),
-                    simulation.guarantee().map(Rational::doubleValue).orElse(null),
-                    theory.meanFlowTime(simulation),
-                    theory.optimalMean()));
+            results.add(RunResult.of(simulator.run(spec), theory));
         }
         return true;
     }

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.flowtime.model.InvalidInputException;
+import org.flowtime.server.run.RunChecks;
+import org.flowtime.server.web.Inputs;
 import org.flowtime.server.web.Json;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
@@ -23,7 +25,12 @@ class WarmUp {
     private final SweepPlanner planner;
     private final UnitRunner runner;
 
-    WarmUp(JsonMapper json, SweepPlanner planner, UnitRunner runner) {
+    private final RunChecks checks;
+    private final Inputs inputs;
+
+    WarmUp(JsonMapper json, SweepPlanner planner, UnitRunner runner, RunChecks checks, Inputs inputs) {
+        this.checks = checks;
+        this.inputs = inputs;
         this.json = json;
         this.planner = planner;
         this.runner = runner;
@@ -38,7 +45,8 @@ class WarmUp {
 
     private void sweep() {
         try {
-            SweepPlan plan = planner.plan(json.readValue(SWEEP, SweepRequest.class), null);
+            SweepPlan plan =
+                    planner.plan(SweepSetup.of(json.readValue(SWEEP, SweepRequest.class), checks, inputs), null);
             List<RunResult> results = new ArrayList<>();
             runner.runAll(plan, new Unit(plan.id(), 0, plan.runCount()), results, () -> true);
             Map<Integer, RunResult> byRun =

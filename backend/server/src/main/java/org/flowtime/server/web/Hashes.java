@@ -19,8 +19,8 @@ public final class Hashes {
         }
     }
 
-    /** What tells this request from others, or null if its result is not to be reused. */
-    public static @Nullable String fingerprint(Object request, @Nullable Boolean reuse) {
+    /** What tells a checked request from others, or null if its result is not to be reused. */
+    public static @Nullable String fingerprint(@Nullable Boolean reuse, @Nullable Object... request) {
         return requireNonNullElse(reuse, false)
                 ? HexFormat.of().formatHex(sha256().digest(Json.PLAIN.writeValueAsBytes(request)))
                 : null;

@@ -27,7 +27,7 @@ public final class Inputs {
 
     private final Limits limits;
 
-    Inputs(Limits limits) {
+    public Inputs(Limits limits) {
         this.limits = limits;
     }
 

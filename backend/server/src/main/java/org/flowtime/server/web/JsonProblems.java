@@ -1,6 +1,7 @@
 package org.flowtime.server.web;
 
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import tools.jackson.core.JacksonException;
@@ -9,7 +10,7 @@ import tools.jackson.databind.exc.MismatchedInputException;
 import tools.jackson.databind.exc.UnrecognizedPropertyException;
 
 /** Says in a user's terms what Jackson could not read. */
-final class JsonProblems {
+public final class JsonProblems {
     private JsonProblems() {}
 
     static Problem of(@Nullable Throwable cause, Problem tooLarge) {
@@ -19,12 +20,7 @@ final class JsonProblems {
         String field = path(failure);
         String original = String.valueOf(failure.getOriginalMessage());
         if (failure instanceof UnrecognizedPropertyException unknown) {
-            String known = unknown.getKnownPropertyIds().stream()
-                    .map(Object::toString)
-                    .sorted()
-                    .collect(Collectors.joining(", "));
-            return Problem.of(
-                    HttpStatus.BAD_REQUEST, field, "This field is not known. The fields here are: " + known + ".");
+            return Problem.of(HttpStatus.BAD_REQUEST, field, unknownField(unknown.getKnownPropertyIds().stream()));
         }
         if (failure instanceof StreamConstraintsException) {
             return original.startsWith("Document")
@@ -55,7 +51,12 @@ final class JsonProblems {
         return path.isEmpty() ? "body" : path.substring(path.charAt(0) == '.' ? 1 : 0, Math.min(path.length(), 200));
     }
 
-    static String expected(@Nullable Class<?> type) {
+    public static String unknownField(Stream<?> known) {
+        return "This field is not known. The fields here are: "
+                + known.map(Object::toString).sorted().collect(Collectors.joining(", ")) + ".";
+    }
+
+    public static String expected(@Nullable Class<?> type) {
         if (type == Integer.class || type == int.class) {
             return "Give a whole number, of at most 2,147,483,647.";
         }

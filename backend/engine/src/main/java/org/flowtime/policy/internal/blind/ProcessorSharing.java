@@ -2,6 +2,7 @@ package org.flowtime.policy.internal.blind;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import org.flowtime.exact.Decision;
 import org.flowtime.exact.JobView;
@@ -10,6 +11,7 @@ import org.flowtime.exact.Scheduler;
 import org.flowtime.fast.Kernel;
 import org.flowtime.fast.Timeline;
 import org.flowtime.model.Reason;
+import org.flowtime.policy.Feature;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.Policy;
 import org.flowtime.queueing.Mg1Queue;
@@ -39,5 +41,10 @@ public final class ProcessorSharing extends Policy<JobView> {
     @Override
     public OptionalDouble meanFlowTime(Mg1Queue queue, Options options) {
         return OptionalDouble.of(queue.processorSharingMean());
+    }
+
+    @Override
+    protected Set<Feature> ownFeatures() {
+        return Set.of(Feature.QUEUEING_THEORY);
     }
 }

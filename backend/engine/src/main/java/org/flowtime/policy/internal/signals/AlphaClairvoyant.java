@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import org.flowtime.exact.Decision;
 import org.flowtime.exact.Knowledge;
@@ -16,6 +17,7 @@ import org.flowtime.fast.Kernel;
 import org.flowtime.fast.Timeline;
 import org.flowtime.model.Rational;
 import org.flowtime.model.Reason;
+import org.flowtime.policy.Feature;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.Policy;
 import org.flowtime.policy.internal.rule.LeastServed;
@@ -105,5 +107,10 @@ public class AlphaClairvoyant extends Policy<SignalJob> {
     @Override
     public final OptionalDouble meanFlowTime(Mg1Queue queue, Options options) {
         return queue.alphaRuleMean(options.alpha().doubleValue());
+    }
+
+    @Override
+    protected Set<Feature> ownFeatures() {
+        return Set.of(Feature.QUEUEING_THEORY, Feature.BORROW_GRAPH);
     }
 }

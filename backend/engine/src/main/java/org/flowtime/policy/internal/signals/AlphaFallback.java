@@ -1,11 +1,13 @@
 package org.flowtime.policy.internal.signals;
 
 import java.util.Optional;
+import java.util.Set;
 import org.flowtime.exact.Decision;
 import org.flowtime.exact.SignalJob;
 import org.flowtime.fast.Kernel;
 import org.flowtime.fast.Timeline;
 import org.flowtime.model.Rational;
+import org.flowtime.policy.Feature;
 import org.flowtime.policy.Options;
 
 /** The paper's rule, except that a job that outlives the size its signal implied counts as unsignalled for good. */
@@ -34,5 +36,10 @@ public final class AlphaFallback extends AlphaClairvoyant {
     @Override
     public Optional<Rational> guarantee(Options options) {
         return Optional.empty();
+    }
+
+    @Override
+    protected Set<Feature> ownFeatures() {
+        return Set.of(Feature.QUEUEING_THEORY);
     }
 }

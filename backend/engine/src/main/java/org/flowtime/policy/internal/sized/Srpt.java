@@ -2,6 +2,7 @@ package org.flowtime.policy.internal.sized;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import org.flowtime.exact.Decision;
 import org.flowtime.exact.Knowledge;
@@ -11,6 +12,7 @@ import org.flowtime.fast.Kernel;
 import org.flowtime.fast.Timeline;
 import org.flowtime.model.Rational;
 import org.flowtime.model.Reason;
+import org.flowtime.policy.Feature;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.Policy;
 import org.flowtime.policy.internal.rule.Least;
@@ -42,5 +44,10 @@ public final class Srpt extends Policy<SizedJob> {
     @Override
     public OptionalDouble meanFlowTime(Mg1Queue queue, Options options) {
         return queue.alphaRuleMean(0);
+    }
+
+    @Override
+    protected Set<Feature> ownFeatures() {
+        return Set.of(Feature.QUEUEING_THEORY);
     }
 }

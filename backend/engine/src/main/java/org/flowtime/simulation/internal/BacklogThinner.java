@@ -1,4 +1,4 @@
-package org.flowtime.simulation;
+package org.flowtime.simulation.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Keeps a bounded number of backlog steps from a stream of any length. Past the bound, time is cut into equal spans that
  * double as the stream goes on, and each span keeps its peaks and its last step.
  */
-final class BacklogThinner {
+public final class BacklogThinner {
     private static final int STEPS_PER_SPAN = 4;
 
     private final Window window;
@@ -28,7 +28,7 @@ final class BacklogThinner {
     private @Nullable BacklogStep beforeWindow;
     private double width;
 
-    BacklogThinner(Window window, int points) {
+    public BacklogThinner(Window window, int points) {
         this.window = window;
         this.from = window.start();
         this.to = window.end();
@@ -36,7 +36,7 @@ final class BacklogThinner {
         this.mostSpans = Math.max(1, (points - 1) / STEPS_PER_SPAN);
     }
 
-    void add(BacklogStep step) {
+    public void add(BacklogStep step) {
         Figure time = step.time();
         if (window.from() != null && compare(time, window.from(), from) <= 0) {
             Figure start = time.exact() == null ? Figure.of(from) : Figure.of(window.from());
@@ -90,7 +90,7 @@ final class BacklogThinner {
         spans.get(spans.size() - 1).add(step);
     }
 
-    List<BacklogStep> result() {
+    public List<BacklogStep> result() {
         keepStateAtStart();
         if (spans.isEmpty()) {
             return all;

@@ -1,18 +1,18 @@
-package org.flowtime.simulation;
+package org.flowtime.simulation.internal;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A value that is computed when first asked for, by one thread, while any others wait. */
-final class Once<T> implements Supplier<T> {
+public final class Once<T> implements Supplier<T> {
     private final Supplier<T> source;
     private volatile @Nullable T value;
 
-    Once(Supplier<T> source) {
+    public Once(Supplier<T> source) {
         this.source = source;
     }
 
-    boolean isReady() {
+    public boolean isReady() {
         return value != null;
     }
 

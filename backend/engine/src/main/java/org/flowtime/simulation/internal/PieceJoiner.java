@@ -1,20 +1,20 @@
-package org.flowtime.simulation;
+package org.flowtime.simulation.internal;
 
 import java.util.function.Predicate;
 import org.flowtime.model.Piece;
 import org.jspecify.annotations.Nullable;
 
 /** Joins neighbouring steps of a schedule that run the same jobs for the same reason. */
-final class PieceJoiner {
+public final class PieceJoiner {
     private final Predicate<Piece> consumer;
     private @Nullable Piece open;
 
-    PieceJoiner(Predicate<Piece> consumer) {
+    public PieceJoiner(Predicate<Piece> consumer) {
         this.consumer = consumer;
     }
 
     /** Returns whether more are wanted. The machine never idles between two steps of the same jobs. */
-    boolean add(Piece step) {
+    public boolean add(Piece step) {
         Piece last = open;
         if (last != null && last.jobs().equals(step.jobs()) && last.reason().equals(step.reason())) {
             open = new Piece(last.start(), step.end(), last.jobs(), last.reason());
@@ -25,7 +25,7 @@ final class PieceJoiner {
     }
 
     /** Hands over the last piece, and returns whether more would have been wanted. */
-    boolean finish() {
+    public boolean finish() {
         return open != null && consumer.test(open);
     }
 }

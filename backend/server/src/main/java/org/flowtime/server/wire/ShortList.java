@@ -1,6 +1,4 @@
-package org.flowtime.server.web;
-
-import static java.util.Objects.requireNonNullElse;
+package org.flowtime.server.wire;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,16 +6,14 @@ import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.LimitExceededException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
-import tools.jackson.databind.DeserializationContext;
-import tools.jackson.databind.ValueDeserializer;
 
 /** Reads a list of plain values, and gives up on one that is far too long before it fills the memory. */
-public final class ShortList extends ValueDeserializer<List<String>> {
+final class ShortList {
     private static final int MOST_CHARACTERS = 2_000_000;
 
-    @Override
-    public List<String> deserialize(JsonParser parser, DeserializationContext context) {
-        String field = requireNonNullElse(parser.currentName(), "body");
+    private ShortList() {}
+
+    static List<String> read(String field, JsonParser parser) {
         if (!parser.isExpectedStartArrayToken()) {
             throw new InvalidInputException(field, "Give a list.");
         }

@@ -1,4 +1,4 @@
-package org.flowtime.server.web;
+package org.flowtime.server.wire;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -11,6 +11,8 @@ import java.lang.reflect.RecordComponent;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import org.flowtime.server.web.Inputs;
+import org.flowtime.server.web.Page;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a record's schema say what its Java does: what cannot be null is required, and numbers read as text are numbers. */
@@ -34,6 +36,7 @@ final class RecordSchemas implements ModelConverter {
                     : context.getDefinedModels().get(reference.substring(reference.lastIndexOf('/') + 1));
             if (model != null && model.getProperties() != null) {
                 describe(record, model);
+                DeclaredSchemas.add(DeclaredFields.of(record).values(), model, context);
             }
         }
         return resolved;
@@ -41,6 +44,9 @@ final class RecordSchemas implements ModelConverter {
 
     private static void describe(Class<?> record, Schema<?> model) {
         for (RecordComponent component : record.getRecordComponents()) {
+            if (component.isAnnotationPresent(Declared.class)) {
+                model.getProperties().remove(component.getName());
+            }
             Schema<?> property = model.getProperties().get(component.getName());
             if (property == null) {
                 continue;

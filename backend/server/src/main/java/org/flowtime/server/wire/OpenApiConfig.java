@@ -1,4 +1,4 @@
-package org.flowtime.server.web;
+package org.flowtime.server.wire;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -18,6 +18,7 @@ import io.swagger.v3.oas.models.servers.Server;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
+import org.flowtime.server.web.Problem;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;

@@ -1,0 +1,20 @@
+package org.flowtime.policy;
+
+import java.util.Locale;
+
+/** Something that not every policy can do. */
+public enum Feature {
+    /** It has a kernel. */
+    FAST_ARITHMETIC,
+    /** It knows at most signals, so an adversary can leave sizes open against it. */
+    LOWER_BOUNDS,
+    /** It has an M/G/1 formula. */
+    QUEUEING_THEORY,
+    /** The paper's analysis is about it. */
+    BORROW_GRAPH;
+
+    /** Its name in the API, such as {@code lower-bounds}. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

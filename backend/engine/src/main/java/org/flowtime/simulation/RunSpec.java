@@ -1,0 +1,217 @@
+package org.flowtime.simulation;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.flowtime.model.InvalidInputException;
+import org.flowtime.model.LimitExceededException;
+import org.flowtime.model.Limits;
+import org.flowtime.policy.Option;
+import org.flowtime.policy.Options;
+import org.flowtime.policy.Policies;
+import org.flowtime.policy.Policy;
+import org.flowtime.policy.PredictionModel;
+import org.flowtime.policy.internal.option.ClassPredictions;
+import org.flowtime.policy.internal.option.LognormalPredictions;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that describes a run but its jobs: the policy, its options, the machines, the arithmetic, the baseline that it is
+ * set beside, and what to measure. Immutable: each {@code with} method returns a copy.
+ */
+public final class RunSpec {
+    /** SRPT, which is optimal on one machine. */
+    public static final Policy<?> DEFAULT_BASELINE = Policies.SRPT;
+
+    /** Stored numbers passed the limits of their day, and a fraction can be longer than what was typed. */
+    private static final Limits FOR_STORED_TEXT =
+            Limits.DEFAULT.withNumberLength(1_000_000).withNumberExponent(1_000_000);
+
+    private final Policy<?> policy;
+    private final Options options;
+    private final Arithmetic arithmetic;
+    private final Policy<?> baseline;
+    private final List<Measure> measures;
+
+    private RunSpec(
+            Policy<?> policy, Options options, Arithmetic arithmetic, Policy<?> baseline, List<Measure> measures) {
+        this.policy = requireNonNull(policy);
+        this.options = requireNonNull(options);
+        this.arithmetic = requireNonNull(arithmetic);
+        this.baseline = requireNonNull(baseline);
+        this.measures = List.copyOf(measures);
+    }
+
+    /** On one machine, in {@link Arithmetic#AUTO} arithmetic, beside SRPT, with every measure. */
+    public static RunSpec of(Policy<?> policy, Options options) {
+        return new RunSpec(policy, options, Arithmetic.AUTO, DEFAULT_BASELINE, Measure.declared());
+    }
+
+    /** Reads what {@link #toFields} wrote. Only the policy is needed. A field that is not known is refused. */
+    public static RunSpec fromFields(Map<String, String> fields) {
+        Map<String, String> rest = new HashMap<>(fields);
+        Policy<?> policy = Policies.named(requireNonNullElse(rest.remove("policy"), ""));
+        Policy<?> baseline = Policies.named(requireNonNullElse(rest.remove("baseline"), DEFAULT_BASELINE.name()));
+        Arithmetic arithmetic = Arithmetic.withKey(requireNonNullElse(rest.remove("arithmetic"), "auto"));
+        String measures = rest.remove("measures");
+        if (!requireNonNullElse(rest.remove("machines"), "1").equals("1")) {
+            throw new InvalidInputException("machines", policy + " runs on one machine only.");
+        }
+        return new RunSpec(
+                policy,
+                Options.fromFields(rest, FOR_STORED_TEXT),
+                arithmetic,
+                baseline,
+                measures == null
+                        ? Measure.declared()
+                        : Arrays.stream(measures.split(" "))
+                                .filter(name -> !name.isEmpty())
+                                .map(Measure::named)
+                                .toList());
+    }
+
+    /**
+     * The run as text, to be stored or hashed. Options that do not {@link #dependsOn bear on it} are left out, and so are
+     * the measures where all are taken.
+     */
+    public SortedMap<String, String> toFields() {
+        SortedMap<String, String> fields = options.keeping(this::dependsOn).toFields();
+        fields.put("policy", policy.name());
+        fields.put("machines", Integer.toString(machines()));
+        fields.put("arithmetic", arithmetic.key());
+        fields.put("baseline", baseline.name());
+        if (!measures.equals(Measure.declared())) {
+            fields.put("measures", measures.stream().map(Measure::name).collect(Collectors.joining(" ")));
+        }
+        return fields;
+    }
+
+    public Policy<?> policy() {
+        return policy;
+    }
+
+    public Options options() {
+        return options;
+    }
+
+    /** The machines that the policy and the baseline each have. Every policy so far runs on one. */
+    public int machines() {
+        return 1;
+    }
+
+    public Arithmetic arithmetic() {
+        return arithmetic;
+    }
+
+    /** The policy in the denominator of the ratios. */
+    public Policy<?> baseline() {
+        return baseline;
+    }
+
+    public List<Measure> measures() {
+        return measures;
+    }
+
+    public RunSpec withOptions(Options value) {
+        return new RunSpec(policy, value, arithmetic, baseline, measures);
+    }
+
+    public RunSpec withArithmetic(Arithmetic value) {
+        return new RunSpec(policy, options, value, baseline, measures);
+    }
+
+    public RunSpec withBaseline(Policy<?> value) {
+        return new RunSpec(policy, options, arithmetic, value, measures);
+    }
+
+    public RunSpec withMeasures(List<Measure> value) {
+        return new RunSpec(policy, options, arithmetic, baseline, value);
+    }
+
+    /** The baseline as a run of its own: with the same options, but at speed 1. */
+    public RunSpec baselineRun() {
+        return new RunSpec(
+                baseline, options.keeping(option -> !option.equals(Options.SPEED)), arithmetic, baseline, measures);
+    }
+
+    /** Whether the option can change this run. The seed cannot unless something is drawn. */
+    public boolean dependsOn(Option<?> option) {
+        return Stream.of(policy, baseline)
+                .anyMatch(side -> option.equals(Options.SEED)
+                        ? draws(side)
+                        : side.options().contains(option.name()));
+    }
+
+    private boolean draws(Policy<?> side) {
+        PredictionModel model = options.predictions();
+        boolean fixedPredictions = model == null
+                || model instanceof ClassPredictions
+                || (model instanceof LognormalPredictions lognormal && lognormal.sigma() == 0);
+        return side.isRandom()
+                || (side.knowsPredictions() && !fixedPredictions)
+                || (side.knowsSignals() && options.signalNoise() > 0);
+    }
+
+    /** The side that can run in exact arithmetic alone, if there is one. */
+    Optional<Policy<?>> withoutKernel() {
+        return Stream.<Policy<?>>of(policy, baseline)
+                .filter(side -> side.kernel(options).isEmpty())
+                .findFirst();
+    }
+
+    /** Whether a run of this many jobs starts out in exact arithmetic. */
+    public boolean startsExact(int jobCount) {
+        return mustBeExact() || (arithmetic == Arithmetic.AUTO && jobCount <= Arithmetic.MOST_JOBS_AUTO_EXACT);
+    }
+
+    boolean mustBeExact() {
+        return arithmetic == Arithmetic.EXACT || withoutKernel().isPresent();
+    }
+
+    /** Fails if an option that is needed is missing, or if this many jobs are too many. It needs no jobs yet. */
+    public void check(int jobCount, Limits limits) {
+        if (mustBeExact() && jobCount > limits.exactJobs()) {
+            throw new LimitExceededException(
+                    "arithmetic",
+                    String.format(
+                            Locale.ROOT,
+                            "Exact arithmetic takes at most %,d jobs, and here are %,d. %s",
+                            limits.exactJobs(),
+                            jobCount,
+                            withoutKernel()
+                                    .map(side -> side + " has no fast kernel.")
+                                    .orElse("Use \"arithmetic\": \"fast\".")));
+        }
+        Options.declared().stream()
+                .filter(option -> option.range().isPresent() && dependsOn(option))
+                .forEach(options::get);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof RunSpec that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return parts().toString();
+    }
+
+    private List<Object> parts() {
+        return List.of(policy, options, arithmetic, baseline, measures);
+    }
+}

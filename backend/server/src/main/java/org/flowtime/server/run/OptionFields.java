@@ -1,0 +1,104 @@
+package org.flowtime.server.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.flowtime.model.NumberText;
+import org.flowtime.model.Rational;
+import org.flowtime.policy.Option;
+import org.flowtime.policy.Options;
+import org.flowtime.server.wire.FieldSource;
+import org.flowtime.server.wire.WireField;
+import org.springframework.util.StringUtils;
+
+/** The {@link Options#declared() declared options} on the wire. */
+public final class OptionFields {
+    private OptionFields() {}
+
+    public static final class InRequest implements FieldSource {
+        @Override
+        public List<WireField> fields() {
+            return wireFields(true);
+        }
+    }
+
+    public static final class InReply implements FieldSource {
+        @Override
+        public List<WireField> fields() {
+            return wireFields(false);
+        }
+    }
+
+    private static List<WireField> wireFields(boolean request) {
+        List<WireField> fields = new ArrayList<>();
+        for (Option<?> option : Options.declared()) {
+            if (option.range().isPresent()) {
+                fields.addAll(wireFields(option.name(), option.fields().get(0).kind(), describe(option), request));
+            } else {
+                List<WireField> parts = option.fields().stream()
+                        .flatMap(part -> wireFields(partName(part), part.kind(), part.description(), request).stream())
+                        .toList();
+                String schema = StringUtils.capitalize(option.name()) + (request ? "Request" : "");
+                fields.add(WireField.object(option.name(), schema, option.description(), parts));
+            }
+        }
+        return fields;
+    }
+
+    private static List<WireField> wireFields(String name, Option.Kind kind, String description, boolean request) {
+        WireField number =
+                WireField.of(name, request ? WireField.Type.EXACT_NUMBER : WireField.Type.NUMBER, description);
+        return switch (kind) {
+            case EXACT -> request ? List.of(number) : List.of(number, WireField.exactSibling(name));
+            case REAL -> List.of(number);
+            case WHOLE -> List.of(WireField.of(name, WireField.Type.WHOLE, description));
+            case NAME ->
+                List.of(WireField.of(name, WireField.Type.TEXT, description).requiredIf(true));
+        };
+    }
+
+    /** The default is given in words, as a generated client would send a schema's default as if it were chosen. */
+    private static String describe(Option<?> option) {
+        return option.description() + " It must be " + option.range().orElseThrow() + "."
+                + defaultText(option).map(text -> " Default " + text + ".").orElse("");
+    }
+
+    public static Optional<String> defaultText(Option<?> option) {
+        return option.defaultValue().map(value -> NumberText.format(Rational.parse(value.toString())));
+    }
+
+    private static String partName(Option.Field part) {
+        return part.name().substring(part.name().indexOf('.') + 1);
+    }
+
+    /** The options of a stored {@link RunSpec#toFields() description}, as a reply shows them. */
+    public static Map<String, Object> of(Map<String, String> run) {
+        Map<String, Object> reply = new LinkedHashMap<>();
+        for (Option<?> option : Options.declared()) {
+            Map<String, Object> values = new LinkedHashMap<>();
+            option.fields().stream()
+                    .filter(field -> run.containsKey(field.name()))
+                    .forEach(
+                            field -> put(partName(field), field.kind(), requireNonNull(run.get(field.name())), values));
+            reply.putAll(option.range().isPresent() || values.isEmpty() ? values : Map.of(option.name(), values));
+        }
+        return reply;
+    }
+
+    private static void put(String name, Option.Kind kind, String text, Map<String, Object> reply) {
+        reply.put(
+                name,
+                switch (kind) {
+                    case EXACT, REAL -> Double.valueOf(Rational.parse(text).doubleValue());
+                    case WHOLE -> Long.valueOf(text);
+                    case NAME -> text;
+                });
+        if (kind == Option.Kind.EXACT) {
+            reply.put(name + "Exact", text);
+        }
+    }
+}

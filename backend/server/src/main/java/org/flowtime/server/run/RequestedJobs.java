@@ -1,0 +1,45 @@
+package org.flowtime.server.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import org.flowtime.server.instance.Draft;
+import org.flowtime.server.instance.InstanceReply;
+import org.flowtime.server.instance.ListedJobs;
+import org.flowtime.server.instance.Recipe;
+import org.jspecify.annotations.Nullable;
+
+/** The jobs that a request names: exactly one of the three is there. */
+public record RequestedJobs(
+        @Nullable ListedJobs listed,
+        @Nullable InstanceReply stored,
+        @Nullable Recipe recipe) {
+    public int jobCount() {
+        if (recipe != null) {
+            return recipe.jobCount();
+        }
+        return listed != null ? listed.jobCount() : requireNonNull(stored).jobCount();
+    }
+
+    public boolean areDrawn() {
+        return recipe != null || (stored != null && stored.workload() != null);
+    }
+
+    /** What stands for them in a fingerprint. */
+    public Object identity() {
+        return stored != null ? Map.of("instanceId", stored.id()) : requireNonNull(recipe != null ? recipe : listed);
+    }
+
+    /** Draws them if need be; null where they are stored already. */
+    public @Nullable Draft draft(@Nullable String name) {
+        if (recipe != null) {
+            return Draft.of(recipe, name);
+        }
+        return listed == null ? null : Draft.of(listed, name);
+    }
+
+    public List<String> notes() {
+        return listed == null ? List.of() : listed.notes();
+    }
+}

@@ -1,0 +1,46 @@
+package org.flowtime.server.store;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.flowtime.server.web.Json;
+import org.flowtime.server.web.ProblemException;
+import org.springframework.http.HttpStatus;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * How one kind of document is stored. The newest version is the JSON of {@code type}, which may gain optional fields. Any
+ * other change needs one more upgrade. A row is upgraded each time that it is read, and never rewritten.
+ *
+ * @param upgrades the first turns a document of version 1 into one of version 2, and so on
+ */
+public record DocumentFormat<T>(Class<T> type, List<UnaryOperator<JsonNode>> upgrades) {
+    public int version() {
+        return upgrades.size() + 1;
+    }
+
+    public String encode(T document) {
+        return Json.PLAIN.writeValueAsString(document);
+    }
+
+    /** Reads a row's {@code format_version} and {@code document}. */
+    public T decode(ResultSet row) throws SQLException {
+        return decode(row.getInt("format_version"), row.getString("document"));
+    }
+
+    public T decode(int version, String text) {
+        if (version > version()) {
+            throw new ProblemException(
+                    HttpStatus.CONFLICT, "This was stored by a newer Flowtime. Upgrade this one to read it.");
+        }
+        if (version == version()) {
+            return Json.PLAIN.readValue(text, type);
+        }
+        JsonNode document = Json.PLAIN.readTree(text);
+        for (UnaryOperator<JsonNode> upgrade : upgrades.subList(version - 1, upgrades.size())) {
+            document = upgrade.apply(document);
+        }
+        return Json.PLAIN.treeToValue(document, type);
+    }
+}

@@ -1,0 +1,61 @@
+import { given } from "../api/client.js";
+import { declared } from "./declared.js";
+
+/** @import {Policy, Tuning} from "../api/types.js" */
+/** @import {State} from "./route.js" */
+
+/**
+ * @param {Policy[]} policies
+ * @param {string} option
+ */
+export function uses(policies, option) {
+  return policies.some((policy) => policy.options.includes(option));
+}
+
+/**
+ * The options that a form offers for these policies. α has controls of its own, and the seed also draws the jobs.
+ * @param {Policy[]} policies
+ */
+export function optionsFor(policies) {
+  return declared.options.filter(({ name }) => name === "seed" || (name !== "alpha" && uses(policies, name)));
+}
+
+/**
+ * One field stands for the whole model of predictions: a number is the lognormal model's σ, and a word names a model.
+ * @param {string} text
+ */
+function predictionsOf(text) {
+  return /^[a-z]/i.test(text) ? { model: text } : { model: "lognormal", sigma: text };
+}
+
+/**
+ * A form's options, as the fields of a request.
+ * @param {State} state
+ * @param {Policy[]} policies
+ * @returns {Record<string, unknown>}
+ */
+export function optionsOf(state, policies) {
+  const filled = optionsFor(policies).filter(({ name }) => state[name]);
+  return Object.fromEntries(
+    filled.map(({ name }) => [name, name === "predictions" ? predictionsOf(state[name]) : state[name]]),
+  );
+}
+
+/**
+ * The options of a stored result, as a form's state.
+ * @param {Tuning} stored
+ * @returns {State}
+ */
+export function optionStateOf(stored) {
+  const values = declared.options.map(({ name }) => [
+    name,
+    Reflect.get(stored, `${name}Exact`) ?? Reflect.get(stored, name),
+  ]);
+  const { predictions } = stored;
+  const state = given({
+    ...Object.fromEntries(values),
+    alpha: "",
+    predictions: predictions?.sigma ?? predictions?.model,
+  });
+  return Object.fromEntries(Object.entries(state).map(([name, value]) => [name, String(value)]));
+}
