@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { optionStateOf, optionsOf } from "../js/state/options.js";
+import { onOffer, optionStateOf, optionsOf } from "../js/state/options.js";
 import { POLICIES } from "./setup.js";
 
 const [rule, patient, guesser] = POLICIES;
@@ -27,4 +27,11 @@ test("a stored result fills the form with its exact values", () => {
   };
 
   assert.deepEqual(optionStateOf(stored), { patience: "1/3", seed: "0", predictions: "0" });
+});
+
+test("a deprecated policy is offered only while it is chosen", () => {
+  const policies = [{ name: "new" }, { name: "old", deprecated: true }];
+
+  assert.deepEqual(onOffer(policies, ["new"]), [policies[0]]);
+  assert.deepEqual(onOffer(policies, ["old"]), policies);
 });

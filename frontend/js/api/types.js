@@ -3,7 +3,7 @@
 /** @typedef {{field: string, message: string}} FieldError */
 /** @typedef {{status: number, detail: string, errors?: FieldError[], choices?: string[], columnsFound?: string[], rows?: string[][]}} Problem */
 /** @typedef {{name: string, explanation: string}} Reason */
-/** @typedef {{name: string, summary: string, knows: string, options: string[], supports: string[], reasons: Reason[]}} Policy */
+/** @typedef {{name: string, summary: string, knows: string, options: string[], supports: string[], deprecated?: boolean, reasons: Reason[]}} Policy */
 /** @typedef {{name: string, label: string, description: string, range?: string, defaultValue?: string}} Option */
 /** @typedef {{name: string, label: string, description: string, time: boolean}} Curve */
 /** @typedef {{options: Option[], jobAttributes: (Option & {knows: string})[], curves: Curve[]}} Declarations */

@@ -1,7 +1,7 @@
 import { get } from "../api/client.js";
 import { count, listOf, shorten } from "../lib/format.js";
 import { html } from "../lib/html.js";
-import { optionsFor } from "../state/options.js";
+import { onOffer, optionsFor } from "../state/options.js";
 import { useResource } from "../state/resource.js";
 import { Form, Group, messageFor, SelectField, TextField } from "../ui/fields.js";
 import { OptionFields } from "../ui/policy-options.js";
@@ -82,7 +82,7 @@ function PolicyChoice({ policies, state, update, problem }) {
   return html`<fieldset>
     <legend>Policies</legend>
     <div class="chips">
-      ${policies.map(
+      ${onOffer(policies, chosen).map(
         ({ name, summary }) => html`<label title=${summary}>
         <input type="checkbox" checked=${chosen.includes(name)} onChange=${() => toggle(name)} />${name}
       </label>`,

@@ -19,7 +19,7 @@ export const EXAMPLES = [
   },
   {
     label: "Signals against predictions",
-    state: { policies: "alpha-clairvoyant,sprpt,zigzag", predictions: "0.5,1.5" },
+    state: { policies: "alpha-clairvoyant,sprpt,balance", predictions: "0.5,1.5" },
   },
   {
     label: "What noise in the signal costs",

@@ -1,6 +1,6 @@
 import { given } from "../api/client.js";
 import { html } from "../lib/html.js";
-import { optionsFor, optionsOf, uses } from "../state/options.js";
+import { onOffer, optionsFor, optionsOf, uses } from "../state/options.js";
 import { FractionSlider, Group, SelectField, TextField } from "../ui/fields.js";
 import { OptionFields } from "../ui/policy-options.js";
 
@@ -10,7 +10,7 @@ import { OptionFields } from "../ui/policy-options.js";
 /** @param {{policies: Policy[], policy: Policy, slides: boolean}} props `slides` only where a change stores nothing */
 export function PolicyFields({ policies, policy, slides }) {
   return html`<${Group} legend="Policy">
-    <${SelectField} wide name="policy" label="Rule" options=${policies.map(({ name }) => name)} hint=${policy.summary} />
+    <${SelectField} wide name="policy" label="Rule" options=${onOffer(policies, [policy.name]).map(({ name }) => name)} hint=${policy.summary} />
     ${uses([policy], "alpha") && html`<${slides ? FractionSlider : TextField} wide name="alpha" label="α" />`}
   <//>`;
 }

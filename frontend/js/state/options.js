@@ -59,3 +59,12 @@ export function optionStateOf(stored) {
   });
   return Object.fromEntries(Object.entries(state).map(([name, value]) => [name, String(value)]));
 }
+
+/**
+ * The policies to choose from. A deprecated one is there only while an old link or result has it chosen.
+ * @param {Policy[]} policies
+ * @param {string[]} chosen
+ */
+export function onOffer(policies, chosen) {
+  return policies.filter(({ name, deprecated }) => !deprecated || chosen.includes(name));
+}

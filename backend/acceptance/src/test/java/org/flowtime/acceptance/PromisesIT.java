@@ -8,6 +8,7 @@ import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.config.Options;
 import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
+import japicmp.output.OutputFilter;
 import japicmp.output.stdout.StdoutOutputGenerator;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,11 +44,13 @@ class PromisesIT {
                 .compare(
                         new JApiCmpArchive(release.resolve("engine.jar").toFile(), "released"),
                         new JApiCmpArchive(Project.engineJar().toFile(), "built"));
+        assertThat(classes).extracting(JApiClass::getFullyQualifiedName).contains("org.flowtime.policy.Policy");
+        // This drops the package-private members, which japicmp would count as API.
+        new OutputFilter(options).filter(classes);
         List<JApiClass> broken = classes.stream()
                 .filter(type -> !type.isBinaryCompatible() || !type.isSourceCompatible())
                 .collect(Collectors.toCollection(ArrayList::new));
 
-        assertThat(classes).extracting(JApiClass::getFullyQualifiedName).contains("org.flowtime.policy.Policy");
         assertThat(broken.stream().map(JApiClass::getFullyQualifiedName).toList())
                 .as(() -> new StdoutOutputGenerator(options, broken).generate())
                 .isEmpty();

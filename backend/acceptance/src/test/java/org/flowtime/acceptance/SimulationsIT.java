@@ -150,4 +150,33 @@ class SimulationsIT {
         assertThat(analysis.get("notes").toString()).contains("busy period");
         assertThat(Api.column(analysis.get("claims"), "holds")).containsOnly("true");
     }
+
+    @Test
+    void floatNoiseIsWarnedOfInASimulationAndInASweep() {
+        String jobs =
+                "'jobs': [{'release': 0, 'size': 0.30000000000000004}, {'release': 0.3, 'size': 10}], 'arithmetic': 'fast'";
+
+        assertThat(api.create("/simulations", "{" + jobs + ", 'policy': 'lcfs'}")
+                        .at("/notes/0")
+                        .asString())
+                .startsWith("Rounding may have");
+        assertThat(api.sweep("{" + jobs + ", 'policies': ['lcfs']}")
+                        .at("/notes/0")
+                        .asString())
+                .startsWith("Rounding may have");
+    }
+
+    @Test
+    void zigzagStillRunsAndSaysThatItIsDeprecated() {
+        JsonNode run = api.create(
+                "/simulations", "{" + Api.THREE_JOBS + ", 'policy': 'zigzag', 'predictions': {'model': 'class'}}");
+
+        assertThat(run.at("/notes/0").asString()).contains("deprecated", "balance");
+        assertThat(api.read("/policies")
+                        .get("items")
+                        .valueStream()
+                        .filter(policy -> policy.get("deprecated").asBoolean()))
+                .extracting(policy -> policy.get("name").asString())
+                .containsExactly("zigzag");
+    }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -95,5 +97,23 @@ class SweepsIT {
         assertThat(csv).hasSize(3);
         assertThat(csv.get(1)).startsWith("alpha-clairvoyant,0.5,").contains(",1.1304347826086956,");
         api.delete("/instances/" + sweep.get("instanceId").asString()).expect(409);
+    }
+
+    @Test
+    void aRowOfTheCsvIsEnoughToAskForItsPointAgain() {
+        JsonNode sweep = api.sweep(
+                "{'workload': {'jobCount': 500, 'sizes': {'distribution': 'lognormal', 'sigma': 1}}, 'policies': ['rmlf'], 'quantum': '1/3', 'loads': [0.5, 0.7], 'seed': 7, 'replications': 3}");
+        String row = api.get("/sweeps/" + Api.id(sweep) + "/points.csv")
+                .text()
+                .lines()
+                .toList()
+                .get(2);
+        Matcher cells = Pattern.compile(",7,\"(\\{.*})\",,\"(\\{.*})\"$").matcher(row.replace("\"\"", "'"));
+        assertThat(cells.find()).as(row).isTrue();
+
+        JsonNode again = api.sweep("{'policies': ['rmlf'], 'replications': 3, 'workload': " + cells.group(1) + ", "
+                + cells.group(2).substring(1));
+
+        assertThat(again.at("/points/0")).isEqualTo(sweep.at("/points/1"));
     }
 }

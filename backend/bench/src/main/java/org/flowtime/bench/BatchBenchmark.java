@@ -26,7 +26,7 @@ public class BatchBenchmark extends Timed {
         "mlf",
         "rmlf",
         "sprpt",
-        "zigzag",
+        "balance",
         "alpha-fallback"
     })
     public String policy;

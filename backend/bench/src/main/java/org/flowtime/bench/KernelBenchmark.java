@@ -23,7 +23,7 @@ public class KernelBenchmark extends Timed {
         "mlf",
         "rmlf",
         "sprpt",
-        "zigzag",
+        "balance",
         "alpha-fallback"
     })
     public String policy;

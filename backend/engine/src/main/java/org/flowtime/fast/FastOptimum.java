@@ -2,7 +2,6 @@ package org.flowtime.fast;
 
 import java.util.function.Consumer;
 import org.flowtime.model.BacklogStep;
-import org.flowtime.model.Figure;
 import org.flowtime.model.Window;
 
 /**
@@ -87,50 +86,8 @@ public final class FastOptimum {
         return low;
     }
 
-    /** Streams both backlogs after each instant with an event, through the busy periods that touch a window. */
+    /** Streams both backlogs as they are when a window opens, and after each later instant in it that has an event. */
     public void backlog(FastRun run, Window window, Consumer<BacklogStep> consumer) {
-        double scale = run.timeline.unitsPerUnitOf(timeline);
-        double windowEnd = window.end();
-        int first = timeline.firstJobFor(window);
-        while (first < finishTimes.length && timeline.absoluteRelease(first) <= windowEnd) {
-            int end = first + 1;
-            while (!timeline.startsPeriod(end)) {
-                end++;
-            }
-            periodBacklog(run.finishTimes, scale, first, end, consumer);
-            first = end;
-        }
-    }
-
-    private void periodBacklog(
-            double[] policyFinishes, double scale, int first, int end, Consumer<BacklogStep> consumer) {
-        double origin = timeline.absoluteRelease(first);
-        double nextOrigin = end < finishTimes.length ? timeline.absoluteRelease(end) : Double.POSITIVE_INFINITY;
-        int released = first;
-        int done = first;
-        int optimalDone = first;
-        while (done < end || optimalDone < end) {
-            double time = released < end ? timeline.release[released] : Double.POSITIVE_INFINITY;
-            time = done < end ? Math.min(time, policyFinishes[done] / scale) : time;
-            time = optimalDone < end ? Math.min(time, finishTimes[optimalDone]) : time;
-            double latest = withTies(time);
-            while (released < end && timeline.release[released] <= latest) {
-                released++;
-            }
-            while (done < end && policyFinishes[done] / scale <= latest) {
-                done++;
-            }
-            while (optimalDone < end && finishTimes[optimalDone] <= latest) {
-                optimalDone++;
-            }
-            // Both end the period together, or the policy first, whatever the roundings say.
-            done = optimalDone == end ? end : done;
-            double absolute = origin + timeline.duration(time);
-            boolean nextPeriodStartsNow = optimalDone == end
-                    && nextOrigin - absolute <= timeline.duration(latest - time) + Math.ulp(absolute);
-            if (!nextPeriodStartsNow) {
-                consumer.accept(new BacklogStep(Figure.of(absolute), released - done, released - optimalDone));
-            }
-        }
+        new BacklogWalk(timeline, finishTimes, run, window, consumer).walk();
     }
 }

@@ -1,5 +1,9 @@
 package org.flowtime.fast;
 
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import org.flowtime.model.Piece;
 import org.flowtime.model.Rational;
@@ -13,6 +17,7 @@ public final class FastRun {
     private final double[] flowTimes;
     private final double[] signalDelays;
     private final double totalFlowTime;
+    private final Set<Doubt> doubts;
 
     private FastRun(Kernel kernel, boolean keepSignals) {
         timeline = kernel.timeline;
@@ -23,10 +28,26 @@ public final class FastRun {
         kernel.flowTimes = flowTimes;
         kernel.signalDelays = signalDelays;
         totalFlowTime = kernel.runFrom(0);
+        doubts = kernel.closeCalls.doubts();
     }
 
     public static FastRun of(Kernel kernel) {
         return new FastRun(kernel, false);
+    }
+
+    /**
+     * Also watches for {@link #doubts}.
+     *
+     * @param options the numbers that the kernel computes with besides the jobs' own, such as α and the speed
+     */
+    public static FastRun watched(Kernel kernel, List<Rational> options) {
+        kernel.closeCalls.watch(options);
+        return new FastRun(kernel, false);
+    }
+
+    /** Why this run may differ from the exact one. Only a {@link #watched} run has any. */
+    public Set<Doubt> doubts() {
+        return doubts;
     }
 
     /** Also keeps each job's {@link #signalDelay}. */
@@ -48,12 +69,38 @@ public final class FastRun {
      * periods that touch the window are run. Neighbours with the same jobs are not joined.
      */
     public static void trace(Kernel kernel, Window window, Predicate<Piece> consumer) {
-        kernel.tracer = new Tracer(kernel.timeline, window, consumer);
-        kernel.runFrom(kernel.timeline.firstJobFor(window));
+        Tracer tracer = new Tracer(kernel.timeline, window, consumer);
+        kernel.tracer = tracer;
+        kernel.runFrom(tracer.firstJob());
     }
 
     public double flowTime(int job) {
-        return timeline.duration(flowTimes[job]);
+        return timeline.duration(possibleFlowTime(job));
+    }
+
+    /** No job is done sooner than its size allows, whatever the roundings say. */
+    private double possibleFlowTime(int job) {
+        double size = timeline.size[job];
+        return flowTimes[job] < size ? size : flowTimes[job];
+    }
+
+    /** Each job's flow time over its size. */
+    public IntToDoubleFunction slowdowns() {
+        double timePerWork = timeline.timePerWork();
+        return job -> possibleFlowTime(job) / timeline.size[job] * timePerWork;
+    }
+
+    /** Which jobs are unfinished at some time in a window. */
+    public IntPredicate unfinishedIn(Window window) {
+        WindowEdges edges = new WindowEdges(timeline, window);
+        int releasedBefore = window.from() == null ? 0 : timeline.releasedBy(window.from());
+        int releasedInTime = window.to() == null ? flowTimes.length : timeline.releasedBy(window.to());
+        double from = edges.fromIn(edges.firstPeriod);
+        return job -> job < releasedInTime
+                && job >= edges.firstPeriod
+                && (job >= releasedBefore
+                        || timeline.release[job] == from
+                        || !WindowEdges.isAtMost(timeline.release[job] + flowTimes[job], from));
     }
 
     /** The time from a job's release to its signal. */
@@ -66,8 +113,6 @@ public final class FastRun {
     }
 
     public Statistics slowdownStatistics() {
-        double[] size = timeline.size;
-        double workPerTime = timeline.duration(timeline.inUnits(Rational.ONE));
-        return Statistics.of(flowTimes.length, job -> flowTimes[job] / size[job] * workPerTime);
+        return Statistics.of(flowTimes.length, slowdowns());
     }
 }

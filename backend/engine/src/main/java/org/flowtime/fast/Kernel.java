@@ -14,6 +14,9 @@ public abstract class Kernel {
     /** Each job's size. Shared between runs: never write to it. */
     protected final double[] size;
 
+    /** Is told of comparisons between ranks, which rounding could decide. */
+    protected final CloseCalls closeCalls;
+
     final Timeline timeline;
     private final double[] release;
 
@@ -39,14 +42,23 @@ public abstract class Kernel {
     private double lastRelease;
     private double elapsed;
     private double gap;
-    private double tolerance;
+    private double pastTolerance;
     private double latestFit;
     private double timeUp;
+
+    /** Something that ends less than this from the next release is a close call. */
+    private double closeMargin;
+
+    /** A flow time below this may have lost digits. */
+    private double shortFlow = Double.NEGATIVE_INFINITY;
+
+    private int completedByLastRelease;
 
     protected Kernel(Timeline timeline) {
         this.timeline = timeline;
         this.size = timeline.size;
         this.release = timeline.release;
+        this.closeCalls = new CloseCalls(timeline);
     }
 
     /** Takes in a released job. */
@@ -72,7 +84,21 @@ public abstract class Kernel {
 
     /** Whether something that takes this long ends by the next release, a tie included. */
     protected final boolean fits(double duration) {
+        weighAgainstRelease(duration);
+        return fitsOrNearly(duration);
+    }
+
+    /** Like {@link #fits}, for a step that changes nothing by ending a hair before the release or a hair after it. */
+    protected final boolean fitsOrNearly(double duration) {
         return elapsed + duration <= latestFit;
+    }
+
+    /** Reports that a choice hangs on whether something that takes this long ends by the next release. */
+    protected final void weighAgainstRelease(double duration) {
+        double overrun = elapsed + duration - gap;
+        if (Math.abs(overrun) < closeMargin) {
+            closeCalls.closeBy(overrun);
+        }
     }
 
     /** The time until the next release. It is finite wherever something does not {@link #fits fit}. */
@@ -82,12 +108,13 @@ public abstract class Kernel {
 
     /** How far apart two times or amounts of work may now be, and still be equal. */
     protected final double tolerance() {
-        return tolerance;
+        // Rounding comes from the past. A next release that is far off must not blur the tiny amounts before it.
+        return pastTolerance;
     }
 
     /** Whether two jobs are released at one instant. */
     protected final boolean releasedTogether(int job, int next) {
-        return next < size.length && release[next] == release[job] && !timeline.startsPeriod(next);
+        return timeline.releasedTogether(job, next);
     }
 
     /** Gives the machine to one job. */
@@ -127,6 +154,9 @@ public abstract class Kernel {
     protected final void complete(int job) {
         // In this order, a tiny job late in a long busy period keeps all its digits.
         double flowTime = (lastRelease - release[job]) + elapsed;
+        if (flowTime < shortFlow) {
+            closeCalls.shortFlow(job, flowTime, release[job] == lastRelease && completed == completedByLastRelease);
+        }
         if (flowTimes.length > 0) {
             flowTimes[job] = flowTime;
         }
@@ -147,6 +177,7 @@ public abstract class Kernel {
         }
         used = true;
         completed = first;
+        boolean watching = closeCalls.isWatching() || closeCalls.watchesDigits();
         for (int job = first; job < size.length; job++) {
             if (tracer != null && !tracer.goesOnTo(job)) {
                 break;
@@ -158,9 +189,16 @@ public abstract class Kernel {
             gap = endsPeriod ? Double.POSITIVE_INFINITY : next - lastRelease;
             if (gap > 0) {
                 elapsed = 0;
-                tolerance = Timeline.TOLERANCE * (endsPeriod ? lastRelease : next);
+                pastTolerance = Timeline.TOLERANCE * lastRelease;
+                double tolerance = endsPeriod ? pastTolerance : Timeline.TOLERANCE * next;
                 latestFit = gap + tolerance;
                 timeUp = gap > tolerance ? gap - tolerance : gap;
+                if (watching) {
+                    closeCalls.scale = lastRelease;
+                    closeMargin = closeCalls.margin * (endsPeriod ? lastRelease : next);
+                    shortFlow = closeCalls.shortFlowAt(lastRelease);
+                    completedByLastRelease = completed;
+                }
                 serve();
             }
         }

@@ -9,7 +9,6 @@ import org.flowtime.model.Column;
 import org.flowtime.model.Instance;
 import org.flowtime.model.Rational;
 import org.flowtime.model.ReleaseOrder;
-import org.flowtime.model.Window;
 import org.flowtime.model.internal.column.DoubleColumn;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +40,13 @@ public final class Timeline {
     private final double unitsPerTime;
     private final boolean whole;
 
+    /** The timeline that this one was made from by a change of hints or speed, or else this one. */
+    private final Timeline plain;
+
+    private volatile @Nullable Resolution resolution;
+
     private Timeline(
+            @Nullable Timeline plain,
             Instance instance,
             ReleaseOrder order,
             double[] release,
@@ -49,6 +54,7 @@ public final class Timeline {
             Rational timeUnit,
             Rational workUnit,
             boolean whole) {
+        this.plain = plain == null ? this : plain;
         this.instance = instance;
         this.order = order;
         this.release = release;
@@ -69,7 +75,7 @@ public final class Timeline {
                 ? DoubleColumn.sharedDoubles(instance.sizes())
                 : arranged(instance.sizes(), order, factor, whole);
         double[] release = sincePeriodStart(instance.releases(), order, size, factor, whole);
-        return new Timeline(instance, order, release, size, unit, unit, whole);
+        return new Timeline(null, instance, order, release, size, unit, unit, whole);
     }
 
     private static @Nullable Rational commonGrain(Instance instance) {
@@ -130,7 +136,7 @@ public final class Timeline {
 
     /** The same releases and sizes, with the predictions and signals of {@code hinted}. */
     public Timeline withHintsOf(Instance hinted) {
-        return new Timeline(hinted, order, release, size, timeUnit, workUnit, whole);
+        return new Timeline(plain, hinted, order, release, size, timeUnit, workUnit, whole);
     }
 
     /** The same jobs in units in which a machine of this speed does one unit of work in one of time. */
@@ -143,6 +149,7 @@ public final class Timeline {
                 speed.bitLength() <= 20 ? Rational.of(speed.denominator().longValue()) : Rational.ONE;
         Rational perTime = speed.multiply(perWork);
         return new Timeline(
+                plain,
                 instance,
                 order,
                 scaled(release, perTime),
@@ -217,18 +224,40 @@ public final class Timeline {
         return first;
     }
 
-    /** The first job of the busy period in which a window opens. */
-    int firstJobFor(Window window) {
-        return window.from() == null ? 0 : periodStart(Math.max(releasedBy(window.from()) - 1, 0));
+    /** Worked out once for all the runs on these jobs. */
+    Resolution resolution() {
+        Resolution known = plain.resolution;
+        if (known == null) {
+            known = new Resolution(plain);
+            plain.resolution = known;
+        }
+        return known;
+    }
+
+    boolean releasedTogether(int job, int next) {
+        return job >= 0 && next < size.length && release[next] == release[job] && !startsPeriod(next);
     }
 
     boolean startsPeriod(int job) {
         return Double.doubleToRawLongBits(release[job]) < 0;
     }
 
-    /** A job's release on the instance's own clock. */
-    double absoluteRelease(int job) {
-        return instance.releases().doubleAt(order.position(job));
+    /** The time from one job's release to another's, even in another busy period. */
+    double between(int job, int later) {
+        double time = instance.releases().difference(order.position(later), order.position(job)) * unitsPerTime;
+        return whole ? Math.rint(time) : time;
+    }
+
+    /** The time from a job's release to a time on the instance's own clock, subtracted before rounding. */
+    double until(int job, Rational time) {
+        return time.subtract(instance.releases().get(order.position(job)))
+                .divide(timeUnit)
+                .doubleValue();
+    }
+
+    /** The time that a unit of work takes, in the instance's own units: 1 over the speed. */
+    double timePerWork() {
+        return timeUnit.divide(workUnit).doubleValue();
     }
 
     /** A duration in the instance's own unit. */

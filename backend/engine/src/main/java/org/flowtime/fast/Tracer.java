@@ -12,34 +12,48 @@ import org.flowtime.model.Window;
 /** Turns a kernel's steps into the pieces of its schedule that lie in a window. */
 final class Tracer {
     private final Timeline timeline;
-    private final double from;
-    private final double to;
+    private final WindowEdges edges;
+    private final double windowStart;
+    private final double windowEnd;
     private final Predicate<Piece> consumer;
+    private int period;
     private double periodOrigin;
     private boolean stopped;
 
     Tracer(Timeline timeline, Window window, Predicate<Piece> consumer) {
         this.timeline = timeline;
-        this.from = window.start();
-        this.to = window.end();
+        this.edges = new WindowEdges(timeline, window);
+        this.windowStart = window.start();
+        this.windowEnd = window.end();
         this.consumer = consumer;
+    }
+
+    int firstJob() {
+        return edges.firstPeriod;
     }
 
     /** Told of each job before it is admitted; false once nothing more is wanted. */
     boolean goesOnTo(int job) {
         if (timeline.startsPeriod(job)) {
-            periodOrigin = timeline.absoluteRelease(job);
+            period = job;
+            periodOrigin = edges.originOf(job);
+            stopped |= job > edges.lastPeriod;
         }
         return !stopped;
     }
 
     void record(double sincePeriodStart, double duration, Reason reason, Supplier<int[]> runningJobs) {
-        double start = periodOrigin + timeline.duration(sincePeriodStart);
-        double end = periodOrigin + timeline.duration(sincePeriodStart + duration);
-        stopped |= start >= to;
-        if (stopped || end <= from || duration <= 0) {
+        double from = edges.fromIn(period);
+        double to = edges.toIn(period);
+        double until = sincePeriodStart + duration;
+        stopped |= WindowEdges.isAtMost(to, sincePeriodStart);
+        if (stopped || duration <= 0 || (sincePeriodStart < from && WindowEdges.isAtMost(until, from))) {
             return;
         }
+        double start = WindowEdges.isAtMost(sincePeriodStart, from)
+                ? windowStart
+                : edges.onOwnClock(periodOrigin, sincePeriodStart);
+        double end = WindowEdges.isAtMost(to, until) ? windowEnd : edges.onOwnClock(periodOrigin, until);
         int[] jobs = runningJobs.get();
         if (isSliver(sincePeriodStart, duration, jobs)) {
             return;
@@ -47,8 +61,8 @@ final class Tracer {
         Arrays.sort(jobs);
         List<Integer> positions =
                 Arrays.stream(jobs).map(timeline.order::position).boxed().toList();
-        stopped = !consumer.test(
-                new Piece(Figure.of(Math.max(start, from)), Figure.of(Math.min(end, to)), positions, reason));
+        stopped = !consumer.test(new Piece(
+                Figure.of(Math.max(start, windowStart)), Figure.of(Math.min(end, windowEnd)), positions, reason));
     }
 
     /** A step that only mends a rounding, as opposed to the true service of a tiny job. */

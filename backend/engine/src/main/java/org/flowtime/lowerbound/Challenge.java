@@ -123,11 +123,13 @@ public final class Challenge {
         }
         Limits share = limits.withExactWork(limits.exactWork() / Math.max(1, plays.size() / 10));
         Estimate unfinished = Estimate.of(plays.stream()
-                .mapToDouble(play -> play.unfinished(opponent, play.unit, share))
-                .toArray());
+                        .mapToDouble(play -> play.unfinished(opponent, play.unit, share))
+                        .toArray())
+                .within(0, first.jobCount());
         Estimate optimal = Estimate.of(plays.stream()
-                .mapToDouble(play -> play.unfinished(RunSpec.DEFAULT_BASELINE, Rational.ZERO, share))
-                .toArray());
+                        .mapToDouble(play -> play.unfinished(RunSpec.DEFAULT_BASELINE, Rational.ZERO, share))
+                        .toArray())
+                .within(0, first.jobCount());
         Figure proven = construction.isRandom()
                 ? Figure.of((unfinished.mean() + 1) / (optimal.mean() + 1))
                 : Figure.of(Rational.of((long) unfinished.mean() + 1, (long) optimal.mean() + 1));

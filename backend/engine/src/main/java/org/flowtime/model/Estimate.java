@@ -43,4 +43,11 @@ public record Estimate(
         double margin = quantile * spread * Math.sqrt(squares / (count - 1) / count);
         return new Estimate(mean, mean - margin, mean + margin);
     }
+
+    /** The same, with the interval cut off at what is possible. The mean stays within it. */
+    public Estimate within(double least, double most) {
+        return low == null || high == null
+                ? this
+                : new Estimate(mean, Math.min(mean, Math.max(low, least)), Math.max(mean, Math.min(high, most)));
+    }
 }

@@ -9,6 +9,7 @@ import org.flowtime.policy.internal.blind.Mlf;
 import org.flowtime.policy.internal.blind.ProcessorSharing;
 import org.flowtime.policy.internal.blind.RandomisedMlf;
 import org.flowtime.policy.internal.blind.Setf;
+import org.flowtime.policy.internal.predicted.Balance;
 import org.flowtime.policy.internal.predicted.Sprpt;
 import org.flowtime.policy.internal.predicted.Zigzag;
 import org.flowtime.policy.internal.signals.AlphaClairvoyant;
@@ -38,7 +39,8 @@ public final class Policies {
             new RandomisedMlf(),
             new Sprpt(),
             new Zigzag(),
-            new AlphaFallback());
+            new AlphaFallback(),
+            new Balance());
 
     private Policies() {}
 

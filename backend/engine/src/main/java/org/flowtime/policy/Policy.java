@@ -73,6 +73,19 @@ public abstract class Policy<J extends JobView> {
         return Optional.empty();
     }
 
+    /**
+     * The highest moment of the sizes on which the mean flow time depends. It is 2 where a large job can hold up all
+     * others for a good part of its size, and a sweep then needs more jobs before its intervals can be trusted.
+     */
+    public int highestMoment(Options options) {
+        return 1;
+    }
+
+    /** Why this policy should not be used any more, and what takes its place; empty for one in good standing. */
+    public Optional<String> deprecation() {
+        return Optional.empty();
+    }
+
     /** The steady-state mean flow time at speed 1 with true signals; empty where no formula applies. */
     public OptionalDouble meanFlowTime(Mg1Queue queue, Options options) {
         return OptionalDouble.empty();

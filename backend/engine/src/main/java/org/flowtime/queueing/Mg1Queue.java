@@ -3,6 +3,7 @@ package org.flowtime.queueing;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.flowtime.model.InvalidInputException;
+import org.flowtime.queueing.internal.SampleSize;
 import org.flowtime.workload.SizeDistribution;
 
 /** An M/G/1 queue at a load below 1, with the steady-state mean flow times of the policies that have a formula. */
@@ -24,8 +25,7 @@ public final class Mg1Queue {
 
     /** About how many jobs a run from an empty queue needs before its mean is near the steady state's. */
     public static double jobsToSettle(SizeDistribution sizes, double load) {
-        double relativeSecondMoment = sizes.partialMoment(2, Double.POSITIVE_INFINITY) / (sizes.mean() * sizes.mean());
-        return 50 * relativeSecondMoment / ((1 - load) * (1 - load));
+        return SampleSize.jobsToSettle(sizes, load, 1);
     }
 
     /** Processor sharing and preemptive LCFS: E[S]/(1−ρ). */

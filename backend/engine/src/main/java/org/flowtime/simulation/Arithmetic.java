@@ -8,9 +8,9 @@ import org.flowtime.model.InvalidInputException;
 public enum Arithmetic {
     /** Rationals throughout. */
     EXACT,
-    /** Doubles, right to 1e-9 relative. */
+    /** Doubles: the total is right to 1e-9 relative, or else {@link Simulation#notes()} warns. */
     FAST,
-    /** Exact for up to {@value #MOST_JOBS_AUTO_EXACT} jobs, unless that takes too much work; else fast. */
+    /** Exact for up to {@value #MOST_JOBS_AUTO_EXACT} jobs, and where rounding could change a fast run, as far as the limits allow; else fast. */
     AUTO;
 
     public static final int MOST_JOBS_AUTO_EXACT = 200;

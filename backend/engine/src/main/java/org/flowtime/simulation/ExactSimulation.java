@@ -6,12 +6,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
+import org.flowtime.fast.Doubt;
 import org.flowtime.model.BacklogStep;
 import org.flowtime.model.Figure;
 import org.flowtime.model.Instance;
@@ -93,16 +96,25 @@ final class ExactSimulation extends Simulation {
     }
 
     @Override
-    public IntFunction<JobResult> jobResults() {
+    Set<Doubt> doubts() {
+        return Set.of();
+    }
+
+    @Override
+    IntFunction<Optional<JobResult>> resultsIn(Window window) {
         IntUnaryOperator ranks = outcome.order.ranks();
         return position -> {
             int job = ranks.applyAsInt(position);
+            if ((window.to() != null && window.to().isLessThan(outcome.releases.get(job)))
+                    || (window.from() != null && outcome.completions.get(job).isAtMost(window.from()))) {
+                return Optional.empty();
+            }
             Rational signal = outcome.run.signalTime(job);
-            return new JobResult(
+            return Optional.of(new JobResult(
                     signal == null ? null : Figure.of(signal),
                     Figure.of(outcome.completions.get(job)),
                     Figure.of(outcome.flowTimes.get(job)),
-                    slowdown(job));
+                    slowdown(job)));
         };
     }
 
@@ -115,9 +127,16 @@ final class ExactSimulation extends Simulation {
     void backlogSteps(Window window, Consumer<BacklogStep> consumer) {
         List<Rational> finishes = outcome.completions.stream().sorted().toList();
         List<Rational> optimalFinishes = optimum.completions.stream().sorted().toList();
-        Set<Rational> instants = new TreeSet<>(outcome.releases);
+        NavigableSet<Rational> instants = new TreeSet<>(outcome.releases);
         instants.addAll(finishes);
         instants.addAll(optimalFinishes);
+        if (window.from() != null && instants.first().isAtMost(window.from())) {
+            instants.add(window.from());
+            instants = instants.tailSet(window.from(), true);
+        }
+        if (window.to() != null) {
+            instants = instants.headSet(window.to(), true);
+        }
         int released = 0;
         int done = 0;
         int optimalDone = 0;

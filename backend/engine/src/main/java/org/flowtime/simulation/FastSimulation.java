@@ -1,11 +1,17 @@
 package org.flowtime.simulation;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.flowtime.fast.Doubt;
 import org.flowtime.fast.FastOptimum;
 import org.flowtime.fast.FastRun;
 import org.flowtime.fast.Kernel;
@@ -14,14 +20,20 @@ import org.flowtime.model.BacklogStep;
 import org.flowtime.model.Figure;
 import org.flowtime.model.Instance;
 import org.flowtime.model.Piece;
+import org.flowtime.model.Rational;
 import org.flowtime.model.Statistics;
 import org.flowtime.model.Window;
+import org.flowtime.policy.Options;
+import org.jspecify.annotations.Nullable;
 
 /** A {@link Simulation} in doubles. */
 @SuppressWarnings("deprecation") // FastOptimum is public for this package alone.
 final class FastSimulation extends Simulation {
     private final Timeline timeline;
     private final Baseline baseline;
+
+    /** Known once the kernel has run for its readings. */
+    private volatile @Nullable Set<Doubt> doubts;
 
     FastSimulation(Instance instance, RunSpec spec, List<String> notes, Timeline timeline, Baseline baseline) {
         super(instance, spec.withArithmetic(Arithmetic.FAST), notes);
@@ -40,10 +52,31 @@ final class FastSimulation extends Simulation {
         return kernel(timeline, instance, spec);
     }
 
+    private FastRun watchedRun() {
+        List<Rational> numbers = Stream.concat(
+                        Options.declared().stream().filter(spec::dependsOn),
+                        options().given().stream()
+                                .filter(option -> !Options.declared().contains(option)))
+                .filter(option -> option.range().isPresent())
+                .<Object>map(options()::get)
+                .filter(Rational.class::isInstance)
+                .map(Rational.class::cast)
+                .toList();
+        FastRun run = FastRun.watched(kernel(), numbers);
+        doubts = run.doubts();
+        return run;
+    }
+
+    @Override
+    Set<Doubt> doubts() {
+        Set<Doubt> known = doubts;
+        return known != null ? known : watchedRun().doubts();
+    }
+
     @Override
     Readings readings() {
         Supplier<FastOptimum> pending = baseline.startFast();
-        FastRun run = FastRun.of(kernel());
+        FastRun run = watchedRun();
         return new Readings() {
             @Override
             public Figure totalFlowTime() {
@@ -80,19 +113,24 @@ final class FastSimulation extends Simulation {
     }
 
     @Override
-    public IntFunction<JobResult> jobResults() {
+    IntFunction<Optional<JobResult>> resultsIn(Window window) {
         boolean signals = policy().knowsSignals();
         FastRun run = signals ? FastRun.withSignals(kernel()) : FastRun.of(kernel());
         IntUnaryOperator ranks = timeline.order().ranks();
+        IntPredicate unfinished = run.unfinishedIn(window);
+        IntToDoubleFunction slowdowns = run.slowdowns();
         return position -> {
             int job = ranks.applyAsInt(position);
+            if (!unfinished.test(job)) {
+                return Optional.empty();
+            }
             double release = instance.releases().doubleAt(position);
             double flowTime = run.flowTime(job);
-            return new JobResult(
+            return Optional.of(new JobResult(
                     signals ? Figure.of(release + run.signalDelay(job)) : null,
                     Figure.of(release + flowTime),
                     Figure.of(flowTime),
-                    flowTime / instance.sizes().doubleAt(position));
+                    slowdowns.applyAsDouble(job)));
         };
     }
 

@@ -28,7 +28,8 @@ public final class Measure {
             "ratio",
             "The total flow time over SRPT's at speed 1.",
             run -> run.totalFlowTime().divide(run.baselineFlowTime()),
-            Curve.mean("ratio", "", "Ratio", "Total flow time ÷ the optimum's"));
+            Curve.mean("ratio", "", "Ratio", "Total flow time ÷ the optimum's")
+                    .neverBelow(run -> run.baselineIsUnbeatable() ? 1 : 0));
     public static final Measure FLOW_TIME = ofEachJob(
             "flowTime",
             "The time from a job's release to its completion.",
@@ -39,7 +40,8 @@ public final class Measure {
             "slowdown",
             "A job's flow time over its size.",
             Readings::slowdowns,
-            Curve.mean("meanSlowdown", "mean", "Slowdown", "Mean slowdown: flow time ÷ size"));
+            Curve.mean("meanSlowdown", "mean", "Slowdown", "Mean slowdown: flow time ÷ size")
+                    .neverBelow(run -> 1 / run.options().speed().doubleValue()));
     public static final Measure PEAK_BACKLOG_RATIO = figure(
             "peakBacklogRatio",
             "The most unfinished jobs that the policy ever has for each of the optimum's.",

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.LimitExceededException;
 import org.flowtime.model.Limits;
+import org.flowtime.model.Rational;
 import org.flowtime.policy.Option;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.Policies;
@@ -141,6 +142,11 @@ public final class RunSpec {
     public RunSpec baselineRun() {
         return new RunSpec(
                 baseline, options.keeping(option -> !option.equals(Options.SPEED)), arithmetic, baseline, measures);
+    }
+
+    /** Whether the policy cannot have a lower total than the baseline, on any jobs. */
+    boolean baselineIsUnbeatable() {
+        return baseline.equals(DEFAULT_BASELINE) && options.speed().equals(Rational.ONE);
     }
 
     /** Whether the option can change this run. The seed cannot unless something is drawn. */

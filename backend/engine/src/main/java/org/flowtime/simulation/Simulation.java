@@ -6,9 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import org.flowtime.fast.Doubt;
 import org.flowtime.model.BacklogStep;
 import org.flowtime.model.Figure;
 import org.flowtime.model.Instance;
@@ -70,9 +72,20 @@ public abstract class Simulation {
                 slowdowns);
     }
 
+    private static String warning(Doubt doubt) {
+        return switch (doubt) {
+            case ORDER ->
+                "Rounding may have decided the order of two events, so this result may be wrong: they lie closer together than fast arithmetic can tell. Round the input to the digits that it really has (0.30000000000000004 to 0.3), or run few enough jobs for \"arithmetic\": \"exact\".";
+            case DIGITS ->
+                "Rounding may have spoiled the shortest flow times and their slowdowns: they are too short beside their busy period for the precision of fast arithmetic. Round the input, leave out the tiniest jobs, or run few enough jobs for \"arithmetic\": \"exact\".";
+        };
+    }
+
     /** Warnings about this run, in plain words. */
     public final List<String> notes() {
         List<String> all = new ArrayList<>(notes);
+        doubts().stream().findFirst().map(Simulation::warning).ifPresent(all::add);
+        policy().deprecation().ifPresent(all::add);
         if (!hasTrueSignals()) {
             all.add("Signals are imprecise in this run, so no guarantee is proven for it.");
         }
@@ -80,7 +93,20 @@ public abstract class Simulation {
     }
 
     /** What happened to each job, by its position in the input. */
-    public abstract IntFunction<JobResult> jobResults();
+    public IntFunction<JobResult> jobResults() {
+        IntFunction<Optional<JobResult>> all = jobResults(Window.ALL);
+        return position -> all.apply(position).orElseThrow();
+    }
+
+    /** Like {@link #jobResults()}, but empty for a job that is not unfinished at any time in the window. */
+    public final IntFunction<Optional<JobResult>> jobResults(Window window) {
+        return resultsIn(window);
+    }
+
+    abstract IntFunction<Optional<JobResult>> resultsIn(Window window);
+
+    /** Why fast arithmetic may be wrong here. */
+    abstract Set<Doubt> doubts();
 
     /** How many jobs are released by the first moment of the peak backlog ratio. */
     public abstract int releasedByPeak();
@@ -88,7 +114,7 @@ public abstract class Simulation {
     /** Streams the steps of a schedule, cut to the window, until the consumer answers false. */
     abstract void steps(boolean optimal, Window window, Predicate<Piece> consumer);
 
-    /** Streams the backlogs after each instant with an event, from no later than the window to no earlier than its end. */
+    /** Streams the backlogs as they are when the window opens, and after each later instant in it that has an event. */
     abstract void backlogSteps(Window window, Consumer<BacklogStep> consumer);
 
     /** The jobs as the policy met them: with the predictions and signals that it used, drawn ones included. */
@@ -140,7 +166,7 @@ public abstract class Simulation {
         if (points < 1) {
             throw new InvalidInputException("points", "points must be at least 1.");
         }
-        BacklogThinner thinner = new BacklogThinner(window, points);
+        BacklogThinner thinner = new BacklogThinner(points);
         backlogSteps(window, thinner::add);
         return thinner.result();
     }

@@ -76,7 +76,17 @@ public final class Simulator {
                             : List.of());
         }
         if (!spec.startsExact(instance.jobCount())) {
-            return new FastSimulation(hinted, spec, List.of(), timeline.get(), baseline);
+            Simulation fast = new FastSimulation(hinted, spec, List.of(), timeline.get(), baseline);
+            boolean mayRunAgain = spec.arithmetic() == Arithmetic.AUTO && instance.jobCount() <= limits.exactJobs();
+            return mayRunAgain && !fast.doubts().isEmpty()
+                    ? exactWithinLimits(
+                                    hinted,
+                                    spec,
+                                    baseline,
+                                    List.of(
+                                            "Rounding could have changed a fast run of these jobs, so this ran in exact arithmetic."))
+                            .orElse(fast)
+                    : fast;
         }
         return exactWithinLimits(hinted, spec, baseline, List.of())
                 .orElseGet(() -> new FastSimulation(

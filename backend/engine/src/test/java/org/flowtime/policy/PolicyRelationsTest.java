@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.flowtime.Samples;
 import org.flowtime.model.Column;
 import org.flowtime.model.Instance;
@@ -17,6 +19,7 @@ import org.flowtime.model.Rational;
 import org.flowtime.model.Window;
 import org.flowtime.simulation.Arithmetic;
 import org.flowtime.simulation.Metrics;
+import org.flowtime.simulation.Simulation;
 import org.flowtime.simulation.Simulator;
 import org.flowtime.workload.Arrivals;
 import org.flowtime.workload.SizeDistributions;
@@ -167,5 +170,23 @@ class PolicyRelationsTest {
                                 InvalidInputException.class, () -> Samples.exact(instance, "zigzag", Options.DEFAULT))
                         .field())
                 .isEqualTo("jobs[1].prediction");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"EXACT", "FAST"})
+    void balanceIsOptimalOnTheJobsThatExposeZigzag(Arithmetic arithmetic) {
+        int m = 128;
+        Simulator simulator = new Simulator(Samples.jobs("0," + 4 * m + " 1," + m
+                + IntStream.rangeClosed(2, m + 1)
+                        .mapToObj(time -> " " + time + ",1")
+                        .collect(Collectors.joining())));
+        Options truePredictions = Options.DEFAULT.withPredictions(PredictionModel.lognormal(0));
+
+        Simulation zigzag = simulator.simulate(Policies.named("zigzag"), truePredictions, arithmetic);
+        Simulation balance = simulator.simulate(Policies.named("balance"), truePredictions, arithmetic);
+
+        assertThat(zigzag.metrics().ratio().value()).isEqualTo((m + 7) / 9.0);
+        assertThat(zigzag.notes()).singleElement().asString().contains("deprecated", "balance");
+        assertThat(balance.metrics().ratio().value()).isEqualTo(1);
     }
 }

@@ -16,7 +16,16 @@ public final class Overload {
         }
         return Optional.of(String.format(
                 Locale.ROOT,
-                "The load is %.3g, above 1, so the backlog grows without end, as when a parallel machine's log is replayed on one machine. To rescale it, add \"load\": 0.9 to a simulation, or \"loads\": [0.9] to a sweep.",
-                load));
+                "The load is %s, above 1, so the backlog grows without end, as when a parallel machine's log is replayed on one machine. To rescale it, add \"load\": 0.9 to a simulation, or \"loads\": [0.9] to a sweep.",
+                distinctFromOne(load)));
+    }
+
+    /** Three digits, or as many more as it takes not to read as 1. */
+    private static String distinctFromOne(double load) {
+        int digits = 3;
+        while (Double.parseDouble(String.format(Locale.ROOT, "%." + digits + "g", load)) == 1) {
+            digits++;
+        }
+        return String.format(Locale.ROOT, "%." + digits + "g", load);
     }
 }

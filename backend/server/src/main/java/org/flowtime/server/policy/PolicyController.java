@@ -37,6 +37,9 @@ class PolicyController {
             @Schema(description = "Some of fast-arithmetic, lower-bounds, queueing-theory and borrow-graph.")
             List<String> supports,
 
+            @Schema(description = "Whether it is kept only for old requests. Its summary names what to use instead.")
+            boolean deprecated,
+
             @Schema(description = "The reasons that its schedules give.")
             List<Reason> reasons) {
         static PolicyReply of(Policy<?> policy) {
@@ -49,6 +52,7 @@ class PolicyController {
                             .filter(policy::supports)
                             .map(Feature::key)
                             .toList(),
+                    policy.deprecation().isPresent(),
                     policy.reasons());
         }
     }

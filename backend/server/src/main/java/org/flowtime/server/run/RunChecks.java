@@ -23,7 +23,7 @@ import org.springframework.stereotype.Component;
 @Component
 public class RunChecks {
     public static final String ARITHMETIC =
-            "exact, fast or auto (default): exact for up to 200 listed or imported jobs.";
+            "exact, fast or auto (default): exact for up to 200 listed or imported jobs, and where rounding could change a fast run.";
 
     private final Instances instances;
     private final Inputs inputs;

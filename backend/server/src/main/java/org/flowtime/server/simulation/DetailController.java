@@ -8,11 +8,11 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.flowtime.model.Column;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.Window;
 import org.flowtime.server.capacity.Capacity;
@@ -22,6 +22,7 @@ import org.flowtime.server.web.Json;
 import org.flowtime.server.web.Page;
 import org.flowtime.server.web.Paging;
 import org.flowtime.server.web.Replies;
+import org.flowtime.simulation.JobResult;
 import org.flowtime.trace.CsvTable;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
@@ -77,16 +78,14 @@ class DetailController {
             @ParameterObject Side side) {
         Window window = inputs.window(times.from(), times.to());
         Simulations.Opened opened = side.wantsOptimum() ? simulations.open(id).optimum() : simulations.open(id);
-        IntFunction<JobResultReply> jobs = JobResultReply.allOf(opened);
         if (window.equals(Window.ALL)) {
-            return paging.of(opened.stored().jobCount(), jobs);
+            return paging.of(opened.stored().jobCount(), JobResultReply.allOf(opened));
         }
-        double from = window.start();
-        double to = window.end();
-        Column releases = opened.run().instance().releases();
-        int[] alive = IntStream.range(0, releases.length())
-                .filter(position -> releases.doubleAt(position) <= to
-                        && jobs.apply(position).completion() > from)
+        IntFunction<Optional<JobResult>> results = opened.run().jobResults(window);
+        IntFunction<JobResultReply> jobs =
+                JobResultReply.allOf(opened, position -> results.apply(position).orElseThrow());
+        int[] alive = IntStream.range(0, opened.stored().jobCount())
+                .filter(position -> results.apply(position).isPresent())
                 .toArray();
         return paging.of(alive.length, index -> jobs.apply(alive[index]));
     }

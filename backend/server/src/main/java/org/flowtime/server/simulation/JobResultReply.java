@@ -33,7 +33,10 @@ record JobResultReply(
 
     /** The jobs by position. */
     static IntFunction<JobResultReply> allOf(Simulations.Opened opened) {
-        IntFunction<JobResult> results = opened.run().jobResults();
+        return allOf(opened, opened.run().jobResults());
+    }
+
+    static IntFunction<JobResultReply> allOf(Simulations.Opened opened, IntFunction<JobResult> results) {
         Instance jobs = opened.run().instance();
         Column predictions = jobs.predictions();
         boolean exact = opened.run().arithmetic() == Arithmetic.EXACT;

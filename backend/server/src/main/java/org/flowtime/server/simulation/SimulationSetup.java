@@ -51,6 +51,11 @@ record SimulationSetup(
             notes.add("This run of " + policy + " draws no random numbers, so seed was ignored."
                     + (recipe == null ? "" : " The jobs come from workload.seed."));
         }
+        if (recipe != null && recipe.seed() != spec.options().seed() && spec.dependsOn(Options.SEED)) {
+            notes.add("The jobs come from workload.seed, " + recipe.seed()
+                    + ", and only the run's other random numbers from seed, " + options.seed()
+                    + ". A sweep of the same request would draw both from " + options.seed() + ".");
+        }
         return new SimulationSetup(name, jobs, recipe == null ? load : null, spec, notes);
     }
 

@@ -1,5 +1,7 @@
 package org.flowtime.server.sweep;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -12,6 +14,7 @@ import org.flowtime.server.wire.FieldSource;
 import org.flowtime.server.wire.WireField;
 import org.flowtime.simulation.Curve;
 import org.flowtime.simulation.Measure;
+import org.flowtime.simulation.RunSpec;
 
 /** The {@link Curve}s of the declared measures in a sweep's point. */
 public final class CurveFields implements FieldSource {
@@ -40,7 +43,7 @@ public final class CurveFields implements FieldSource {
     }
 
     /** Gathers the replications of one point so far; {@code complete} says that these are all. */
-    static Map<String, Object> of(List<RunResult> runs, boolean complete) {
+    static Map<String, Object> of(RunSpec spec, List<RunResult> runs, boolean complete) {
         Map<String, Object> point = new LinkedHashMap<>();
         for (Curve curve : CURVES) {
             List<Double> values = runs.stream()
@@ -52,8 +55,11 @@ public final class CurveFields implements FieldSource {
             }
             switch (curve.gathering()) {
                 case MEAN -> {
+                    Double guarantee =
+                            Measure.RATIO.curves().contains(curve) ? runs.get(0).guarantee() : null;
                     Estimate estimate = Estimate.of(
-                            values.stream().mapToDouble(value -> value).toArray());
+                                    values.stream().mapToDouble(value -> value).toArray())
+                            .within(curve.least(spec), requireNonNullElse(guarantee, Double.POSITIVE_INFINITY));
                     point.put(curve.name(), estimate.mean());
                     point.compute(curve.name() + "Low", (name, none) -> estimate.low());
                     point.compute(curve.name() + "High", (name, none) -> estimate.high());

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 @Schema(
         name = "SweepPoint",
         description =
-                "Means over the replications so far. Low and High are a 95 % Student-t interval, absent with one replication.")
+                "Means over the replications so far. Low and High are a 95 % Student-t interval, cut off at what is possible, and absent with one replication.")
 record PointReply(
         String policy,
         @Nullable Double alpha,
@@ -62,6 +62,7 @@ record PointReply(
                 first.guarantee(),
                 theory,
                 theory == null || optimalTheory == null ? null : theory / optimalTheory,
-                CurveFields.of(runs, runs.size() == plan.seeds().size()));
+                CurveFields.of(
+                        plan.specOf(point), runs, runs.size() == plan.seeds().size()));
     }
 }

@@ -65,8 +65,11 @@ record SweepReply(
         Map<String, String> options = new HashMap<>();
         plan.policies().forEach(options::putAll);
         Set<String> notes = new LinkedHashSet<>(plan.notes());
+        List<PointReply> points = null;
         if (results != null) {
+            points = PointReply.allOf(plan, results);
             new TreeMap<>(results).values().forEach(result -> notes.addAll(result.notes()));
+            TheoryAlarm.note(plan, points).ifPresent(notes::add);
         }
         return new SweepReply(
                 plan.id(),
@@ -89,7 +92,7 @@ record SweepReply(
                 plan.seeds().get(0),
                 plan.seeds(),
                 requireNonNull(options.get("arithmetic")),
-                results == null ? null : PointReply.allOf(plan, results),
+                points,
                 List.copyOf(notes),
                 DeclaredFields.within(SweepReply.class, OptionFields.of(options)));
     }

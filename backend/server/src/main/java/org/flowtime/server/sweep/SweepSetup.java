@@ -56,6 +56,11 @@ record SweepSetup(
 
         List<String> notes =
                 new ArrayList<>(RunChecks.notesOnUnused((givenAlphas.isEmpty() ? options : first).given(), policies));
+        if (recipe != null && recipe.seed() != seed) {
+            notes.add("In a sweep, seed takes the place of workload.seed, so the first replication's jobs come from "
+                    + seed + " and not from " + recipe.seed()
+                    + ". A simulation of the same request would draw them from " + recipe.seed() + ".");
+        }
         return new SweepSetup(
                 Inputs.name(request.name()),
                 jobs,

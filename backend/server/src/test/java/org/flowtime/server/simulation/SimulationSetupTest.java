@@ -24,6 +24,15 @@ class SimulationSetupTest {
     }
 
     @Test
+    void aSeedBesideTheWorkloadsGetsANote() {
+        assertThat(setup("'policy': 'rmlf', 'seed': 4").notes())
+                .singleElement()
+                .asString()
+                .contains("workload.seed, 9", "seed, 4");
+        assertThat(setup("'policy': 'rmlf', 'seed': 9").notes()).isEmpty();
+    }
+
+    @Test
     void drawnJobsRunInFastArithmeticUnlessToldOtherwise() {
         assertThat(setup("'alpha': 0.5").spec().arithmetic()).isEqualTo(Arithmetic.FAST);
         assertThat(setup("'alpha': 0.5, 'arithmetic': 'exact'").spec().arithmetic())

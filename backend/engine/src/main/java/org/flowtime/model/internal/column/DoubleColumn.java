@@ -84,4 +84,16 @@ public final class DoubleColumn extends Column {
         }
         return Rational.of(total, BigInteger.ONE.shiftLeft(1075));
     }
+
+    /** The largest power of two of which every value is a whole multiple; 0 where all are 0. */
+    public Rational binaryGrain() {
+        int lowestBit = Integer.MAX_VALUE;
+        for (double value : values) {
+            long mantissa = Double.doubleToRawLongBits(value) | 1L << 52;
+            lowestBit = value == 0
+                    ? lowestBit
+                    : Math.min(lowestBit, Math.getExponent(value) - 52 + Long.numberOfTrailingZeros(mantissa));
+        }
+        return lowestBit == Integer.MAX_VALUE ? Rational.ZERO : Rational.of(2).pow(lowestBit);
+    }
 }

@@ -43,4 +43,9 @@ public final class Fcfs extends Policy<JobView> {
     protected Set<Feature> ownFeatures() {
         return Set.of(Feature.QUEUEING_THEORY);
     }
+
+    @Override
+    public int highestMoment(Options options) {
+        return 2;
+    }
 }

@@ -34,6 +34,7 @@ final class MlfKernel extends Kernel {
             int level = levels.lowest();
             int job = levels.firstOfLowest();
             boolean completes = size[job] <= bound[job] * (1 + Timeline.TOLERANCE);
+            closeCalls.weighGiven(size[job], bound[job]);
             double entered = level == 0 ? 0 : bound[job] / 2;
             double duration = (completes ? size[job] : bound[job]) - entered - progress[level];
             if (!fits(duration)) {

@@ -34,4 +34,9 @@ public final class Sprpt extends Policy<PredictedJob> {
     public Optional<Function<Timeline, Kernel>> kernel(Options options) {
         return Optional.of(SprptKernel::new);
     }
+
+    @Override
+    public int highestMoment(Options options) {
+        return 2;
+    }
 }

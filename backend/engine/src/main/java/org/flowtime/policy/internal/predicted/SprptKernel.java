@@ -4,6 +4,7 @@ import org.flowtime.fast.Kernel;
 import org.flowtime.fast.Timeline;
 import org.flowtime.policy.internal.queue.JobQueue;
 import org.flowtime.policy.internal.queue.JobStack;
+import org.flowtime.policy.internal.rule.Rivals;
 
 /**
  * {@link Sprpt}. Jobs that have not started wait by their prediction, which is free of rounding. A job starts only when
@@ -28,8 +29,14 @@ final class SprptKernel extends Kernel {
     @Override
     protected void serve() {
         do {
+            if (closeCalls.isWatching() && !ranks.isEmpty()) {
+                closeCalls.weigh(ranks.topValue(), waiting.minKey());
+            }
             // A tie goes to the started job, which is then the earlier one.
             if (ranks.isEmpty() || waiting.minKey() * (1 + Timeline.TOLERANCE) + tolerance() < ranks.topValue()) {
+                if (Rivals.areNear(waiting, closeCalls)) {
+                    closeCalls.weighPredictions(waiting.minJob(), waiting.runnerUpJob());
+                }
                 ranks.push(waiting.minJob(), waiting.minKey());
                 remaining.push(waiting.minJob(), size[waiting.minJob()]);
                 waiting.pop();

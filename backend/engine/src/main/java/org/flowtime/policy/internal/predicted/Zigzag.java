@@ -21,7 +21,11 @@ import org.flowtime.policy.Policy;
 import org.flowtime.policy.internal.rule.Least;
 import org.jspecify.annotations.Nullable;
 
-/** ZigZag, after Azar, Leonardi and Touitou (arXiv 2109.08424). A job's class is ⌊log₂ prediction⌋. */
+/**
+ * A rule that is kept only so that old requests give the same results. It is not the published ZigZag: with true
+ * predictions, the jobs (0, 4m), (1, m) and m unit jobs at the times 2 … m + 1 cost it (m + 7)/9 times the optimum. A job's
+ * class is ⌊log₂ prediction⌋.
+ */
 public final class Zigzag extends Policy<PredictedJob> {
     static final Reason REASON = new Reason("lowest-marked", "Of the marked jobs, this one has the lowest class.");
 
@@ -39,7 +43,7 @@ public final class Zigzag extends Policy<PredictedJob> {
     public Zigzag() {
         super(
                 "zigzag",
-                "Runs the marked job of the lowest predicted size class, and marks a smaller job only at every other chance.",
+                "Deprecated: use balance. Runs the marked job of the lowest predicted size class, and marks a smaller job only at every other chance.",
                 Knowledge.PREDICTIONS,
                 REASON);
     }
@@ -52,6 +56,17 @@ public final class Zigzag extends Policy<PredictedJob> {
     @Override
     public Optional<Function<Timeline, Kernel>> kernel(Options options) {
         return Optional.of(ZigzagKernel::new);
+    }
+
+    @Override
+    public Optional<String> deprecation() {
+        return Optional.of(
+                "zigzag is deprecated. It is not the published rule of that name, and its ratio is unbounded even with true predictions. Use balance.");
+    }
+
+    @Override
+    public int highestMoment(Options options) {
+        return 2;
     }
 
     private static final class Entry {

@@ -20,6 +20,10 @@ public final class JobLines {
         return size == 0;
     }
 
+    public int size() {
+        return size;
+    }
+
     /** The lowest line with a job, or {@link #COUNT}. */
     public int lowest() {
         return lowest;

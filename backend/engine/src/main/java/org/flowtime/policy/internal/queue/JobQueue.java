@@ -39,6 +39,16 @@ public final class JobQueue {
         return jobs[top];
     }
 
+    /** The key after the least, or infinity. */
+    public double runnerUpKey() {
+        return top > 1 ? keys[top - 1] : overflow.size() > 0 ? overflow.minKey() : Double.POSITIVE_INFINITY;
+    }
+
+    /** Only where there are two jobs. */
+    public int runnerUpJob() {
+        return top > 1 ? jobs[top - 1] : overflow.minJob();
+    }
+
     public void push(double key, int job) {
         if (top == FRONT) {
             spillLargerHalf();

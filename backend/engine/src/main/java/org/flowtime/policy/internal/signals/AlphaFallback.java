@@ -42,4 +42,9 @@ public final class AlphaFallback extends AlphaClairvoyant {
     protected Set<Feature> ownFeatures() {
         return Set.of(Feature.QUEUEING_THEORY);
     }
+
+    @Override
+    public int highestMoment(Options options) {
+        return 1;
+    }
 }

@@ -17,6 +17,9 @@ final class AlphaFallbackKernel extends AlphaKernel {
         int job = signalled.topJob();
         double unforeseen = unforeseenWork(job);
         double believed = signalled.topValue() - unforeseen;
+        if (hasOwnFraction(job)) {
+            closeCalls.weighGiven(signalFraction(job), alpha);
+        }
         if (unforeseen <= Timeline.TOLERANCE * size[job] || !fits(believed)) {
             super.runSignalled();
             return;

@@ -8,6 +8,7 @@ import org.flowtime.policy.internal.queue.Groups;
 import org.flowtime.policy.internal.queue.JobQueue;
 import org.flowtime.policy.internal.queue.JobStack;
 import org.flowtime.policy.internal.queue.ListedGroups;
+import org.flowtime.policy.internal.rule.Rivals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +42,10 @@ public class AlphaKernel extends Kernel {
         this.rankPerService = rest / this.alpha;
         this.signalFractions = timeline.signalFractions();
         this.sharing = sharing;
+    }
+
+    final boolean hasOwnFraction(int job) {
+        return signalFractions != null && signalFractions[job] != 0;
     }
 
     /** The fraction of its size at which a job really signals. */
@@ -85,7 +90,8 @@ public class AlphaKernel extends Kernel {
     }
 
     void runSignalled() {
-        signalled.setTopOrPop(runToCompletion(signalled.topJob(), signalled.topValue(), AlphaClairvoyant.SIGNALLED));
+        double left = runToCompletion(signalled.topJob(), signalled.topValue(), AlphaClairvoyant.SIGNALLED);
+        signalled.setTopOrPop(Rivals.afterRunning(left, signalled.topValue()));
     }
 
     /** Serves the least served group until it signals, merges, yields to a signalled job or meets a release. */
@@ -96,9 +102,12 @@ public class AlphaKernel extends Kernel {
         double target = (signalLevel - mergeLevel) * count <= tolerance() ? signalLevel : mergeLevel;
         // On a tie the signal comes first, and the job that signalled last then wins.
         boolean yields = signalledRank * A_HAIR_MORE + tolerance() < rankPerService * target;
+        if (closeCalls.isWatching()) {
+            weighTarget(signalledRank, signalLevel, mergeLevel, target);
+        }
         target = yields ? signalledRank / rankPerService : target;
         double duration = (target - groups.service()) * count;
-        if (!fits(duration)) {
+        if (!fitsOrNearly(duration)) {
             double left = timeLeft();
             share(left, sharing);
             groups.raiseTo(groups.service() + left / count);
@@ -112,10 +121,39 @@ public class AlphaKernel extends Kernel {
         }
     }
 
+    /** Merging or yielding a hair earlier or later changes nothing, unless a signal comes in between. */
+    private void weighTarget(double signalledRank, double signalLevel, double mergeLevel, double target) {
+        weighAgainstRelease((signalLevel - groups.service()) * groups.count());
+        if (closeCalls.isClose(rankPerService * signalLevel, signalledRank)) {
+            int rival = signalled.topJob();
+            if (signalled.topValue() == remainingAtSignal(rival) && size[rival] == size[signalLevels.minJob()]) {
+                weighSignals(signalLevels.minJob(), signalLevel, rival, signalFraction(rival) * size[rival]);
+            } else {
+                closeCalls.weigh(rankPerService * signalLevel, signalledRank);
+            }
+        }
+        if (target > mergeLevel * A_HAIR_MORE) {
+            // The group is about to pass a whole other one, which only the tolerance makes its equal.
+            closeCalls.weigh(mergeLevel, target);
+        }
+    }
+
+    /** Two jobs signal at nearly the same service, which follows from their sizes alone. */
+    private void weighSignals(int job, double level, int rival, double rivalLevel) {
+        if (!hasOwnFraction(job) && !hasOwnFraction(rival)) {
+            closeCalls.weighSizes(job, rival);
+        } else {
+            closeCalls.weighGiven(level, rivalLevel);
+        }
+    }
+
     private void signalUpTo(double level) {
         int before = signalled.size();
         while (signalLevels.minKey() <= level) {
             int job = signalLevels.minJob();
+            if (Rivals.areNear(signalLevels, closeCalls)) {
+                weighSignals(job, signalLevels.minKey(), signalLevels.runnerUpJob(), signalLevels.runnerUpKey());
+            }
             signalLevels.pop();
             groups.remove(job);
             reachLevel(job);
@@ -123,10 +161,14 @@ public class AlphaKernel extends Kernel {
         signalled.putEarliestOnTop(before);
     }
 
+    private double remainingAtSignal(int job) {
+        double fraction = signalFraction(job);
+        return size[job] * (fraction == alpha ? rest : 1 - fraction);
+    }
+
     void reachLevel(int job) {
         signal(job);
-        double fraction = signalFraction(job);
-        double remaining = size[job] * (fraction == alpha ? rest : 1 - fraction);
+        double remaining = remainingAtSignal(job);
         if (remaining > 0) {
             signalled.push(job, remaining);
         } else {

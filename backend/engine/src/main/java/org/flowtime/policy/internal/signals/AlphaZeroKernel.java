@@ -3,6 +3,7 @@ package org.flowtime.policy.internal.signals;
 import org.flowtime.fast.Kernel;
 import org.flowtime.fast.Timeline;
 import org.flowtime.policy.internal.queue.JobQueue;
+import org.flowtime.policy.internal.rule.Rivals;
 
 /** The paper's rule at α = 0. It is SRPT, but a tie goes to the job that signalled last: the one released last. */
 final class AlphaZeroKernel extends Kernel {
@@ -34,7 +35,11 @@ final class AlphaZeroKernel extends Kernel {
     @Override
     protected void serve() {
         do {
-            queue.lowerMinOrPop(runToCompletion(jobOf(queue.minJob()), queue.minKey(), AlphaClairvoyant.SIGNALLED));
+            if (Rivals.areNearInTime(queue, closeCalls)) {
+                Rivals.weighRemaining(queue, jobOf(queue.minJob()), jobOf(queue.runnerUpJob()), size, closeCalls);
+            }
+            double left = runToCompletion(jobOf(queue.minJob()), queue.minKey(), AlphaClairvoyant.SIGNALLED);
+            queue.lowerMinOrPop(Rivals.afterRunning(left, queue.minKey()));
         } while (hasTime() && !queue.isEmpty());
     }
 

@@ -4,6 +4,7 @@ import org.flowtime.fast.Kernel;
 import org.flowtime.fast.Timeline;
 import org.flowtime.policy.internal.queue.JobQueue;
 import org.flowtime.policy.internal.queue.JobStack;
+import org.flowtime.policy.internal.rule.Rivals;
 
 /** {@link Psjf}: a queue by size. A job starts only when it is the smallest, so the started ones form a stack. */
 final class PsjfKernel extends Kernel {
@@ -23,6 +24,9 @@ final class PsjfKernel extends Kernel {
     protected void serve() {
         do {
             int job = bySize.minJob();
+            if (Rivals.areNear(bySize, closeCalls)) {
+                closeCalls.weighSizes(job, bySize.runnerUpJob());
+            }
             if (started.isEmpty() || started.topJob() != job) {
                 started.push(job, bySize.minKey());
             }

@@ -36,4 +36,9 @@ public final class Sjf extends Policy<SizedJob> {
     public Optional<Function<Timeline, Kernel>> kernel(Options options) {
         return Optional.of(SjfKernel::new);
     }
+
+    @Override
+    public int highestMoment(Options options) {
+        return 2;
+    }
 }

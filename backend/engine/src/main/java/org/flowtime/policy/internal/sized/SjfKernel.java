@@ -3,6 +3,7 @@ package org.flowtime.policy.internal.sized;
 import org.flowtime.fast.Kernel;
 import org.flowtime.fast.Timeline;
 import org.flowtime.policy.internal.queue.JobQueue;
+import org.flowtime.policy.internal.rule.Rivals;
 
 /** {@link Sjf}: the running job, and a queue by size. */
 final class SjfKernel extends Kernel {
@@ -24,6 +25,9 @@ final class SjfKernel extends Kernel {
         do {
             if (remaining == 0) {
                 running = waiting.minJob();
+                if (Rivals.areNear(waiting, closeCalls)) {
+                    closeCalls.weighSizes(running, waiting.runnerUpJob());
+                }
                 remaining = waiting.minKey();
                 waiting.pop();
             }

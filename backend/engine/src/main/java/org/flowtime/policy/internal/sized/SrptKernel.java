@@ -3,6 +3,7 @@ package org.flowtime.policy.internal.sized;
 import org.flowtime.fast.Kernel;
 import org.flowtime.fast.Timeline;
 import org.flowtime.policy.internal.queue.JobQueue;
+import org.flowtime.policy.internal.rule.Rivals;
 
 /** {@link Srpt}: one queue by remaining work, whose least entry runs in place. */
 final class SrptKernel extends Kernel {
@@ -20,6 +21,9 @@ final class SrptKernel extends Kernel {
     @Override
     protected void serve() {
         do {
+            if (Rivals.areNearInTime(queue, closeCalls)) {
+                Rivals.weighRemaining(queue, queue.minJob(), queue.runnerUpJob(), size, closeCalls);
+            }
             queue.lowerMinOrPop(runToCompletion(queue.minJob(), queue.minKey(), Srpt.REASON));
         } while (hasTime() && !queue.isEmpty());
     }

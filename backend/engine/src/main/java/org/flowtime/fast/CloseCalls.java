@@ -1,0 +1,145 @@
+package org.flowtime.fast;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.flowtime.model.Column;
+import org.flowtime.model.Rational;
+import org.flowtime.model.internal.column.DoubleColumn;
+
+/**
+ * Notices when rounding may have settled a kernel's choice. {@link Kernel} reports each race with a release by itself. A
+ * kernel that compares ranks reports those comparisons here, if {@link #isWatching()}.
+ */
+public final class CloseCalls {
+    private static final double FEW_ROUNDINGS = 1e-13;
+
+    private final Timeline timeline;
+    private final Set<Doubt> doubts = EnumSet.noneOf(Doubt.class);
+    private Resolution.Ties ties = Resolution.Ties.TRUE;
+    private boolean tiesOfSizesAreTrue = true;
+
+    private double leastFlowShare;
+
+    /** The largest amount whose rounding can reach a flow time, if that is less than the length of a busy period. */
+    private double largestRounded = Double.POSITIVE_INFINITY;
+
+    /** 0 while close calls are not watched. */
+    double margin;
+
+    /** The time from the start of the busy period to the last release. */
+    double scale;
+
+    CloseCalls(Timeline timeline) {
+        this.timeline = timeline;
+    }
+
+    /** Drawn jobs are random to their last bit. A close call among them is chance, and either outcome a fair sample. */
+    void watch(List<Rational> options) {
+        if (DoubleColumn.isDrawn(timeline.instance.sizes())) {
+            return;
+        }
+        Resolution resolution = timeline.resolution();
+        ties = resolution.tiesOfTimes(timeline.instance, options);
+        if (ties != Resolution.Ties.TRUE) {
+            tiesOfSizesAreTrue = resolution.tiesOfSizesAreTrue(timeline.instance, options);
+            margin = resolution.margin;
+            leastFlowShare = resolution.leastFlowShare;
+        } else if (resolution.longestSize * resolution.leastFlowShare > resolution.shortestPossibleSize()) {
+            // On a coarse grid releases are exact, and only shares of a job's size are rounded.
+            leastFlowShare = resolution.leastFlowShare;
+            largestRounded = timeline.inUnits(Rational.exactly(resolution.longestSize));
+        }
+        if (resolution.releasesAreInDoubt(ties)) {
+            doubts.add(Doubt.ORDER);
+        }
+    }
+
+    /** False where the input is such that every close call is a true tie. */
+    public boolean isWatching() {
+        return margin > 0;
+    }
+
+    boolean watchesDigits() {
+        return leastFlowShare > 0;
+    }
+
+    /** The flow time below which digits may be lost, this long after the start of a busy period. */
+    double shortFlowAt(double time) {
+        return leastFlowShare * Math.min(time, largestRounded);
+    }
+
+    /** Whether {@link #weigh} would take these two for a close call. */
+    public boolean isClose(double amount, double other) {
+        return Math.abs(amount - other) < margin * (scale + Math.abs(amount));
+    }
+
+    /** A choice hangs on which of two amounts is less, and one of them depends on the time that has passed. */
+    public void weigh(double amount, double other) {
+        if (isClose(amount, other)) {
+            closeBy(amount - other);
+        }
+    }
+
+    /** Like {@link #weigh}, for amounts that follow from sizes and options alone. */
+    public void weighGiven(double amount, double other) {
+        if (!tiesOfSizesAreTrue && areNear(amount, other)) {
+            doubts.add(Doubt.ORDER);
+        }
+    }
+
+    /** A choice hangs on which of two jobs is smaller. */
+    public void weighSizes(int job, int other) {
+        if (!tiesOfSizesAreTrue && areNear(timeline.size[job], timeline.size[other])) {
+            doubtUnlessEqual(timeline.instance.sizes(), job, other);
+        }
+    }
+
+    /** A choice hangs on which of two jobs has the smaller prediction. */
+    public void weighPredictions(int job, int other) {
+        Column predictions = requireNonNull(timeline.instance.predictions());
+        if (areNear(
+                predictions.doubleAt(timeline.order.position(job)),
+                predictions.doubleAt(timeline.order.position(other)))) {
+            doubtUnlessEqual(predictions, job, other);
+        }
+    }
+
+    private static boolean areNear(double amount, double other) {
+        return Math.abs(amount - other) <= FEW_ROUNDINGS * Math.min(amount, other);
+    }
+
+    private void doubtUnlessEqual(Column values, int job, int other) {
+        if (values.difference(timeline.order.position(job), timeline.order.position(other)) != 0) {
+            doubts.add(Doubt.ORDER);
+        }
+    }
+
+    void closeBy(double difference) {
+        if (difference != 0 || ties == Resolution.Ties.UNKNOWN) {
+            doubts.add(Doubt.ORDER);
+        }
+    }
+
+    /**
+     * A flow time is short beside its busy period. It has all its digits if it is whole where whole numbers are exact, or
+     * if it owes nothing to earlier events: the job ran from its release on, alone or in an equal share.
+     *
+     * @param undisturbed whether no job was released or completed while this one was unfinished
+     */
+    void shortFlow(int job, double flowTime, boolean undisturbed) {
+        double shares = flowTime / timeline.size[job];
+        boolean releasedAlone = !timeline.releasedTogether(job, job + 1) && !timeline.releasedTogether(job - 1, job);
+        boolean ownWorkAlone = undisturbed && areNear(shares, releasedAlone ? Math.rint(shares) : 1);
+        if (!ownWorkAlone && !(ties != Resolution.Ties.UNKNOWN && flowTime == Math.rint(flowTime))) {
+            doubts.add(Doubt.DIGITS);
+        }
+    }
+
+    Set<Doubt> doubts() {
+        return Collections.unmodifiableSet(doubts);
+    }
+}

@@ -1,0 +1,9 @@
+package org.flowtime.fast;
+
+/** Why a fast run may differ from the exact one. */
+public enum Doubt {
+    /** Two events lie so close that rounding, and not the input, may have decided their order. */
+    ORDER,
+    /** A flow time is so short beside its busy period that it may have lost digits. */
+    DIGITS
+}

@@ -1,0 +1,5 @@
+/** Whether a sample is large enough for its means and intervals. */
+@NullMarked
+package org.flowtime.queueing.internal;
+
+import org.jspecify.annotations.NullMarked;
