@@ -8,7 +8,7 @@ RUN useradd --system --uid 10001 flowtime && install -d -o flowtime /data
 COPY --from=build /source/backend/server/target/flowtime.jar /app/flowtime.jar
 USER flowtime
 # A published port reaches the container from outside its own loopback.
-ENV FLOWTIME_DATA=/data SERVER_ADDRESS=0.0.0.0
+ENV FLOWTIME_DATA=/data SERVER_ADDRESS=0.0.0.0 JDK_JAVA_OPTIONS=-Xmx1g
 VOLUME /data
 EXPOSE 8080
-ENTRYPOINT ["java", "-Xmx1g", "-jar", "/app/flowtime.jar"]
+ENTRYPOINT ["java", "-jar", "/app/flowtime.jar"]

@@ -1,16 +1,34 @@
 # One service on H2:        docker compose up
 # PostgreSQL with workers:  docker compose --profile postgres up --scale worker=3 api worker
 
-x-access: &access
+# A setting without a value is passed on from your shell, if it is set there.
+x-settings: &settings
+  JDK_JAVA_OPTIONS: -Xmx${FLOWTIME_HEAP:-1g}
   FLOWTIME_TOKEN: ${FLOWTIME_TOKEN:-}
   FLOWTIME_ALLOWED_HOSTS: ${FLOWTIME_ALLOWED_HOSTS:-localhost}
+  FLOWTIME_ALLOWED_ORIGINS:
+  FLOWTIME_TRUST_PROXY:
+  FLOWTIME_WORKERS:
+  FLOWTIME_ADMISSION_WAIT:
+  FLOWTIME_LIMITS_JOBS:
+  FLOWTIME_LIMITS_EXACT_JOBS:
+  FLOWTIME_LIMITS_EXACT_WORK:
+  FLOWTIME_LIMITS_ANALYSIS_JOBS:
+  FLOWTIME_LIMITS_UPLOAD:
+  FLOWTIME_LIMITS_UNPACKED:
+  FLOWTIME_LIMITS_NUMBER_LENGTH:
+  FLOWTIME_LIMITS_NUMBER_EXPONENT:
+  FLOWTIME_LIMITS_SWEEP_RUNS:
+  FLOWTIME_LIMITS_SWEEP_JOBS:
 
 x-on-postgres: &on-postgres
   build: .
+  pull_policy: build
   profiles: [postgres]
   restart: unless-stopped
+  stop_grace_period: 20s
   environment:
-    <<: *access
+    <<: *settings
     SPRING_DATASOURCE_URL: jdbc:postgresql://postgres/flowtime
     SPRING_DATASOURCE_USERNAME: flowtime
     SPRING_DATASOURCE_PASSWORD: ${POSTGRES_PASSWORD:-flowtime}
@@ -21,8 +39,11 @@ x-on-postgres: &on-postgres
 services:
   flowtime:
     build: .
+    # Builds at every start, so that an upgraded clone is what runs.
+    pull_policy: build
     restart: unless-stopped
-    environment: *access
+    stop_grace_period: 20s
+    environment: *settings
     ports: ["127.0.0.1:8080:8080"]
     volumes: ["data:/data"]
 

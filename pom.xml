@@ -11,7 +11,7 @@
 
   <groupId>org.flowtime</groupId>
   <artifactId>flowtime-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Flowtime</name>
   <description>Size-based scheduling on one machine, simulated beside the optimum.</description>

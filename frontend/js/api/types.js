@@ -48,6 +48,7 @@
  * @typedef {object} SweepState
  * @property {string} status
  * @property {string} [error]
+ * @property {string} [waitingFor]
  * @property {{done: number, total: number}} progress
  * @property {string} [instanceId]
  * @property {Workload} [workload]

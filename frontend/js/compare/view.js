@@ -113,7 +113,8 @@ function Progress({ sweeps, cancel, reload }) {
   const total = d3.sum(sweeps, (sweep) => sweep.progress.total);
   const runs = `${number(done)} of ${number(total)} runs`;
   if (sweeps.some(isActive)) {
-    return html`<div class="progress"><progress aria-label="Progress" value=${done} max=${total} /><span>${runs}</span>
+    const waiting = done === 0 && sweeps[0].waitingFor;
+    return html`<div class="progress"><progress aria-label="Progress" value=${done} max=${total} /><span>${runs}${waiting && `. Waiting for: ${waiting.toLowerCase()}`}</span>
       <button type="button" onClick=${cancel}>Cancel</button></div>`;
   }
   if (sweeps.some((sweep) => sweep.status === "cancelled")) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The packaged jar as a process of its own, on a free loopback port, with a 1 GB heap. */
 final class Service implements AutoCloseable {
@@ -31,21 +32,25 @@ final class Service implements AutoCloseable {
         log = Files.createTempFile(Project.TARGET, "service", ".log");
         List<String> command = new ArrayList<>(List.of(Project.JAVA, "-Xmx1g"));
         command.addAll(flags);
-        command.addAll(List.of("-jar", Project.JAR.toString(), "--server.port=0"));
+        command.addAll(List.of("-jar", Project.JAR.toString()));
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
         // The developer's own settings must never point a test at their real store.
         builder.environment().keySet().removeIf(name -> name.matches("(FLOWTIME|SPRING|SERVER)_.*"));
+        builder.environment().put("SERVER_PORT", "0");
         builder.environment().putAll(environment);
         process = builder.start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
     }
 
     /** Starts in this working folder, so its data is in {@code folder/data}.  */
-    static Service start(Path folder, Map<String, String> environment) throws IOException {
-        return new Service(folder, environment, QUICK_START);
+    static Service start(Path folder, Map<String, String> environment, String... flags) throws IOException {
+        return new Service(
+                folder,
+                environment,
+                Stream.concat(QUICK_START.stream(), Stream.of(flags)).toList());
     }
 
     static Service start(Path folder) throws IOException {

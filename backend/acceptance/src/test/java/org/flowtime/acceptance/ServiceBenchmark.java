@@ -12,6 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -59,6 +60,27 @@ class ServiceBenchmark extends ServiceUnderLoad {
 
     private void simulateThreeJobs() {
         api.create("/simulations", "{" + Api.THREE_JOBS + ", 'alpha': 0.5}");
+    }
+
+    @Test
+    void besideSlowClients() throws IOException {
+        IntConsumer million = round -> api.create("/simulations", "{'workload': {'jobCount': 1000000}, 'alpha': 0.5}");
+        Stopwatch.time("10^6 drawn jobs", 10, million);
+        try (SlowClient first = SlowClient.uploading(api, 30_000);
+                SlowClient second = SlowClient.uploading(api, 30_000);
+                SlowClient third = SlowClient.uploading(api, 30_000)) {
+            Stopwatch.time("the same beside three paused uploads", 10, million);
+            for (SlowClient client : List.of(first, second, third)) {
+                client.finishUpload();
+            }
+        }
+        String run = Api.id(api.create("/simulations", "{'workload': {'jobCount': 10000000}, 'alpha': 0.5}"));
+        for (String table : List.of("jobs.csv", "schedule.csv")) {
+            try (SlowClient client = SlowClient.downloading(api, "/simulations/" + run + "/" + table)) {
+                assertThat(client.status()).isEqualTo(200);
+                Stopwatch.time("the same beside an unread " + table + " of 10^7 jobs", 10, million);
+            }
+        }
     }
 
     @Test

@@ -33,6 +33,7 @@ public final class ExactRun {
     private final List<JobState> jobs = new ArrayList<>();
     private @Nullable Predicate<ExactPiece> listener;
     private boolean abandoned;
+    private boolean timeToLookAhead;
     private @Nullable Rational now;
     private int released;
 
@@ -46,7 +47,10 @@ public final class ExactRun {
         this.unfinished = new Unfinished<>(knowledge, scheduler);
         this.alpha = alpha == null ? null : ALPHAS.checked("alpha", alpha);
         this.speed = SPEEDS.checked("speed", speed);
-        this.budget = new WorkBudget(limits.exactWork());
+        this.budget = new WorkBudget(limits.exactWork(), () -> {
+            timeToLookAhead = true;
+            limits.reportLongWork(jobs.size());
+        });
         this.clock = new ServiceClock(budget);
         this.machine = new Machine(clock);
     }
@@ -145,7 +149,13 @@ public final class ExactRun {
     }
 
     private void step(Rational start, @Nullable Rational horizon) {
-        budget.spend(200 + 4L * unfinished.size());
+        long stepsOfDecision = 200 + 4L * unfinished.size();
+        budget.spend(stepsOfDecision);
+        if (timeToLookAhead) {
+            timeToLookAhead = false;
+            Rational work = horizon == null ? null : horizon.subtract(start).multiply(speed);
+            budget.require((double) stepsOfDecision * unfinished.fewestDecisions(work));
+        }
         Decision decision = unfinished.decide();
         machine.assign(decision.jobs);
         List<JobState> due = machine.nextDue();

@@ -3,6 +3,8 @@ package org.flowtime.exact;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.flowtime.model.Rational;
+import org.jspecify.annotations.Nullable;
 
 /** The released, unfinished jobs, as one policy may see them. */
 final class Unfinished<J extends JobView> {
@@ -34,5 +36,17 @@ final class Unfinished<J extends JobView> {
 
     Decision decide() {
         return scheduler.decide(readOnly);
+    }
+
+    /** The fewest decisions until a job completes, or the jobs have shared this much work; null stands for no bound. */
+    long fewestDecisions(@Nullable Rational work) {
+        Rational service = work == null ? null : work.divide(views.size());
+        for (J view : views) {
+            Rational size = view.state.size;
+            if (size != null && (service == null || size.isLessThan(service))) {
+                service = size;
+            }
+        }
+        return service == null ? 0 : scheduler.fewestDecisions(readOnly, service);
     }
 }

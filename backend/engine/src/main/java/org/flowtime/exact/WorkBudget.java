@@ -7,15 +7,31 @@ import org.flowtime.model.Rational;
 final class WorkBudget {
     private static final int LONG_BITS = 62;
 
-    private long left;
+    /** A few hundredths of a second. */
+    private static final long STEPS_BETWEEN_REPORTS = 5_000_000;
 
-    WorkBudget(long steps) {
+    private final Runnable onLongWork;
+    private long left;
+    private long nextReport;
+
+    WorkBudget(long steps, Runnable onLongWork) {
         this.left = steps;
+        this.nextReport = steps - STEPS_BETWEEN_REPORTS;
+        this.onLongWork = onLongWork;
     }
 
     void spend(long steps) {
         left -= steps;
-        if (left < 0) {
+        require(0);
+        if (left < nextReport) {
+            nextReport = left - STEPS_BETWEEN_REPORTS;
+            onLongWork.run();
+        }
+    }
+
+    /** Fails unless this many steps are left. */
+    void require(double steps) {
+        if (left < steps) {
             throw new LimitExceededException(
                     "arithmetic",
                     "This run needs more work than exact arithmetic may spend: it has too many events, or its fractions grow too long. Use \"arithmetic\": \"fast\".");

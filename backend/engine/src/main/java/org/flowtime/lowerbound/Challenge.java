@@ -119,6 +119,7 @@ public final class Challenge {
             throw Game.numbersTooLong(limits);
         }
         for (int left = sampleCount(first, wanted) - 1; left > 0; left--) {
+            limits.reportLongWork(0);
             plays.add(playOnce(size, seeds.seed(), limits));
         }
         Limits share = limits.withExactWork(limits.exactWork() / Math.max(1, plays.size() / 10));

@@ -3,6 +3,7 @@ package org.flowtime.lowerbound;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -88,13 +89,15 @@ record FillerCurve(Arithmetic arithmetic, List<CurvePoint> points) {
 
     /** Over several samples it is the ratio of the means, as Yao's principle asks. */
     private static Figure ratio(List<Play> plays, Policy<?> policy, int fillers, Arithmetic arithmetic, Limits limits) {
-        List<Map<String, Figure>> runs = plays.stream()
-                .map(play -> new Simulator(play.withFillers(fillers), limits, Runnable::run)
-                        .run(RunSpec.of(policy, play.options)
-                                .withArithmetic(arithmetic)
-                                .withMeasures(TOTALS))
-                        .measure())
-                .toList();
+        List<Map<String, Figure>> runs = new ArrayList<>();
+        for (Play play : plays) {
+            limits.reportLongWork(0);
+            RunSpec spec =
+                    RunSpec.of(policy, play.options).withArithmetic(arithmetic).withMeasures(TOTALS);
+            runs.add(new Simulator(play.withFillers(fillers), limits, Runnable::run)
+                    .run(spec)
+                    .measure());
+        }
         return sum(runs, Measure.TOTAL_FLOW_TIME, plays.get(0))
                 .divide(sum(runs, Measure.OPTIMAL_FLOW_TIME, plays.get(0)));
     }

@@ -58,6 +58,7 @@ final class Play {
 
     /** How many jobs a fresh run of the policy leaves at the end of the play with some work, and at least {@code least}. */
     int unfinished(Policy<?> policy, Rational least, Limits limits) {
+        limits.reportLongWork(0);
         boolean inDoubles = !game.isWatching()
                 && jobCount() > MOST_JOBS_COUNTED_EXACTLY
                 && time.bitLength() < 20

@@ -2,6 +2,7 @@ package org.flowtime.model;
 
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 
 /** How much one request may ask of the engine. Immutable: each {@code with} method returns a copy. */
 public final class Limits {
@@ -14,6 +15,8 @@ public final class Limits {
     private long unpackedBytes = 2L << 30;
     private int numberLength = 100;
     private int numberExponent = 100;
+
+    private IntConsumer onLongWork = exactJobs -> {};
 
     private Limits() {}
 
@@ -80,6 +83,19 @@ public final class Limits {
         return copy(limits -> limits.numberExponent = value);
     }
 
+    /**
+     * Has long work report every few hundredths of a second, on its own thread. The listener may make it wait, or throw to
+     * end it. It is given the jobs that are held in exact arithmetic, whose fractions can grow to kilobytes, or 0.
+     */
+    public Limits withLongWorkListener(IntConsumer listener) {
+        return copy(limits -> limits.onLongWork = listener);
+    }
+
+    /** Tells the {@link #withLongWorkListener listener} that long work goes on. */
+    public void reportLongWork(int jobsHeldExactly) {
+        onLongWork.accept(jobsHeldExactly);
+    }
+
     /** Refuses a count of jobs past {@link #jobs()}, in the name of {@code field}. */
     public void checkJobCount(String field, long count) {
         if (count > jobs) {
@@ -97,6 +113,7 @@ public final class Limits {
         copy.unpackedBytes = unpackedBytes;
         copy.numberLength = numberLength;
         copy.numberExponent = numberExponent;
+        copy.onLongWork = onLongWork;
         change.accept(copy);
         return copy;
     }

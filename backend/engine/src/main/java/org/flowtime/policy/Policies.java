@@ -1,7 +1,11 @@
 package org.flowtime.policy;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.policy.internal.blind.Fcfs;
 import org.flowtime.policy.internal.blind.Lcfs;
@@ -42,19 +46,54 @@ public final class Policies {
             new AlphaFallback(),
             new Balance());
 
+    private static final Map<String, List<String>> ALIASES = Map.of(
+            "alpha-clairvoyant", List.of("slf"),
+            "srpt", List.of("srtf", "srt", "srtn"),
+            "setf", List.of("las", "fb"),
+            "ps", List.of("processor-sharing"),
+            "fcfs", List.of("fifo"),
+            "lcfs", List.of("lifo", "plcfs"),
+            "sjf", List.of("spt", "sjn"));
+
     private Policies() {}
 
     public static List<Policy<?>> all() {
         return ALL;
     }
 
+    /** The other names under which textbooks and papers know a policy. */
+    public static List<String> aliasesOf(Policy<?> policy) {
+        return ALIASES.getOrDefault(policy.name(), List.of());
+    }
+
+    /** Finds a policy by its name or an {@link #aliasesOf alias}, in any case, with spaces or underscores for hyphens. */
     public static Policy<?> named(String name) {
+        String plain = name.strip().toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
         return ALL.stream()
-                .filter(policy -> policy.name().equals(name))
+                .filter(policy ->
+                        policy.name().equals(plain) || aliasesOf(policy).contains(plain))
                 .findFirst()
                 .orElseThrow(() -> new InvalidInputException(
                         "policy",
-                        InvalidInputException.quote(name) + " is not a policy. Use one of: "
+                        InvalidInputException.quote(name) + " is not a policy." + suggestion(plain) + " Use one of: "
                                 + ALL.stream().map(Policy::name).collect(Collectors.joining(", ")) + "."));
+    }
+
+    /** The policies whose name is the fewest slips away, if that is few, or starts with what was given. */
+    private static String suggestion(String plain) {
+        for (int slips = 1;
+                slips <= (plain.length() < 3 || plain.length() > 60 ? 0 : plain.length() < 6 ? 1 : 3);
+                slips++) {
+            DamerauLevenshteinDistance within = new DamerauLevenshteinDistance(slips);
+            List<String> near = ALL.stream()
+                    .filter(policy -> Stream.concat(Stream.of(policy.name()), aliasesOf(policy).stream())
+                            .anyMatch(known -> known.startsWith(plain) || within.apply(plain, known) >= 0))
+                    .map(Policy::name)
+                    .toList();
+            if (!near.isEmpty()) {
+                return " Did you mean " + String.join(" or ", near) + "?";
+            }
+        }
+        return "";
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.Pattern;
 import java.time.Duration;
 import java.util.List;
 import org.flowtime.model.Limits;
@@ -23,6 +24,16 @@ import org.springframework.validation.annotation.Validated;
 public record Settings(
         @DefaultValue("") String token,
         @DefaultValue List<String> allowedHosts,
+
+        @DefaultValue
+        List<
+                        @Pattern(
+                                regexp = "(?i)https?://[^/*?#\\s]+/?",
+                                message = "must be an origin, such as http://localhost:8888")
+                        String>
+                allowedOrigins,
+
+        @DefaultValue("false") boolean trustProxy,
         @DefaultValue("10s") Duration admissionWait,
         @DefaultValue @Valid LimitSettings limits) {
 

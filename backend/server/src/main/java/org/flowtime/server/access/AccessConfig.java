@@ -6,8 +6,10 @@ import org.flowtime.server.web.Problem;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.web.server.autoconfigure.ServerProperties;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.core.Ordered;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
@@ -15,6 +17,8 @@ import org.springframework.security.config.annotation.web.configurers.AbstractHt
 import org.springframework.security.config.http.SessionCreationPolicy;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
+import org.springframework.web.filter.CorsFilter;
+import org.springframework.web.filter.ForwardedHeaderFilter;
 
 @Configuration
 class AccessConfig {
@@ -36,6 +40,18 @@ class AccessConfig {
         "/actuator/health/**"
     };
 
+    /** Anyone can send these headers, so they count only where the setting says that a proxy sets them. */
+    @Bean
+    FilterRegistrationBean<ForwardedHeaderFilter> forwardedHeaders(Settings settings) {
+        ForwardedHeaderFilter filter = new ForwardedHeaderFilter(/* useStandardHeader= */ false);
+        filter.setUseForwardedPrefix(true);
+        filter.setRelativeRedirects(true);
+        FilterRegistrationBean<ForwardedHeaderFilter> registration = new FilterRegistrationBean<>(filter);
+        registration.setOrder(Ordered.HIGHEST_PRECEDENCE);
+        registration.setEnabled(settings.trustProxy());
+        return registration;
+    }
+
     @Bean
     SecurityFilterChain access(HttpSecurity http, Settings settings, ServerProperties server) throws IOException {
         boolean onLoopback = server.getAddress() != null && server.getAddress().isLoopbackAddress();
@@ -44,14 +60,15 @@ class AccessConfig {
             LOG.warn(
                     "Listening beyond loopback with no token: anyone who can reach this port can read, add and delete runs. Set FLOWTIME_TOKEN.");
         }
+        AllowedOrigins origins = new AllowedOrigins(settings.allowedOrigins());
         // No cookie carries authority, so there is nothing for a CSRF token to protect that the origin check does not.
         return http.csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
                 .requestCache(AbstractHttpConfigurer::disable)
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
                 .headers(headers -> headers.addHeaderWriter(new ContentSecurityPolicy()))
-                .addFilterBefore(
-                        new SameSiteFilter(onLoopback, settings.allowedHosts()), AnonymousAuthenticationFilter.class)
+                .addFilterBefore(new SameSiteFilter(onLoopback, settings.allowedHosts(), origins), CorsFilter.class)
+                .cors(cors -> cors.configurationSource(origins))
                 .addFilterBefore(new TokenFilter(settings.token()), AnonymousAuthenticationFilter.class)
                 .authorizeHttpRequests(requests -> requests.requestMatchers(hasToken ? OPEN : new String[] {"/**"})
                         .permitAll()

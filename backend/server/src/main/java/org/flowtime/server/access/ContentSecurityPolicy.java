@@ -35,7 +35,7 @@ final class ContentSecurityPolicy implements HeaderWriter {
 
     @Override
     public void writeHeaders(HttpServletRequest request, HttpServletResponse response) {
-        boolean swagger = request.getRequestURI().startsWith("/swagger-ui");
+        boolean swagger = request.getRequestURI().startsWith(request.getContextPath() + "/swagger-ui");
         response.setHeader(
                 "Content-Security-Policy", swagger ? STRICT + "; style-src 'self' 'unsafe-inline'" : dashboard);
     }

@@ -6,25 +6,27 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.flowtime.model.LimitExceededException;
 import org.flowtime.server.Settings;
-import org.flowtime.server.web.ProblemException;
-import org.springframework.http.HttpStatus;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.stereotype.Component;
 
 /**
  * Shares the heap and the cores among requests and sweeps. Each thread holds one lease, which grows as it learns what its
- * work needs, and ends with its request. Small work needs none, and so never waits behind large work.
+ * work needs, and ends before its reply is sent. Small work needs none, and so never waits behind large work.
  */
 @Component
 public class Capacity {
     /** What a run holds for each job at its peak: the jobs, the timeline, the optimum, the results and a queue. */
     public static final int BYTES_PER_JOB = 80;
 
+    /** A few fractions, each as long as the limit on exact work lets them grow. */
+    public static final int BYTES_PER_EXACT_JOB = 12_000;
+
     private static final int MEGABYTE = 1 << 20;
     private static final int KEPT_FREE_MEGABYTES = 100;
 
     private final int totalMegabytes;
     private final Semaphore megabytes;
-    private final Semaphore cores = new Semaphore(Runtime.getRuntime().availableProcessors(), true);
+    private final Semaphore cores;
     private final Duration wait;
 
     @SuppressWarnings("ThreadLocalUsage") // A lease belongs to the one service that granted it.
@@ -33,12 +35,26 @@ public class Capacity {
     private static final class Lease {
         int megabytes;
         boolean hasCore;
+
+        /** Once work has had a core, it is not refused for the lack of one. */
+        boolean started;
+
+        boolean isWorker;
     }
 
+    @Autowired
     Capacity(Settings settings) {
-        totalMegabytes = (int) Math.max(16, (Runtime.getRuntime().maxMemory() / MEGABYTE - KEPT_FREE_MEGABYTES) * 0.88);
-        megabytes = new Semaphore(totalMegabytes, true);
-        wait = settings.admissionWait();
+        this(
+                (int) Math.max(16, (Runtime.getRuntime().maxMemory() / MEGABYTE - KEPT_FREE_MEGABYTES) * 0.88),
+                Runtime.getRuntime().availableProcessors(),
+                settings.admissionWait());
+    }
+
+    Capacity(int totalMegabytes, int coreCount, Duration wait) {
+        this.totalMegabytes = totalMegabytes;
+        this.megabytes = new Semaphore(totalMegabytes, true);
+        this.cores = new Semaphore(coreCount, true);
+        this.wait = wait;
     }
 
     /** Admits work on this many jobs, or answers 429. */
@@ -49,11 +65,68 @@ public class Capacity {
 
     /** Admits work that needs about this much memory, and a core. A guess past the whole heap takes the whole heap. */
     public void admit(long bytes) {
-        if (bytes > MEGABYTE) {
-            takeCore();
-            if (!tryReserve(bytes)) {
-                throw busy();
+        if (isLarge(bytes)) {
+            take(bytes);
+        }
+    }
+
+    /** Whether work of this size has to be admitted. */
+    public static boolean isLarge(long bytes) {
+        return bytes > MEGABYTE;
+    }
+
+    /** Admits work that has turned out long, however small it is, and lets it take turns with work that waits for a core. */
+    public void duringLongWork(int jobsHeldExactly) {
+        if (cores.hasQueuedThreads()) {
+            releaseCore();
+        }
+        take((long) jobsHeldExactly * BYTES_PER_EXACT_JOB);
+    }
+
+    private void take(long bytes) {
+        Lease lease = leases.get();
+        long deadline = System.nanoTime() + wait.toNanos();
+        if (!reserve(lease, bytes, System.nanoTime())) {
+            // Nobody waits for memory with a core in hand.
+            releaseCore();
+            if (!reserve(lease, bytes, deadline)) {
+                throw new BusyException();
             }
+        }
+        if (!lease.isWorker && !lease.hasCore) {
+            lease.hasCore = acquire(cores, 1, deadline);
+            lease.started |= lease.hasCore;
+            if (!lease.started) {
+                throw new BusyException();
+            }
+        }
+    }
+
+    /** Takes memory alone, as a sweep's worker has a core of its own. If it has to wait, it first runs {@code onWait}. */
+    public void admitWorker(long bytes, Runnable onWait) {
+        Lease lease = leases.get();
+        lease.isWorker = true;
+        if (!reserve(lease, bytes, System.nanoTime())) {
+            onWait.run();
+            take(bytes);
+        }
+    }
+
+    private boolean reserve(Lease lease, long bytes, long deadline) {
+        int wanted = (int) Math.min(totalMegabytes, bytes / MEGABYTE);
+        if (wanted > lease.megabytes && !acquire(megabytes, wanted - lease.megabytes, deadline)) {
+            return false;
+        }
+        lease.megabytes = Math.max(lease.megabytes, wanted);
+        return true;
+    }
+
+    private static boolean acquire(Semaphore permits, int count, long deadline) {
+        try {
+            return permits.tryAcquire(count, deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+        } catch (InterruptedException unexpected) {
+            // The flag stays cleared, as H2 closes its file under a thread that has it.
+            return false;
         }
     }
 
@@ -77,41 +150,23 @@ public class Capacity {
         }
     }
 
-    /** Takes memory alone, as a sweep's worker has a core of its own. False if none came free in time. */
-    public boolean tryReserve(long bytes) {
+    public int megabytesHeld() {
+        return leases.get().megabytes;
+    }
+
+    public boolean othersWaitForMemory() {
+        return megabytes.hasQueuedThreads();
+    }
+
+    /** Gives back what this thread holds beyond this much, once its work is past its peak. */
+    public void shrinkTo(long bytes) {
         Lease lease = leases.get();
-        int wanted = (int) Math.min(totalMegabytes, bytes / MEGABYTE);
-        if (wanted > lease.megabytes && !acquire(megabytes, wanted - lease.megabytes)) {
-            return false;
-        }
-        lease.megabytes = Math.max(lease.megabytes, wanted);
-        return true;
+        int kept = (int) Math.min(lease.megabytes, bytes / MEGABYTE);
+        megabytes.release(lease.megabytes - kept);
+        lease.megabytes = kept;
     }
 
-    private void takeCore() {
-        Lease lease = leases.get();
-        if (!lease.hasCore && !acquire(cores, 1)) {
-            throw busy();
-        }
-        lease.hasCore = true;
-    }
-
-    private boolean acquire(Semaphore permits, int count) {
-        try {
-            return permits.tryAcquire(count, wait.toMillis(), TimeUnit.MILLISECONDS);
-        } catch (InterruptedException stopping) {
-            Thread.currentThread().interrupt();
-            return false;
-        }
-    }
-
-    private static ProblemException busy() {
-        return new ProblemException(
-                HttpStatus.TOO_MANY_REQUESTS,
-                "The service's memory and cores are taken by other work. Try again in a moment.");
-    }
-
-    /** Keeps the memory but lets go of the core, before a download that goes at the client's pace. */
+    /** Keeps the memory but lets go of the core, before waiting for something. */
     public void releaseCore() {
         Lease lease = leases.get();
         cores.release(lease.hasCore ? 1 : 0);
@@ -121,7 +176,7 @@ public class Capacity {
     /** Ends this thread's lease. */
     public void release() {
         releaseCore();
-        megabytes.release(leases.get().megabytes);
+        shrinkTo(0);
         leases.remove();
     }
 }

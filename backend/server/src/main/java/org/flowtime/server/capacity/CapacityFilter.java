@@ -10,7 +10,7 @@ import org.flowtime.server.web.Problem;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Refuses a body that declares itself too large, and ends a request's lease once its reply is written. */
+/** Refuses a body that declares itself too large, and ends a request's lease at the latest with the request. */
 @Component
 class CapacityFilter extends OncePerRequestFilter {
     private final Capacity capacity;

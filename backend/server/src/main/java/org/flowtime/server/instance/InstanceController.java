@@ -4,18 +4,23 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.flowtime.model.Instance;
 import org.flowtime.model.InvalidInputException;
+import org.flowtime.model.JobAttribute;
 import org.flowtime.model.Limits;
 import org.flowtime.policy.Options;
 import org.flowtime.server.capacity.Capacity;
 import org.flowtime.server.store.Database;
-import org.flowtime.server.web.CsvReply;
+import org.flowtime.server.transfer.CsvReply;
+import org.flowtime.server.transfer.Downloads;
 import org.flowtime.server.web.Inputs;
 import org.flowtime.server.web.Page;
 import org.flowtime.server.web.Paging;
 import org.flowtime.server.web.Replies;
-import org.flowtime.trace.CsvTable;
+import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -33,14 +38,26 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/instances")
 @Tag(name = "Instances", description = "Jobs, stored once and run many times.")
 class InstanceController {
+    /** The columns and the ids, with no run on them. */
+    private static final int BYTES_PER_JOB_WHILE_EXPORTING = 64;
+
     private final Instances instances;
     private final Database database;
     private final Capacity capacity;
     private final Inputs inputs;
     private final Limits limits;
 
-    InstanceController(Instances instances, Database database, Capacity capacity, Inputs inputs, Limits limits) {
+    private final Downloads downloads;
+
+    InstanceController(
+            Instances instances,
+            Downloads downloads,
+            Database database,
+            Capacity capacity,
+            Inputs inputs,
+            Limits limits) {
         this.instances = instances;
+        this.downloads = downloads;
         this.database = database;
         this.capacity = capacity;
         this.inputs = inputs;
@@ -98,9 +115,24 @@ class InstanceController {
     @CsvReply
     @Operation(summary = "Export an instance's jobs", description = "The table imports again to the same jobs.")
     void exportInstanceJobs(@PathVariable String id, HttpServletResponse response) throws IOException {
-        Instance jobs = jobs(id);
-        capacity.releaseCore();
-        CsvTable.writeJobs(jobs, Replies.csv(response, "jobs"));
+        downloads.sendJobs(response, instances.get(id).jobCount(), () -> table(jobs(id)));
+    }
+
+    private Downloads.Table table(Instance jobs) {
+        capacity.shrinkTo((long) jobs.jobCount() * BYTES_PER_JOB_WHILE_EXPORTING);
+        List<JobAttribute> attributes = Arrays.stream(JobAttribute.values())
+                .filter(attribute -> jobs.attribute(attribute) != null)
+                .toList();
+        List<String> header = new ArrayList<>(List.of("id", "release", "size"));
+        attributes.forEach(attribute -> header.add(attribute.key()));
+        return new Downloads.Table(header, jobs.jobCount(), position -> {
+            List<@Nullable Object> cells = new ArrayList<>(List.of(
+                    jobs.ids().get(position),
+                    jobs.releases().get(position),
+                    jobs.sizes().get(position)));
+            attributes.forEach(attribute -> cells.add(jobs.attribute(attribute, position)));
+            return cells.toArray();
+        });
     }
 
     private Instance jobs(String id) {

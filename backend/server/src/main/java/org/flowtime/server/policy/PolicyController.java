@@ -26,6 +26,10 @@ class PolicyController {
     @Schema(name = "Policy")
     record PolicyReply(
             String name,
+
+            @Schema(description = "Other names that requests may use. Case does not matter.")
+            List<String> aliases,
+
             String summary,
 
             @Schema(description = "nothing, signals, sizes or predictions.")
@@ -45,6 +49,7 @@ class PolicyController {
         static PolicyReply of(Policy<?> policy) {
             return new PolicyReply(
                     policy.name(),
+                    Policies.aliasesOf(policy),
                     policy.summary(),
                     policy.knowledge().name(),
                     policy.options(),

@@ -14,16 +14,19 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.flowtime.model.InvalidInputException;
+import org.flowtime.model.JobIds;
+import org.flowtime.model.Piece;
 import org.flowtime.model.Window;
 import org.flowtime.server.capacity.Capacity;
-import org.flowtime.server.web.CsvReply;
+import org.flowtime.server.transfer.CsvReply;
+import org.flowtime.server.transfer.Downloads;
 import org.flowtime.server.web.Inputs;
 import org.flowtime.server.web.Json;
 import org.flowtime.server.web.Page;
 import org.flowtime.server.web.Paging;
 import org.flowtime.server.web.Replies;
+import org.flowtime.simulation.Arithmetic;
 import org.flowtime.simulation.JobResult;
-import org.flowtime.trace.CsvTable;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -39,7 +42,23 @@ import org.springframework.web.bind.annotation.RestController;
 class DetailController {
     private static final Pattern PLAIN_ID = Pattern.compile("[^\\s\"]+");
 
+    /** Without the optimum and the kernel's queue, and for a schedule without the results. */
+    private static final int BYTES_PER_JOB_WHILE_EXPORTING = 64;
+
+    private static final List<String> JOB_COLUMNS = List.of(
+            "id",
+            "release",
+            "size",
+            "signal",
+            "completion",
+            "flowTime",
+            "slowdown",
+            "prediction",
+            "signalExact",
+            "completionExact");
+
     private final Simulations simulations;
+    private final Downloads downloads;
     private final Capacity capacity;
     private final Inputs inputs;
 
@@ -61,7 +80,8 @@ class DetailController {
         }
     }
 
-    DetailController(Simulations simulations, Capacity capacity, Inputs inputs) {
+    DetailController(Simulations simulations, Downloads downloads, Capacity capacity, Inputs inputs) {
+        this.downloads = downloads;
         this.simulations = simulations;
         this.capacity = capacity;
         this.inputs = inputs;
@@ -94,36 +114,33 @@ class DetailController {
     @CsvReply
     @Operation(summary = "Export what happened to each job")
     void exportSimulationJobs(@PathVariable String id, HttpServletResponse response) throws IOException {
-        Simulations.Opened opened = simulations.open(id);
-        IntFunction<JobResultReply> jobs = JobResultReply.allOf(opened);
-        capacity.releaseCore();
-        try (CsvTable table = new CsvTable(
-                Replies.csv(response, "jobs"),
-                List.of(
-                        "id",
-                        "release",
-                        "size",
-                        "signal",
-                        "completion",
-                        "flowTime",
-                        "slowdown",
-                        "prediction",
-                        "signalExact",
-                        "completionExact"))) {
-            for (int position = 0; position < opened.stored().jobCount(); position++) {
-                JobResultReply job = jobs.apply(position);
-                table.row(
-                        job.id(),
-                        job.release(),
-                        job.size(),
-                        job.signal(),
-                        job.completion(),
-                        job.flowTime(),
-                        job.slowdown(),
-                        job.prediction(),
-                        job.signalExact(),
-                        job.completionExact());
-            }
+        int jobCount = simulations.documents.get(id).jobCount();
+        downloads.sendJobs(response, jobCount, () -> {
+            Simulations.Opened opened = simulations.open(id);
+            IntFunction<JobResultReply> jobs = JobResultReply.allOf(opened);
+            keepOnlyWhatExportingNeeds(opened);
+            return new Downloads.Table(JOB_COLUMNS, jobCount, position -> cells(jobs.apply(position)));
+        });
+    }
+
+    private static @Nullable Object[] cells(JobResultReply job) {
+        return new @Nullable Object[] {
+            job.id(),
+            job.release(),
+            job.size(),
+            job.signal(),
+            job.completion(),
+            job.flowTime(),
+            job.slowdown(),
+            job.prediction(),
+            job.signalExact(),
+            job.completionExact()
+        };
+    }
+
+    private void keepOnlyWhatExportingNeeds(Simulations.Opened opened) {
+        if (opened.run().arithmetic() == Arithmetic.FAST) {
+            capacity.shrinkTo((long) opened.stored().jobCount() * BYTES_PER_JOB_WHILE_EXPORTING);
         }
     }
 
@@ -156,26 +173,31 @@ class DetailController {
             throws IOException {
         Window window = inputs.window(times.from(), times.to());
         boolean optimum = side.wantsOptimum();
-        Simulations.Opened opened = simulations.open(id);
-        capacity.releaseCore();
-        try (CsvTable table = new CsvTable(
-                Replies.csv(response, "schedule"),
-                List.of("start", "end", "jobs", "reason", "startExact", "endExact"))) {
-            ScheduleReply.stream(opened, optimum, window, piece -> {
-                String jobs = piece.jobs().stream()
-                        .map(opened.ids()::get)
-                        .map(job -> PLAIN_ID.matcher(job).matches() ? job : Json.PLAIN.writeValueAsString(job))
-                        .collect(Collectors.joining(" "));
-                table.row(
-                        piece.start().value(),
-                        piece.end().value(),
-                        jobs,
-                        piece.reason().name(),
-                        Replies.exact(piece.start()),
-                        Replies.exact(piece.end()));
-                return true;
-            });
-        }
+        simulations.documents.get(id);
+        downloads.stream(
+                response, "schedule", List.of("start", "end", "jobs", "reason", "startExact", "endExact"), () -> {
+                    Simulations.Opened opened = simulations.open(id);
+                    keepOnlyWhatExportingNeeds(opened);
+                    return table -> ScheduleReply.stream(opened, optimum, window, piece -> {
+                        table.row(cells(piece, opened.ids()));
+                        return true;
+                    });
+                });
+    }
+
+    private static @Nullable Object[] cells(Piece piece, JobIds ids) {
+        String jobs = piece.jobs().stream()
+                .map(ids::get)
+                .map(job -> PLAIN_ID.matcher(job).matches() ? job : Json.PLAIN.writeValueAsString(job))
+                .collect(Collectors.joining(" "));
+        return new @Nullable Object[] {
+            piece.start().value(),
+            piece.end().value(),
+            jobs,
+            piece.reason().name(),
+            Replies.exact(piece.start()),
+            Replies.exact(piece.end())
+        };
     }
 
     @GetMapping("/backlog")

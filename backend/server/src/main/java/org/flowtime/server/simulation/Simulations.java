@@ -29,8 +29,6 @@ import org.springframework.stereotype.Service;
 /** Runs simulations, stores them, and runs stored ones again for their details. */
 @Service
 public class Simulations {
-    /** Fractions can run to kilobytes, so a large exact run is heavy work although it has few jobs. */
-    private static final int BYTES_PER_EXACT_JOB = 5000;
 
     private static final int MOST_JOBS_IN_SMALL_WRITE = 1000;
 
@@ -122,15 +120,10 @@ public class Simulations {
         StoredSimulation stored = documents.get(id);
         InstanceReply instance = instances.get(requireNonNull(stored.instanceId()));
         RunSpec spec = RunSpec.fromFields(stored.run());
-        admit(instance.jobCount(), spec);
+        capacity.admitJobs(instance.jobCount());
         Simulator simulator =
                 instances.simulator(instance, stored.load() == null ? null : Rational.parse(stored.load()));
         return new Opened(stored, simulator, simulator.run(spec), instances.ids(instance));
-    }
-
-    private void admit(int jobCount, RunSpec spec) {
-        capacity.admitJobs(jobCount);
-        capacity.admit(spec.arithmetic() == Arithmetic.EXACT ? (long) jobCount * BYTES_PER_EXACT_JOB : 0);
     }
 
     /** One request, from its jobs to its finished simulation. */
@@ -143,7 +136,7 @@ public class Simulations {
 
         Run(SimulationSetup setup) {
             this.setup = setup;
-            admit(setup.jobs().jobCount(), setup.spec());
+            capacity.admitJobs(setup.jobs().jobCount());
             draft = setup.jobs().draft(setup.name());
             instance = draft != null
                     ? draft.summary()

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
+import org.flowtime.server.web.UnconfirmedWriteException;
+import org.jspecify.annotations.Nullable;
 
 /** Lets small writes that arrive together share one transaction, and so one write to the disk. */
 final class GroupCommit {
@@ -16,6 +18,9 @@ final class GroupCommit {
         boolean attempted;
         boolean stored;
 
+        @Nullable
+        UnconfirmedWriteException unconfirmed;
+
         Write(Runnable work) {
             this.work = work;
         }
@@ -25,7 +30,8 @@ final class GroupCommit {
         this.transaction = transaction;
     }
 
-    /** Returns once the work is stored. If its group fails, it is tried again alone, so that only the guilty write fails. */
+    /** Returns once the work is stored. If its group fails before the commit, it is tried again alone, so that only the
+     * guilty write fails. After the commit a second try could meet its own rows, so all fail together. */
     void write(Runnable work) {
         Write own = new Write(work);
         waiting.add(own);
@@ -44,11 +50,16 @@ final class GroupCommit {
             try {
                 transaction.accept(() -> group.forEach(write -> write.work.run()));
                 group.forEach(write -> write.stored = true);
+            } catch (UnconfirmedWriteException failure) {
+                group.forEach(write -> write.unconfirmed = failure);
             } catch (RuntimeException failure) {
                 if (group.size() == 1) {
                     throw failure;
                 }
             }
+        }
+        if (own.unconfirmed != null) {
+            throw own.unconfirmed;
         }
         return own.stored;
     }

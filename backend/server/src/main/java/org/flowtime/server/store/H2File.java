@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.zaxxer.hikari.HikariDataSource;
 import java.sql.SQLException;
-import java.util.concurrent.TimeUnit;
 import org.h2.api.DatabaseEventListener;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
@@ -16,7 +15,6 @@ import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.jdbc.core.ConnectionCallback;
 import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
 /** The care that an embedded H2 file needs, and that a database server takes by itself. */
@@ -97,7 +95,6 @@ class H2File {
      * Moves the live pages out of nearly empty chunks, so that their room can be used again. H2 does this on the thread
      * that WRITE_DELAY=0 switches off. The queue's own writes reach the disk here.
      */
-    @Scheduled(fixedDelay = 1, timeUnit = TimeUnit.SECONDS)
     void maintain() {
         try {
             reopenIfBroken();

@@ -14,7 +14,7 @@ import java.util.Optional;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.Rational;
 import org.flowtime.server.run.RunChecks;
-import org.flowtime.server.web.CsvReply;
+import org.flowtime.server.transfer.CsvReply;
 import org.flowtime.server.web.Inputs;
 import org.flowtime.server.web.Page;
 import org.flowtime.server.web.Paging;

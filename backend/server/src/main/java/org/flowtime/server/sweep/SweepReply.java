@@ -1,6 +1,7 @@
 package org.flowtime.server.sweep;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -28,6 +29,10 @@ record SweepReply(
         String status,
 
         @Schema(description = "Why it failed.") @Nullable String error,
+
+        @Schema(description = "While it is queued: what it waits for.") @Nullable
+        String waitingFor,
+
         SweepProgress progress,
         @Nullable String instanceId,
         @Nullable Recipe workload,
@@ -71,12 +76,14 @@ record SweepReply(
             new TreeMap<>(results).values().forEach(result -> notes.addAll(result.notes()));
             TheoryAlarm.note(plan, points).ifPresent(notes::add);
         }
+        boolean queued = progress.status().equals(SweepStore.QUEUED);
         return new SweepReply(
                 plan.id(),
                 plan.createdAt(),
                 plan.name(),
                 progress.status(),
-                progress.error(),
+                queued ? null : progress.error(),
+                queued ? requireNonNullElse(progress.error(), "A free worker.") : null,
                 new SweepProgress(results == null ? progress.runsDone() : results.size(), plan.runCount()),
                 plan.instanceId(),
                 plan.workload(),

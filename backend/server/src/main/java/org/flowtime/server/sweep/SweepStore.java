@@ -24,6 +24,7 @@ class SweepStore {
     final Documents<SweepPlan> plans;
     private final Database database;
 
+    /** {@code error} is why a sweep failed or, while it is queued, what it waits for. */
     record Progress(String status, int runsDone, @Nullable String error) {
         boolean isActive() {
             return status.equals(QUEUED) || status.equals(RUNNING);
@@ -56,8 +57,14 @@ class SweepStore {
                 .orElseGet(() -> new Progress(CANCELLED, 0, null));
     }
 
+    void markWaiting(String id, String reason) {
+        database.sql("UPDATE sweep_progress SET error = ? WHERE sweep_id = ? AND status = ?")
+                .params(reason, id, QUEUED)
+                .update();
+    }
+
     void markRunning(String id) {
-        database.sql("UPDATE sweep_progress SET status = ? WHERE sweep_id = ? AND status = ?")
+        database.sql("UPDATE sweep_progress SET status = ?, error = NULL WHERE sweep_id = ? AND status = ?")
                 .params(RUNNING, id, QUEUED)
                 .update();
     }
@@ -105,7 +112,7 @@ class SweepStore {
                             RunResult.FORMAT.encode(results.toArray(RunResult[]::new)))
                     .update();
             int done = progress.runsDone + results.size();
-            database.sql("UPDATE sweep_progress SET status = ?, runs_done = ? WHERE sweep_id = ?")
+            database.sql("UPDATE sweep_progress SET status = ?, runs_done = ?, error = NULL WHERE sweep_id = ?")
                     .params(done == plan.runCount() ? DONE : RUNNING, done, plan.id())
                     .update();
         }

@@ -9,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.Limits;
+import org.flowtime.server.capacity.BusyException;
 import org.flowtime.server.capacity.Capacity;
 import org.flowtime.server.instance.Instances;
 import org.flowtime.server.instance.Recipe;
@@ -42,8 +43,11 @@ class UnitRunner {
         this.limits = limits;
     }
 
-    /** Returns false if the unit must wait for memory. A failure of the database is left for the queue to retry. */
-    boolean run(Unit unit) {
+    /**
+     * Returns false if the unit must be done later, for lack of memory or because the service is stopping. A failure of the
+     * database is left for the queue to retry.
+     */
+    boolean run(Unit unit, BooleanSupplier stopping) {
         SweepStore.Progress progress = store.progress(unit.sweepId());
         SweepPlan plan = progress.isActive() && !store.hasResults(unit)
                 ? store.plans.find(unit.sweepId()).orElse(null)
@@ -53,18 +57,31 @@ class UnitRunner {
         }
         List<RunResult> results = new ArrayList<>();
         try {
-            if (!capacity.tryReserve((long) plan.jobCount() * Capacity.BYTES_PER_JOB)) {
+            capacity.admitWorker(
+                    (long) plan.jobCount() * Capacity.BYTES_PER_JOB,
+                    () -> store.markWaiting(plan.id(), "Memory, which other runs or downloads hold."));
+            if (stopping.getAsBoolean()) {
                 return false;
             }
             if (progress.status().equals(SweepStore.QUEUED)) {
                 store.markRunning(plan.id());
             }
-            if (runAll(plan, unit, results, () -> store.progress(plan.id()).isActive())) {
-                store.addResults(plan, unit, results, worker);
+            if (!runAll(
+                    plan,
+                    unit,
+                    results,
+                    () -> !stopping.getAsBoolean() && store.progress(plan.id()).isActive())) {
+                return !stopping.getAsBoolean();
             }
+            store.addResults(plan, unit, results, worker);
+        } catch (BusyException noMemory) {
+            return false;
         } catch (DataAccessException | TransactionException passing) {
             throw passing;
         } catch (RuntimeException | OutOfMemoryError failure) {
+            if (stopping.getAsBoolean()) {
+                return false;
+            }
             fail(plan, unit, results, failure);
         } finally {
             capacity.release();

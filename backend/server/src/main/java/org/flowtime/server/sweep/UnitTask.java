@@ -7,6 +7,7 @@ import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import java.time.Duration;
 import java.time.Instant;
+import org.flowtime.server.store.Database;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
@@ -18,13 +19,21 @@ class UnitTask {
     private static final Duration RETRY = Duration.ofSeconds(2);
 
     @Bean
-    Task<Void> sweepUnit(UnitRunner runner) {
+    Task<Void> sweepUnit(UnitRunner runner, Database database) {
         return Tasks.custom(DESCRIPTOR)
                 .onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY))
                 .onDeadExecutionRevive()
-                .execute((instance, context) -> runner.run(Unit.named(instance.getId()))
-                        ? new CompletionHandler.OnCompleteRemove<>()
-                        : (done, operations) ->
-                                operations.reschedule(done, Instant.now().plus(RETRY)));
+                .execute((instance, context) -> {
+                    boolean finished =
+                            runner.run(Unit.named(instance.getId()), context.getSchedulerState()::isShuttingDown);
+                    if (database.isClosed()) {
+                        // The next start finds the unit without a heartbeat, and takes it up.
+                        return (done, operations) -> {};
+                    }
+                    return finished
+                            ? new CompletionHandler.OnCompleteRemove<>()
+                            : (done, operations) ->
+                                    operations.reschedule(done, Instant.now().plus(RETRY));
+                });
     }
 }

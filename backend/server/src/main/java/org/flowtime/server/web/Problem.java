@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 
-@Schema(description = "An error, as in RFC 9457. Nothing was stored.")
+@Schema(description = "An error, as in RFC 9457. Nothing was stored, unless it says that it may have been.")
 public record Problem(
         String title,
         int status,

@@ -3,7 +3,7 @@ package org.flowtime.server.web;
 import org.springframework.http.HttpStatus;
 
 /** A refusal with a status of its own. Bad input is an {@link InvalidInputException} instead. */
-public final class ProblemException extends RuntimeException {
+public class ProblemException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final transient Problem problem;

@@ -91,6 +91,16 @@ class ProblemHandler {
                     HttpStatus.INSUFFICIENT_STORAGE,
                     "The server's disk is full, so this was not stored. Everything stored before is safe. Free some room and try again.");
         }
+        if (failure instanceof UnconfirmedWriteException) {
+            LOG.error("The database did not confirm a write: {}", root.toString());
+            return Problem.of(
+                    HttpStatus.SERVICE_UNAVAILABLE,
+                    "The database did not confirm this write; its disk may be failing, or its server down. The change was made whole or not at all, so look before you try again. Everything stored before is safe.");
+        }
+        if (failure instanceof MultipartException
+                && String.valueOf(root.getMessage()).startsWith("Header section")) {
+            return Problem.of(HttpStatus.BAD_REQUEST, "file", "The file's name is too long. Shorten it.");
+        }
         return badRequest(failure).orElseGet(() -> serverFault(failure, root));
     }
 

@@ -1,9 +1,10 @@
 package org.flowtime.server.web;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.net.URI;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
@@ -15,6 +16,7 @@ import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
+import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 
 /** Small parts of replies that every feature needs. */
 public final class Replies {
@@ -32,8 +34,13 @@ public final class Replies {
         return Instant.ofEpochMilli(System.currentTimeMillis());
     }
 
+    /** The location is a path, under the prefix that a trusted proxy names. */
     public static <T> ResponseEntity<T> at(HttpStatus status, String location, T body) {
-        return ResponseEntity.status(status).location(URI.create(location)).body(body);
+        String prefix =
+                ServletUriComponentsBuilder.fromCurrentContextPath().build().getPath();
+        return ResponseEntity.status(status)
+                .header(HttpHeaders.LOCATION, requireNonNullElse(prefix, "") + location)
+                .body(body);
     }
 
     public static @Nullable Double value(@Nullable Rational number) {

@@ -14,12 +14,13 @@ import io.swagger.v3.oas.models.parameters.Parameter;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
-import io.swagger.v3.oas.models.servers.Server;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
+import org.flowtime.server.launch.CommandLine;
 import org.flowtime.server.web.Problem;
 import org.springdoc.core.customizers.OpenApiCustomizer;
+import org.springdoc.core.customizers.ServerBaseUrlCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
@@ -31,10 +32,9 @@ class OpenApiConfig {
                 .info(
                         new Info()
                                 .title("Flowtime")
-                                .version("0.1.0")
+                                .version(CommandLine.version())
                                 .description(
                                         "Size-based scheduling on one machine, beside the optimum. A number in a request is a JSON number or a string such as \"1/3\", and is read exactly. A field named …Exact holds its sibling in lowest terms. The API only ever grows, so clients should ignore fields that they do not know."))
-                .servers(List.of(new Server().url("/")))
                 .components(new Components()
                         .addSecuritySchemes(
                                 "token",
@@ -43,6 +43,15 @@ class OpenApiConfig {
                                         .scheme("bearer")
                                         .description("Needed only where the service has FLOWTIME_TOKEN set.")))
                 .security(List.of(new SecurityRequirement(), new SecurityRequirement().addList("token")));
+    }
+
+    /** The description names no host, so that it is the same everywhere, but it does follow a proxy's prefix. */
+    @Bean
+    ServerBaseUrlCustomizer pathOnly() {
+        return (url, request) -> {
+            String path = url.replaceFirst("^[^/]*//[^/]*", "");
+            return path.isEmpty() ? "/" : path;
+        };
     }
 
     @Bean

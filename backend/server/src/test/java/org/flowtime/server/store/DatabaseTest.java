@@ -7,6 +7,7 @@ import com.zaxxer.hikari.HikariDataSource;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import org.flowtime.server.web.UnconfirmedWriteException;
 import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStore;
 import org.junit.jupiter.api.AfterEach;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.JdbcTransactionManager;
@@ -86,5 +88,28 @@ class DatabaseTest {
         }
 
         assertOnlyLaterWorkIsStored();
+    }
+
+    @Test
+    void aSyncThatFailsAfterTheCommitIsReportedAsUnconfirmed() {
+        H2File failingDisk = new H2File(new JdbcTemplate(pool), pool) {
+            @Override
+            void forceToDisk() {
+                throw new DataAccessResourceFailureException("No sync");
+            }
+        };
+        database = new Database(
+                JdbcClient.create(pool), new TransactionTemplate(new JdbcTransactionManager(pool)), failingDisk);
+
+        assertThatThrownBy(() -> database.writeSmall(() -> insert(1))).isInstanceOf(UnconfirmedWriteException.class);
+        assertThat(database.sql("SELECT id FROM run").query(Integer.class).list())
+                .containsExactly(1);
+    }
+
+    @Test
+    void noWriteBeginsOnceTheServiceIsStopping() {
+        database.close();
+
+        assertThatThrownBy(() -> database.write(() -> insert(1))).hasMessageContaining("stopping");
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
+import org.flowtime.server.web.UnconfirmedWriteException;
 import org.junit.jupiter.api.Test;
 
 class GroupCommitTest {
@@ -47,5 +48,28 @@ class GroupCommitTest {
         java.util.concurrent.locks.LockSupport.parkNanos(5_000_000);
         work.run();
         stored.addAll(uncommitted.get());
+    }
+
+    @Test
+    void aGroupWhoseCommitWasNotConfirmedIsNotTriedAgain() throws InterruptedException {
+        GroupCommit commits = new GroupCommit(work -> {
+            transaction(work);
+            throw new UnconfirmedWriteException(new IllegalStateException("The disk did not sync"));
+        });
+        List<Throwable> failures = new CopyOnWriteArrayList<>();
+        List<Thread> writers = IntStream.range(1, 20)
+                .mapToObj(number -> new Thread(() -> commits.write(() -> insert(number))))
+                .toList();
+
+        for (Thread writer : writers) {
+            writer.setUncaughtExceptionHandler((thread, failure) -> failures.add(failure));
+            writer.start();
+        }
+        for (Thread writer : writers) {
+            writer.join();
+        }
+
+        assertThat(failures).hasSize(19).hasOnlyElementsOfType(UnconfirmedWriteException.class);
+        assertThat(stored).hasSize(19).doesNotHaveDuplicates();
     }
 }

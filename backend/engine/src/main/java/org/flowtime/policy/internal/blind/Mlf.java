@@ -43,16 +43,40 @@ public class Mlf extends Policy<JobView> {
 
     @Override
     protected final Scheduler<JobView> scheduler(Options options) {
-        DoubleSupplier factors = boundFactors(options);
-        List<Level> levels = new ArrayList<>();
-        return unfinished -> {
-            while (levels.size() <= unfinished.get(unfinished.size() - 1).index()) {
-                levels.add(new Level(options.quantum().multiply(Rational.exactly(factors.getAsDouble()))));
+        return new Rule(options.quantum(), boundFactors(options));
+    }
+
+    private static final class Rule implements Scheduler<JobView> {
+        private final Rational quantum;
+        private final DoubleSupplier factors;
+        private final List<Level> levels = new ArrayList<>();
+
+        Rule(Rational quantum, DoubleSupplier factors) {
+            this.quantum = quantum;
+            this.factors = factors;
+        }
+
+        private Level levelOf(JobView job) {
+            while (levels.size() <= job.index()) {
+                levels.add(new Level(quantum.multiply(Rational.exactly(factors.getAsDouble()))));
             }
-            JobView job = Least.by(unfinished, each -> levels.get(each.index()).numberAt(each.served()));
-            return Decision.run(job, REASON)
-                    .forAtMost(levels.get(job.index()).bound.subtract(job.served()));
-        };
+            return levels.get(job.index());
+        }
+
+        @Override
+        public Decision decide(List<JobView> unfinished) {
+            JobView job = Least.by(unfinished, each -> levelOf(each).numberAt(each.served()));
+            return Decision.run(job, REASON).forAtMost(levelOf(job).bound.subtract(job.served()));
+        }
+
+        /** No job enters a level before all others have, and each level takes each job a decision. */
+        @Override
+        public long fewestDecisions(List<JobView> unfinished, Rational service) {
+            int surelyEntered = service.divide(quantum).floorLog2() - 2;
+            return unfinished.stream()
+                    .mapToLong(job -> Math.max(0, surelyEntered - levelOf(job).number - 1))
+                    .sum();
+        }
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.flowtime.server.store;
+package org.flowtime.server.launch;
 
 import org.h2.api.ErrorCode;
 import org.h2.jdbc.JdbcException;

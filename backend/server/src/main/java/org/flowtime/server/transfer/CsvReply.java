@@ -1,4 +1,4 @@
-package org.flowtime.server.web;
+package org.flowtime.server.transfer;
 
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;

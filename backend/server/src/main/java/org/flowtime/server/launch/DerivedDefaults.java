@@ -1,4 +1,4 @@
-package org.flowtime.server;
+package org.flowtime.server.launch;
 
 import java.nio.file.Path;
 import java.util.Map;
@@ -17,8 +17,23 @@ class DerivedDefaults implements EnvironmentPostProcessor {
     private static final String H2_OPTIONS =
             ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;RETENTION_TIME=5000;PAGE_SIZE=4096;LOCK_TIMEOUT=10000;TRACE_LEVEL_FILE=0";
 
+    /**
+     * Without a socket timeout, a thread waits for ever on a server that has vanished. The server, for its part, must end a
+     * vanished copy's transaction, or its locks stay. Few idle connections leave room for many copies. H2 keeps its full
+     * pool, since it closes its file with the last connection.
+     */
+    private static final Map<String, Object> FOR_POSTGRESQL = Map.of(
+            "spring.datasource.hikari.data-source-properties.socketTimeout", "15",
+            "spring.datasource.hikari.connection-init-sql", "SET idle_in_transaction_session_timeout = '20s'",
+            "spring.datasource.hikari.validation-timeout", "1000",
+            "spring.datasource.hikari.minimum-idle", "1",
+            "spring.datasource.hikari.idle-timeout", "10000");
+
     @Override
     public void postProcessEnvironment(ConfigurableEnvironment environment, SpringApplication application) {
+        if (environment.getProperty("spring.datasource.url", "").startsWith("jdbc:postgresql:")) {
+            environment.getPropertySources().addLast(new MapPropertySource("postgresqlDefaults", FOR_POSTGRESQL));
+        }
         Path folder = Path.of(environment.getProperty("flowtime.data", "data"))
                 .toAbsolutePath()
                 .normalize();
