@@ -20,6 +20,14 @@ declare({
     { name: "ratio", label: "Ratio", description: "The ratio", time: false },
     { name: "meanFlowTime", label: "Mean", description: "Mean flow time", time: true },
   ],
+  formulas: {
+    variables: [
+      { name: "age", knows: "nothing", options: ["speed"] },
+      { name: "signalled", knows: "signals", options: ["alpha", "speed"] },
+      { name: "prediction", knows: "predictions", options: ["predictions", "speed"] },
+    ],
+    reasons: [],
+  },
 });
 
 export const POLICIES = [

@@ -3,10 +3,13 @@
 /** @typedef {{field: string, message: string}} FieldError */
 /** @typedef {{status: number, detail: string, errors?: FieldError[], choices?: string[], columnsFound?: string[], rows?: string[][]}} Problem */
 /** @typedef {{name: string, explanation: string}} Reason */
-/** @typedef {{name: string, summary: string, knows: string, options: string[], supports: string[], deprecated?: boolean, reasons: Reason[]}} Policy */
+/** @typedef {{name: string, summary: string, formula?: string, knows: string, options: string[], supports: string[], deprecated?: boolean, reasons: Reason[]}} Policy */
 /** @typedef {{name: string, label: string, description: string, range?: string, defaultValue?: string}} Option */
 /** @typedef {{name: string, label: string, description: string, time: boolean}} Curve */
-/** @typedef {{options: Option[], jobAttributes: (Option & {knows: string})[], curves: Curve[]}} Declarations */
+/** @typedef {{variables: {name: string, description: string, knows: string, options: string[]}[], reasons: Reason[]}} FormulaLanguage */
+/** @typedef {{options: Option[], jobAttributes: (Option & {knows: string})[], curves: Curve[], formulas: FormulaLanguage}} Declarations */
+/** @typedef {{from: number, to: number, rank: number[], lastPartAtEnd: number}} RankStretch */
+/** @typedef {{policy?: Policy, problem?: {position?: number, message: string}, stretches: RankStretch[]}} FormulaCheck */
 /** @typedef {{jobCount: number, load: number, arrivals: string, sizes: {distribution: string, shape?: number, sigma?: number, cv?: number}}} Workload */
 /** @typedef {{id: string, createdAt: string, name?: string}} Stored */
 /** @typedef {Stored & {jobCount: number, load?: number, format?: string, workload?: Workload}} Instance */
@@ -30,7 +33,7 @@
 /** @typedef {{totalFlowTime: number, totalFlowTimeExact?: string, optimalFlowTime: number, optimalFlowTimeExact?: string, ratio: number, peakBacklogRatio: number, guarantee?: number}} Totals */
 /** @typedef {Stored & Tuning & Totals & {instanceId: string, policy: string, alpha?: number, alphaExact?: string, loadExact?: string, arithmetic: string, jobCount: number, notes: string[]}} Simulation */
 /** @typedef {{id: string, release: number, size: number, signal?: number, completion: number, flowTime: number}} JobResult */
-/** @typedef {{start: number, startExact?: string, end: number, endExact?: string, jobs: string[], reason: string}} Piece */
+/** @typedef {{start: number, startExact?: string, end: number, endExact?: string, jobs: string[], reason: string, rates?: number[], ratesExact?: string[], rank?: number[], rankExact?: string[]}} Piece */
 /** @typedef {{time: number, timeExact?: string, unfinished: number, optimalUnfinished: number}} BacklogStep */
 
 /**

@@ -4,14 +4,15 @@ import { FillerChart } from "../charts/fillers.js";
 import { csvFile } from "../lib/download.js";
 import { count, number } from "../lib/format.js";
 import { html } from "../lib/html.js";
-import { policyNamed } from "../schedule/figure.js";
 import { optionStateOf, optionsFor } from "../state/options.js";
+import { isFormula, policyNamed } from "../state/policies.js";
 import { useResource } from "../state/resource.js";
 import { link } from "../state/route.js";
 import { Form, Group, SelectField, TextField } from "../ui/fields.js";
 import { Figure } from "../ui/figure.js";
 import { Examples, Figures, Heading, Notes, ProblemNotice } from "../ui/page.js";
 import { OptionFields } from "../ui/policy-options.js";
+import { PolicySelect } from "../ui/policy-select.js";
 import { Play } from "./play.js";
 
 /** @import {Construction, LowerBound, Policy} from "../api/types.js" */
@@ -127,9 +128,10 @@ function Controls({ constructions, policies, ...form }) {
     k: "",
     samples: "",
     seed: "",
-    policy: constructions.find((one) => one.name === name)?.opponents.includes(state.policy)
-      ? state.policy
-      : DEFAULTS.policy,
+    policy:
+      isFormula(state.policy) || constructions.find((one) => one.name === name)?.opponents.includes(state.policy)
+        ? state.policy
+        : DEFAULTS.policy,
   });
   return html`<${Form} label="The game" ...${form}>
     <${Group} legend="Adversary">
@@ -141,7 +143,7 @@ function Controls({ constructions, policies, ...form }) {
       ${current?.random && html`<${TextField} name="samples" label="Samples" placeholder="default" /><${TextField} name="seed" label="Seed" placeholder="1" />`}
     <//>
     <${Group} legend="Opponent">
-      <${SelectField} wide name="policy" label="Policy" options=${current?.opponents ?? []} hint=${opponent.summary} />
+      <${PolicySelect} label="Policy" names=${current?.opponents ?? []} policy=${opponent} />
       <${OptionFields} options=${ownOptions(opponent)} />
     <//>
   <//>`;

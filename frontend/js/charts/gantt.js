@@ -68,10 +68,12 @@ export function Gantt({ pieces, jobs, lanes, x, colourOf, pointed, highlighted }
   const middle = (id) => ((lanes.of.get(id) ?? 0) + 0.5) * lanes.height;
   /** @param {Piece} piece */
   const bars = (piece) => {
-    const thickness = Math.max(Math.min(1.5, full), full / piece.jobs.length);
     const length = Math.max(0.6, x(piece.end) - x(piece.start));
     return piece.jobs
-      .map((id) => `M${x(piece.start)},${middle(id) - thickness / 2}h${length}v${thickness}h${-length}z`)
+      .map((id, place) => {
+        const thickness = Math.max(Math.min(1.5, full), full * (piece.rates?.[place] ?? 1 / piece.jobs.length));
+        return `M${x(piece.start)},${middle(id) - thickness / 2}h${length}v${thickness}h${-length}z`;
+      })
       .join("");
   };
   const shown = jobs.filter((job) => lanes.of.has(job.id));

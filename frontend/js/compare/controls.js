@@ -1,17 +1,25 @@
 import { get } from "../api/client.js";
 import { count, listOf, shorten } from "../lib/format.js";
 import { html } from "../lib/html.js";
-import { onOffer, optionsFor } from "../state/options.js";
+import { optionsFor } from "../state/options.js";
 import { useResource } from "../state/resource.js";
-import { Form, Group, messageFor, SelectField, TextField } from "../ui/fields.js";
+import { Form, Group, SelectField, TextField } from "../ui/fields.js";
 import { OptionFields } from "../ui/policy-options.js";
+import { PolicyChoice } from "./policy-choice.js";
 import { chosenPolicies, DEFAULTS, DISTRIBUTIONS } from "./requests.js";
 
 /** @import {Instance, Policy} from "../api/types.js" */
 /** @import {FormState} from "../ui/fields.js" */
 
 /** @type {Record<string, string>} */
-const PARAMETERS = { shape: "Shape", sigma: "Sigma", cv: "Variation (cv)", min: "Least size", max: "Greatest size" };
+const PARAMETERS = {
+  shape: "Shape",
+  sigma: "Sigma",
+  cv: "Variation (cv)",
+  min: "Least size",
+  max: "Greatest size",
+  values: "Sizes to draw from",
+};
 
 /** @param {FormState & {policies: Policy[], shown: Instance[], onFile: (file: File) => void}} props */
 export function CompareControls({ policies, shown, onFile, ...form }) {
@@ -69,25 +77,4 @@ function WorkloadFields({ state }) {
     <${SelectField} name="arrivals" field="workload.arrivals" label="Arrivals" options=${["poisson", "bursty", "batch"]} />
     ${state.arrivals === "bursty" && html`<${TextField} name="burstiness" field="workload.burstiness" label="Shape of the gaps" />`}
     <${TextField} name="jobCount" field="workload.jobCount" label="Jobs in a run" />`;
-}
-
-/** @param {FormState & {policies: Policy[]}} props */
-function PolicyChoice({ policies, state, update, problem }) {
-  const chosen = listOf(state.policies);
-  /** @param {string} name */
-  const toggle = (name) =>
-    update({
-      policies: (chosen.includes(name) ? chosen.filter((other) => other !== name) : [...chosen, name]).join(","),
-    });
-  return html`<fieldset>
-    <legend>Policies</legend>
-    <div class="chips">
-      ${onOffer(policies, chosen).map(
-        ({ name, summary }) => html`<label title=${summary}>
-        <input type="checkbox" checked=${chosen.includes(name)} onChange=${() => toggle(name)} />${name}
-      </label>`,
-      )}
-    </div>
-    <small class="error">${messageFor(problem, "policies")}</small>
-  </fieldset>`;
 }

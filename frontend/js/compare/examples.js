@@ -18,6 +18,11 @@ export const EXAMPLES = [
     },
   },
   {
+    label: "The most a signal can be worth",
+    state: { sizes: "uniform", min: "1", max: "10", loads: "0.9", policies: "alpha-clairvoyant,gittins" },
+  },
+  { label: "Your own formula", state: { policies: "alpha-clairvoyant,rank(if(signalled, revealedSize - age, age))" } },
+  {
     label: "Signals against predictions",
     state: { policies: "alpha-clairvoyant,sprpt,balance", predictions: "0.5,1.5" },
   },

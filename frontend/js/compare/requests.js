@@ -2,6 +2,8 @@ import { given } from "../api/client.js";
 import { listOf } from "../lib/format.js";
 import { optionStateOf, optionsFor, optionsOf, uses } from "../state/options.js";
 
+import { isFormula, policyList, policyNamed } from "../state/policies.js";
+
 /** @import {Policy, Sweep} from "../api/types.js" */
 /** @import {State} from "../state/route.js" */
 
@@ -17,6 +19,7 @@ export const DISTRIBUTIONS = {
   "bounded-pareto": { shape: "1.5", min: "1", max: "1000" },
   uniform: { min: "1", max: "10" },
   deterministic: {},
+  empirical: { values: "2, 14" },
 };
 
 export const DEFAULTS = {
@@ -28,6 +31,7 @@ export const DEFAULTS = {
   cv: "2",
   min: "1",
   max: "1000",
+  values: "2, 14",
   arrivals: "poisson",
   burstiness: "0.5",
   jobCount: "10000",
@@ -41,7 +45,10 @@ export const DEFAULTS = {
 
 /** @param {State} state */
 function workloadOf(state) {
-  const parameters = Object.keys(DISTRIBUTIONS[state.sizes] ?? {}).map((name) => [name, state[name]]);
+  const parameters = Object.keys(DISTRIBUTIONS[state.sizes] ?? {}).map((name) => [
+    name,
+    name === "values" ? listOf(state[name]) : state[name],
+  ]);
   return {
     jobCount: state.jobCount.replaceAll(",", ""),
     ...given({ arrivals: state.arrivals, burstiness: state.arrivals === "bursty" && state.burstiness }),
@@ -54,7 +61,11 @@ function workloadOf(state) {
  * @param {Policy[]} policies
  */
 export function chosenPolicies(state, policies) {
-  return policies.filter((policy) => listOf(state.policies).includes(policy.name));
+  const names = policyList(state.policies);
+  return [
+    ...policies.filter(({ name }) => names.includes(name)),
+    ...names.filter(isFormula).map((formula) => policyNamed(policies, formula)),
+  ];
 }
 
 /**

@@ -3,6 +3,8 @@ import { number, shorten } from "../lib/format.js";
 import { declared } from "../state/declared.js";
 import { optionsFor } from "../state/options.js";
 
+import { policyLabel, policyNamed } from "../state/policies.js";
+
 /** @import {Option, Policy, Sweep, SweepPoint, Workload} from "../api/types.js" */
 /** @import {Series} from "../charts/curves.js" */
 /** @import {Compared} from "./sweeps.js" */
@@ -52,12 +54,14 @@ export function describeWorkload({ sizes, arrivals }) {
  * @param {Policy[]} policies
  * @returns {Record<string, string | undefined>}
  */
-function partsOf(sweep, point, { instances }, policies) {
-  const policy = policies.filter(({ name }) => name === point.policy);
+function partsOf(sweep, point, { instances, sweeps }, policies) {
   const instance = instances.find(({ id }) => id === sweep.instanceId);
-  const options = optionsFor(policy).filter(({ name }) => name !== "seed");
+  const options = optionsFor([policyNamed(policies, point.policy)]).filter(({ name }) => name !== "seed");
   return {
-    policy: point.policy,
+    policy: policyLabel(
+      point.policy,
+      sweeps.flatMap((one) => one.policies),
+    ),
     jobs: sweep.workload
       ? describeWorkload(sweep.workload)
       : shorten(instance?.name ?? `${number(sweep.jobCount)} jobs`, 20),

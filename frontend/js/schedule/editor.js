@@ -3,12 +3,13 @@ import { post } from "../api/client.js";
 import { curl } from "../api/curl.js";
 import { csvFile } from "../lib/download.js";
 import { html } from "../lib/html.js";
+import { policyNamed } from "../state/policies.js";
 import { problemOf, useResource } from "../state/resource.js";
 import { link } from "../state/route.js";
 import { Form } from "../ui/fields.js";
 import { Notes, ProblemNotice } from "../ui/page.js";
 import { wholeSpan } from "./details.js";
-import { policyNamed, ScheduleFigure, Totals } from "./figure.js";
+import { ScheduleFigure, Totals } from "./figure.js";
 import { JobTable } from "./job-table.js";
 import { packJobs, requestJobs, unpackJobs } from "./jobs.js";
 import { MoreOptions, PolicyFields, policyRequest } from "./policy-fields.js";
@@ -62,6 +63,13 @@ export function ScheduleEditor({ state, update, policies }) {
 }
 
 /** @param {Piece} piece */
-function pieceRow({ start, end, jobs, reason }) {
-  return { start, end, jobs: jobs.map((id) => (/[\s"]/.test(id) ? JSON.stringify(id) : id)).join(" "), reason };
+function pieceRow({ start, end, jobs, reason, rates, rank }) {
+  const ranked = rank && { rates: rates ? `[${rates.join(" ")}]` : "", rank: `[${rank.join(" ")}]` };
+  return {
+    start,
+    end,
+    jobs: jobs.map((id) => (/[\s"]/.test(id) ? JSON.stringify(id) : id)).join(" "),
+    reason,
+    ...ranked,
+  };
 }

@@ -6,7 +6,7 @@ import { html } from "../lib/html.js";
 import { Figure } from "../ui/figure.js";
 import { Figures } from "../ui/page.js";
 
-/** @import {Details, Policy, Simulation} from "../api/types.js" */
+/** @import {Details, Piece, Policy, Simulation} from "../api/types.js" */
 /** @import {Pointed} from "../charts/timeline.js" */
 
 const MOST_JOBS_NAMED = 6;
@@ -53,7 +53,17 @@ function explain({ optimal, piece }, policy) {
     15,
     4 + Math.max(0, Math.ceil(Math.log10(Math.abs(piece.end) / (piece.end - piece.start) || 1))),
   );
-  return html`<strong>From ${exactly(piece.start, piece.startExact, digits)} to ${exactly(piece.end, piece.endExact, digits)}, ${who}.</strong> ${why}`;
+  return html`<strong>From ${exactly(piece.start, piece.startExact, digits)} to ${exactly(piece.end, piece.endExact, digits)}, ${who}.</strong> ${why}${rankAndRates(piece)}`;
+}
+
+/** @param {Piece} piece */
+function rankAndRates({ rank, rankExact, rates, ratesExact }) {
+  const parts = rank?.map((part, at) => exactly(part, rankExact?.[at])) ?? [];
+  const shares =
+    rates && rates.length <= MOST_JOBS_NAMED ? rates.map((rate, at) => exactly(rate, ratesExact?.[at])) : [];
+  const ranked =
+    parts.length > 0 ? ` The rank starts at ${parts.length > 1 ? `(${parts.join(", ")})` : parts[0]}.` : "";
+  return ranked + (shares.length > 0 ? ` The shares are ${inWords(shares)}.` : "");
 }
 
 /** @param {{run: Simulation}} props */
@@ -65,22 +75,4 @@ export function Totals({ run }) {
     { label: "Peak backlog ratio", value: number(run.peakBacklogRatio) },
     { label: "Proven at most", value: run.guarantee === undefined ? "no bound" : number(run.guarantee) },
   ]} />`;
-}
-
-/**
- * @param {Policy[]} policies
- * @param {string} name
- * @returns {Policy}
- */
-export function policyNamed(policies, name) {
-  return (
-    policies.find((policy) => policy.name === name) ?? {
-      name,
-      summary: "",
-      knows: "",
-      options: [],
-      supports: [],
-      reasons: [],
-    }
-  );
 }

@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import { html } from "../lib/html.js";
 import { declared } from "../state/declared.js";
+import { wordsOf } from "../state/policies.js";
 import { valueIn } from "../ui/fields.js";
 import { parsePasted } from "./jobs.js";
 
@@ -16,9 +17,16 @@ const OWN_COLUMNS = [
 /** @param {{jobs: Job[], policy: Policy, problem?: Problem, onChange: (jobs: Job[]) => void}} props */
 export function JobTable({ jobs, policy, problem, onChange }) {
   const [pasteError, setPasteError] = useState("");
+  const read = wordsOf(policy.formula ?? "");
+  const known = [
+    policy.knows,
+    ...declared.formulas.variables.filter(({ name }) => read.includes(name)).map(({ knows }) => knows),
+  ];
   const columns = [
     ...OWN_COLUMNS,
-    ...declared.jobAttributes.filter(({ knows }) => [policy.knows, "nothing"].includes(knows)),
+    ...declared.jobAttributes.filter(({ name, knows }) =>
+      knows === "nothing" ? read.includes(name) : known.includes(knows),
+    ),
   ];
   const error = problem?.errors?.find(({ field }) => field.startsWith("jobs"));
   /** @param {ClipboardEvent} event */

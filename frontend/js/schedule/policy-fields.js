@@ -1,8 +1,9 @@
 import { given } from "../api/client.js";
 import { html } from "../lib/html.js";
 import { onOffer, optionsFor, optionsOf, uses } from "../state/options.js";
-import { FractionSlider, Group, SelectField, TextField } from "../ui/fields.js";
+import { FractionSlider, Group, TextField } from "../ui/fields.js";
 import { OptionFields } from "../ui/policy-options.js";
+import { PolicySelect } from "../ui/policy-select.js";
 
 /** @import {Policy} from "../api/types.js" */
 /** @import {State} from "../state/route.js" */
@@ -10,7 +11,7 @@ import { OptionFields } from "../ui/policy-options.js";
 /** @param {{policies: Policy[], policy: Policy, slides: boolean}} props `slides` only where a change stores nothing */
 export function PolicyFields({ policies, policy, slides }) {
   return html`<${Group} legend="Policy">
-    <${SelectField} wide name="policy" label="Rule" options=${onOffer(policies, [policy.name]).map(({ name }) => name)} hint=${policy.summary} />
+    <${PolicySelect} label="Rule" names=${onOffer(policies, [policy.name]).map(({ name }) => name)} policy=${policy} />
     ${uses([policy], "alpha") && html`<${slides ? FractionSlider : TextField} wide name="alpha" label="α" />`}
   <//>`;
 }

@@ -4,12 +4,13 @@ import { d3 } from "../lib/d3.js";
 import { count } from "../lib/format.js";
 import { html } from "../lib/html.js";
 import { optionStateOf } from "../state/options.js";
+import { policyNamed } from "../state/policies.js";
 import { useResource } from "../state/resource.js";
 import { link } from "../state/route.js";
 import { Form, Group, TextField } from "../ui/fields.js";
 import { Notes, ProblemNotice } from "../ui/page.js";
 import { loadDetails } from "./details.js";
-import { policyNamed, ScheduleFigure, Totals } from "./figure.js";
+import { ScheduleFigure, Totals } from "./figure.js";
 import { MoreOptions, PolicyFields, policyRequest } from "./policy-fields.js";
 
 /** @import {Details, Policy, Simulation} from "../api/types.js" */

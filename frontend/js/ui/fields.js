@@ -16,6 +16,10 @@ export function Form({ children, label, ...form }) {
   </form>`;
 }
 
+export function useForm() {
+  return useContext(FormContext);
+}
+
 /**
  * The message for a field of the request, or for anything within it.
  * @param {Problem | undefined} problem
@@ -37,7 +41,7 @@ export function valueIn(event) {
  * @param {(attributes: object, form: FormState) => ComponentChildren} control
  */
 function useField({ name, label, field = name, hint, wide }, control) {
-  const form = useContext(FormContext);
+  const form = useForm();
   const id = useId();
   const error = messageFor(form.problem, field);
   const attributes = {

@@ -15,7 +15,7 @@ export function OptionFields({ options, several }) {
   return options.map(({ name, label, description, defaultValue }) => {
     if (name === "predictions") {
       return html`<${TextField} key=${name} wide name=${name} field="predictions.sigma" label="Prediction error σ"
-        placeholder="the jobs' own predictions" hint=${`Predicts size·exp(σZ). “class” rounds down to a power of two.${more}`} />`;
+        placeholder="the jobs' own predictions" hint=${`Predicts size·exp(σZ). “class” rounds down to a power of two, and “exponential” draws around the size.${more}`} />`;
     }
     const hint = PLAIN.includes(name) ? undefined : description + more;
     return html`<${TextField} key=${name} wide=${Boolean(hint)} name=${name} label=${label} placeholder=${defaultValue} hint=${hint} />`;

@@ -46,6 +46,7 @@ public final class Cases {
     public static Options options(JsonNode request) {
         Options options = Options.DEFAULT;
         options = request.has("alpha") ? options.withAlpha(number(request.get("alpha"))) : options;
+        options = request.has("quantum") ? options.withQuantum(number(request.get("quantum"))) : options;
         return request.has("speed") ? options.withSpeed(number(request.get("speed"))) : options;
     }
 }

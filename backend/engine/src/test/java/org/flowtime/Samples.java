@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.flowtime.model.Column;
 import org.flowtime.model.Figure;
 import org.flowtime.model.Instance;
 import org.flowtime.model.Job;
@@ -107,5 +108,9 @@ public final class Samples {
 
     public static Simulation exact(Instance instance, String policy, Options options) {
         return new Simulator(instance).simulate(Policies.named(policy), options, Arithmetic.EXACT);
+    }
+
+    public static Column column(IntStream wholes) {
+        return Column.wrapping(wholes.asDoubleStream().toArray());
     }
 }

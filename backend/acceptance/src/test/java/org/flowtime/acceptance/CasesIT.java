@@ -19,7 +19,7 @@ class CasesIT {
     private final Api api = Api.shared();
 
     @ParameterizedTest
-    @ValueSource(strings = {"schedules", "related", "balance"})
+    @ValueSource(strings = {"schedules", "related", "balance", "ranks"})
     void schedulesMatchInBothArithmetics(String file) {
         for (JsonNode one : Project.cases(file)) {
             ObjectNode request = (ObjectNode) one.get("request");

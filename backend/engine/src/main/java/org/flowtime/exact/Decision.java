@@ -5,35 +5,69 @@ import org.flowtime.model.Rational;
 import org.flowtime.model.Reason;
 import org.jspecify.annotations.Nullable;
 
-/** The jobs that share the machine, at equal rates, until something changes. */
+/** The jobs that share the machine until something changes. */
 public final class Decision {
     final List<? extends JobView> jobs;
+
+    /** Empty where the rates are equal. */
+    final List<Rational> weights;
+
     final Reason reason;
+    final List<Rational> rank;
     final @Nullable Rational allowance;
 
-    private Decision(List<? extends JobView> jobs, Reason reason, @Nullable Rational allowance) {
+    private Decision(
+            List<? extends JobView> jobs,
+            List<Rational> weights,
+            Reason reason,
+            List<Rational> rank,
+            @Nullable Rational allowance) {
         this.jobs = jobs;
+        this.weights = weights;
         this.reason = reason;
+        this.rank = rank;
         this.allowance = allowance;
     }
 
     public static Decision run(JobView job, Reason reason) {
-        return new Decision(List.of(job), reason, null);
+        return new Decision(List.of(job), List.of(), reason, List.of(), null);
     }
 
-    /** Shares the machine among jobs, given from earlier to later. */
+    /** Shares the machine equally among jobs, given from earlier to later. */
     public static Decision share(List<? extends JobView> jobs, Reason reason) {
         if (jobs.isEmpty()) {
             throw new IllegalArgumentException("A policy must run a job while there is one");
         }
-        return new Decision(jobs, reason, null);
+        return new Decision(jobs, List.of(), reason, List.of(), null);
     }
 
-    /** The same choice, to be made again at the latest when each of its jobs has had this much more service. */
+    /** Like {@link #share}, at rates in proportion to a weight for each job. */
+    public static Decision shareByWeight(List<? extends JobView> jobs, List<Rational> weights, Reason reason) {
+        if (weights.size() != jobs.size() || weights.stream().anyMatch(weight -> weight.signum() <= 0)) {
+            throw new IllegalArgumentException("Each job needs a weight above 0");
+        }
+        return weights.stream().allMatch(Rational.ONE::equals)
+                ? share(jobs, reason)
+                : new Decision(jobs, List.copyOf(weights), reason, List.of(), null);
+    }
+
+    /**
+     * The same choice, to be made again at the latest when each of its jobs has had this much more service, times its
+     * weight.
+     */
     public Decision forAtMost(Rational service) {
         if (service.signum() <= 0) {
             throw new IllegalArgumentException("A decision must last for a positive service, not " + service);
         }
-        return new Decision(jobs, reason, allowance == null ? service : allowance.min(service));
+        return new Decision(jobs, weights, reason, rank, allowance == null ? service : allowance.min(service));
+    }
+
+    /** The same choice, with the parts of the rank that won, for the schedule to show. */
+    public Decision withRank(List<Rational> parts) {
+        return new Decision(jobs, weights, reason, List.copyOf(parts), allowance);
+    }
+
+    Rational weightAt(int place) {
+        return weights.isEmpty() ? Rational.ONE : weights.get(place);
     }
 }

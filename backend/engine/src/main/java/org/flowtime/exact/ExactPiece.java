@@ -5,8 +5,15 @@ import org.flowtime.model.Rational;
 import org.flowtime.model.Reason;
 
 /**
- * A stretch of time in which the same jobs share the machine for the same reason.
+ * A stretch of time in which the same jobs share the machine in the same way, for the same reason.
  *
  * @param jobs their {@link JobView#index() indexes}, from earlier to later
+ * @param rates each job's share of the machine; empty where the shares are equal
+ * @param rank the parts of the rank that won at the start; empty for a policy that shows none
  */
-public record ExactPiece(Rational start, Rational end, List<Integer> jobs, Reason reason) {}
+public record ExactPiece(
+        Rational start, Rational end, List<Integer> jobs, Reason reason, List<Rational> rates, List<Rational> rank) {
+    public ExactPiece(Rational start, Rational end, List<Integer> jobs, Reason reason) {
+        this(start, end, jobs, reason, List.of(), List.of());
+    }
+}

@@ -4,10 +4,14 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import org.flowtime.model.Instance;
 import org.flowtime.model.Job;
+import org.flowtime.model.JobAttribute;
 import org.flowtime.model.Limits;
 import org.flowtime.model.Range;
 import org.flowtime.model.Rational;
@@ -70,6 +74,19 @@ public final class ExactRun {
         return state.index;
     }
 
+    /** Like {@link #add(Job)}, for the job at a position of an instance, with all its attributes. */
+    public int add(Instance instance, int position) {
+        int index = add(instance.job(position));
+        Map<JobAttribute, Rational> attributes = new EnumMap<>(JobAttribute.class);
+        for (JobAttribute attribute : JobAttribute.values()) {
+            if (attribute.knowledge().equals(Knowledge.NOTHING.name())) {
+                attributes.compute(attribute, (key, none) -> instance.attribute(attribute, position));
+            }
+        }
+        jobs.get(index).attributes = attributes;
+        return index;
+    }
+
     /** Adds a job that neither signals nor completes until {@link #fixSize} is called. */
     public int addOpen(Rational release) {
         return newJob(release, null).index;
@@ -81,6 +98,7 @@ public final class ExactRun {
             throw new IllegalArgumentException("Jobs must be added in order of release, and not in the past");
         }
         JobState state = new JobState(jobs.size(), release, prediction, clock);
+        state.listens = alpha != null;
         jobs.add(state);
         return state;
     }
@@ -149,7 +167,7 @@ public final class ExactRun {
     }
 
     private void step(Rational start, @Nullable Rational horizon) {
-        long stepsOfDecision = 200 + 4L * unfinished.size();
+        long stepsOfDecision = 200 + unfinished.stepsOfOneLook();
         budget.spend(stepsOfDecision);
         if (timeToLookAhead) {
             timeToLookAhead = false;
@@ -157,7 +175,7 @@ public final class ExactRun {
             budget.require((double) stepsOfDecision * unfinished.fewestDecisions(work));
         }
         Decision decision = unfinished.decide();
-        machine.assign(decision.jobs);
+        machine.assign(decision);
         List<JobState> due = machine.nextDue();
         Rational reading = clock.reading();
         Rational target = due.isEmpty() ? null : due.get(0).due();
@@ -165,7 +183,10 @@ public final class ExactRun {
             Rational allowed = budget.charged(reading.add(decision.allowance));
             target = target == null ? allowed : target.min(allowed);
         }
-        Rational rate = speed.divide(machine.running().size());
+        Rational totalWeight = decision.weights.isEmpty()
+                ? Rational.of(machine.running().size())
+                : Rational.sum(decision.weights, budget::sumTerm);
+        Rational rate = speed.divide(totalWeight);
         Rational end = target == null
                 ? null
                 : budget.charged(start.add(clock.difference(target, reading).divide(rate)));
@@ -180,11 +201,24 @@ public final class ExactRun {
         now = end;
         if (listener != null) {
             abandoned = !listener.test(new ExactPiece(
-                    start, end, machine.running().stream().map(job -> job.index).toList(), decision.reason));
+                    start,
+                    end,
+                    machine.running().stream().map(job -> job.index).toList(),
+                    decision.reason,
+                    ratesOf(decision, totalWeight),
+                    decision.rank));
         }
         if (!due.isEmpty() && due.get(0).due().equals(target)) {
             reachMilestones(due);
         }
+    }
+
+    private static List<Rational> ratesOf(Decision decision, Rational totalWeight) {
+        return decision.weights.stream().distinct().count() < 2
+                ? List.of()
+                : decision.weights.stream()
+                        .map(weight -> weight.divide(totalWeight))
+                        .toList();
     }
 
     private void reachMilestones(List<JobState> due) {

@@ -1,5 +1,7 @@
 package org.flowtime.exact;
 
+import java.util.Optional;
+import org.flowtime.model.JobAttribute;
 import org.flowtime.model.Rational;
 
 /** What every policy may know of a released job. The subclasses add what other models reveal. */
@@ -22,5 +24,10 @@ public class JobView {
     /** The service that the job has had: the paper's y. */
     public final Rational served() {
         return state.served();
+    }
+
+    /** An attribute that takes no knowledge, such as the weight; empty where the job has none. */
+    public final Optional<Rational> attribute(JobAttribute attribute) {
+        return Optional.ofNullable(state.attributes.get(attribute));
     }
 }

@@ -19,13 +19,17 @@ final class Machine {
     }
 
     /** Only the jobs that start or stop cost arithmetic. */
-    void assign(List<? extends JobView> jobs) {
+    void assign(Decision decision) {
+        List<? extends JobView> jobs = decision.jobs;
         decisions++;
         List<JobState> chosen = new ArrayList<>(jobs.size());
         boolean anyStays = false;
         for (JobView job : jobs) {
             check(job.state);
             job.state.chosenIn = decisions;
+            if (job.state.isRunning() && !job.state.hasWeight(decision.weightAt(chosen.size()))) {
+                job.state.stop();
+            }
             anyStays |= job.state.isRunning();
             chosen.add(job.state);
         }
@@ -38,9 +42,9 @@ final class Machine {
             // Otherwise the reading would gather every denominator of the run.
             clock.set(Rational.ZERO);
         }
-        for (JobState job : chosen) {
-            if (!job.isRunning()) {
-                job.start();
+        for (int place = 0; place < chosen.size(); place++) {
+            if (!chosen.get(place).isRunning()) {
+                chosen.get(place).start(decision.weightAt(place));
             }
         }
         running = chosen;

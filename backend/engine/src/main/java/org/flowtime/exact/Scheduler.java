@@ -16,4 +16,9 @@ public interface Scheduler<J extends JobView> {
     default long fewestDecisions(List<J> unfinished, Rational service) {
         return 0;
     }
+
+    /** What a decision costs for each unfinished job, in the steps of {@code Limits.exactWork}. The default is a comparison. */
+    default int stepsForEachJob() {
+        return 4;
+    }
 }

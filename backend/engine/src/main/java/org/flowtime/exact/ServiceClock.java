@@ -39,6 +39,10 @@ final class ServiceClock {
         return budget.charged(minuend.subtract(subtrahend));
     }
 
+    Rational charged(Rational result) {
+        return budget.charged(result);
+    }
+
     /** Remembers its last answer, as equally served jobs tend to be neighbours. */
     private final class Shift {
         private final boolean subtracts;

@@ -23,4 +23,9 @@ public final class SignalJob extends JobView {
     public Rational believedRemaining() {
         return state.leftOf(requireNonNull(state.believedSize, "The job has not signalled"));
     }
+
+    /** The size that the signal implies. Only for a job that has signalled. */
+    public Rational believedSize() {
+        return requireNonNull(state.believedSize, "The job has not signalled");
+    }
 }

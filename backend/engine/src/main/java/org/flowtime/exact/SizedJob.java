@@ -2,6 +2,7 @@ package org.flowtime.exact;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Optional;
 import org.flowtime.model.Rational;
 
 /** A job as a clairvoyant policy sees it. */
@@ -16,5 +17,15 @@ public final class SizedJob extends JobView {
 
     public Rational remaining() {
         return state.leftOf(size());
+    }
+
+    /** The same job with its signal; empty unless the policy also knows signals. */
+    public Optional<SignalJob> withSignals() {
+        return state.listens ? Optional.of(new SignalJob(state)) : Optional.empty();
+    }
+
+    /** The same job with its prediction; empty where it has none. */
+    public Optional<PredictedJob> withPrediction() {
+        return state.prediction != null ? Optional.of(new PredictedJob(state)) : Optional.empty();
     }
 }

@@ -49,4 +49,8 @@ final class Unfinished<J extends JobView> {
         }
         return service == null ? 0 : scheduler.fewestDecisions(readOnly, service);
     }
+
+    long stepsOfOneLook() {
+        return (long) scheduler.stepsForEachJob() * views.size();
+    }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.flowtime.model.Column;
 import org.flowtime.model.Rational;
 import org.flowtime.model.internal.column.DoubleColumn;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Notices when rounding may have settled a kernel's choice. {@link Kernel} reports each race with a release by itself. A
@@ -23,6 +24,14 @@ public final class CloseCalls {
     private boolean tiesOfSizesAreTrue = true;
 
     private double leastFlowShare;
+
+    /** Null while nothing is watched. */
+    private @Nullable Resolution resolution;
+
+    private Resolution.Ties tiesOfGiven = Resolution.Ties.TRUE;
+
+    /** A rounding above this could hide the least difference that the input allows. */
+    private double blurring = Double.POSITIVE_INFINITY;
 
     /** The largest amount whose rounding can reach a flow time, if that is less than the length of a busy period. */
     private double largestRounded = Double.POSITIVE_INFINITY;
@@ -42,7 +51,9 @@ public final class CloseCalls {
         if (DoubleColumn.isDrawn(timeline.instance.sizes())) {
             return;
         }
-        Resolution resolution = timeline.resolution();
+        resolution = timeline.resolution();
+        tiesOfGiven = resolution.tiesOfGiven(timeline.instance, options);
+        blurring = resolution.blurring(timeline.instance, options);
         ties = resolution.tiesOfTimes(timeline.instance, options);
         if (ties != Resolution.Ties.TRUE) {
             tiesOfSizesAreTrue = resolution.tiesOfSizesAreTrue(timeline.instance, options);
@@ -105,6 +116,27 @@ public final class CloseCalls {
                 predictions.doubleAt(timeline.order.position(job)),
                 predictions.doubleAt(timeline.order.position(other)))) {
             doubtUnlessEqual(predictions, job, other);
+        }
+    }
+
+    /**
+     * For a kernel that bounds its own rounding: it took two amounts to be equal, as they differ by no more than that.
+     *
+     * @param slack the bound, in the instance's own unit
+     * @param timed whether one of the two depends on the time that has passed
+     */
+    public void tied(double slack, boolean timed) {
+        Resolution.Ties kind = timed ? ties : tiesOfGiven;
+        // Arithmetic can make unequal numbers into equal doubles, so not even a difference of 0 proves a tie.
+        if (slack > blurring || kind != Resolution.Ties.TRUE) {
+            doubts.add(Doubt.ORDER);
+        }
+    }
+
+    /** A job's service is worked out as a difference between amounts of work as large as this. */
+    public void weighDigits(int job, double magnitude) {
+        if (resolution != null && timeline.size[job] < resolution.leastFlowShare * magnitude) {
+            doubts.add(Doubt.DIGITS);
         }
     }
 

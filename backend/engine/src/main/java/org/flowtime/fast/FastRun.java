@@ -69,7 +69,7 @@ public final class FastRun {
      * periods that touch the window are run. Neighbours with the same jobs are not joined.
      */
     public static void trace(Kernel kernel, Window window, Predicate<Piece> consumer) {
-        Tracer tracer = new Tracer(kernel.timeline, window, consumer);
+        Tracer tracer = new Tracer(kernel, window, consumer);
         kernel.tracer = tracer;
         kernel.runFrom(tracer.firstJob());
     }

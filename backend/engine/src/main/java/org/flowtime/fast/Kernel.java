@@ -1,6 +1,7 @@
 package org.flowtime.fast;
 
 import org.flowtime.model.Reason;
+import org.flowtime.model.internal.JobFault;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,6 +71,16 @@ public abstract class Kernel {
     /** The jobs among which the machine is being {@link #share shared}, in any order. Called only if {@link #isTraced()}. */
     protected int[] sharingJobs() {
         throw new UnsupportedOperationException("This kernel never shares the machine");
+    }
+
+    /** One of the {@link #sharingJobs()} gets a rate in proportion to this. */
+    protected double weightInShare(int job) {
+        return 1;
+    }
+
+    /** The parts of the rank that wins the step about to be taken; none for a policy that shows no rank. */
+    protected double[] runningRank() {
+        return NOT_KEPT;
     }
 
     /** Whether the schedule is being written down. */
@@ -172,6 +183,14 @@ public abstract class Kernel {
 
     /** Runs the jobs from the start of a busy period on, and returns their total flow time in the instance's unit. */
     final double runFrom(int first) {
+        try {
+            return walkReleasesFrom(first);
+        } catch (JobFault fault) {
+            throw fault.named(timeline.order, timeline.instance.ids());
+        }
+    }
+
+    private double walkReleasesFrom(int first) {
         if (used) {
             throw new IllegalStateException("A kernel is good for one run");
         }

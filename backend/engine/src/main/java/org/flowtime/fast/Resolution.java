@@ -1,10 +1,17 @@
 package org.flowtime.fast;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.flowtime.model.Column;
 import org.flowtime.model.Instance;
+import org.flowtime.model.JobAttribute;
 import org.flowtime.model.Rational;
 import org.flowtime.model.internal.column.DoubleColumn;
+import org.flowtime.model.internal.column.ScaledColumn;
 import org.flowtime.model.internal.column.StretchedColumn;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +62,21 @@ final class Resolution {
     private final @Nullable Rational predictionGrain;
     private final @Nullable Rational signalGrain;
     private volatile @Nullable Closest closestRelease;
+    private final Map<Column, Extent> extents = new ConcurrentHashMap<>();
+
+    /** A column's largest value in steps of its grain, and whether each value has a double to itself. */
+    private record Extent(double steps, boolean fitsDoubles) {
+        static Extent of(Column column) {
+            Rational grain = grainOf(column);
+            double largest = IntStream.range(0, column.length())
+                    .mapToDouble(job -> Math.abs(column.doubleAt(job)))
+                    .max()
+                    .orElseThrow();
+            return new Extent(
+                    grain == null ? Double.POSITIVE_INFINITY : grain.signum() == 0 ? 0 : largest / grain.doubleValue(),
+                    !(column instanceof ScaledColumn scaled) || scaled.fitsDoubles());
+        }
+    }
 
     Resolution(Timeline timeline) {
         this.timeline = timeline;
@@ -106,6 +128,29 @@ final class Resolution {
     boolean tiesOfSizesAreTrue(Instance hinted, List<Rational> options) {
         return sizeGrain != null
                 && longestSize / sizeGrain.doubleValue() * refinement(sizeGrain, hinted, options) <= DISTINCT_STEPS;
+    }
+
+    /** What a close call means between amounts that are computed from the jobs' sizes and attributes alone. */
+    Ties tiesOfGiven(Instance hinted, List<Rational> options) {
+        List<Extent> given = Stream.concat(
+                        Stream.of(timeline.instance.sizes()),
+                        Arrays.stream(JobAttribute.values())
+                                .filter(attribute -> hinted.attribute(attribute) != null)
+                                .flatMap(attribute -> Stream.ofNullable(timeline.instance.attribute(attribute))))
+                .map(column -> extents.computeIfAbsent(column, Extent::of))
+                .toList();
+        double refinement = sizeGrain == null ? Double.POSITIVE_INFINITY : refinement(sizeGrain, hinted, options);
+        if (given.stream().allMatch(extent -> extent.steps * refinement <= DISTINCT_STEPS)) {
+            return Ties.TRUE;
+        }
+        return given.stream().allMatch(Extent::fitsDoubles) ? Ties.TRUE_IF_EQUAL : Ties.UNKNOWN;
+    }
+
+    /** The rounding that would blur the grid of the sizes; infinite where they lie on none that doubles could show. */
+    double blurring(Instance hinted, List<Rational> options) {
+        return sizeGrain != null && tiesOfSizesAreTrue(hinted, options)
+                ? sizeGrain.doubleValue() / 100
+                : Double.POSITIVE_INFINITY;
     }
 
     private static @Nullable Rational common(@Nullable Rational first, @Nullable Rational second) {

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.flowtime.model.Column;
 import org.flowtime.model.Instance;
+import org.flowtime.model.JobAttribute;
 import org.flowtime.model.Rational;
 import org.flowtime.model.ReleaseOrder;
 import org.flowtime.model.internal.column.DoubleColumn;
@@ -198,6 +200,17 @@ public final class Timeline {
     public double @Nullable [] signalFractions() {
         Column fractions = instance.signalFractions();
         return fractions == null ? null : arranged(fractions, order, 1, false);
+    }
+
+    /** Each job's attribute as the instance has it, and 0 for a job without it. */
+    public IntToDoubleFunction attribute(JobAttribute attribute) {
+        Column values = instance.attribute(attribute);
+        return values == null ? job -> 0 : job -> values.doubleAt(order.position(job));
+    }
+
+    /** Each job's release on the instance's own clock. */
+    public IntToDoubleFunction releases() {
+        return job -> instance.releases().doubleAt(order.position(job));
     }
 
     /** How many jobs are released at or before {@code time}. */

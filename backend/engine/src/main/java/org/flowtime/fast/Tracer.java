@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import org.flowtime.model.Figure;
 import org.flowtime.model.Piece;
 import org.flowtime.model.Reason;
@@ -11,6 +12,7 @@ import org.flowtime.model.Window;
 
 /** Turns a kernel's steps into the pieces of its schedule that lie in a window. */
 final class Tracer {
+    private final Kernel kernel;
     private final Timeline timeline;
     private final WindowEdges edges;
     private final double windowStart;
@@ -20,8 +22,9 @@ final class Tracer {
     private double periodOrigin;
     private boolean stopped;
 
-    Tracer(Timeline timeline, Window window, Predicate<Piece> consumer) {
-        this.timeline = timeline;
+    Tracer(Kernel kernel, Window window, Predicate<Piece> consumer) {
+        this.kernel = kernel;
+        this.timeline = kernel.timeline;
         this.edges = new WindowEdges(timeline, window);
         this.windowStart = window.start();
         this.windowEnd = window.end();
@@ -62,7 +65,27 @@ final class Tracer {
         List<Integer> positions =
                 Arrays.stream(jobs).map(timeline.order::position).boxed().toList();
         stopped = !consumer.test(new Piece(
-                Figure.of(Math.max(start, windowStart)), Figure.of(Math.min(end, windowEnd)), positions, reason));
+                Figure.of(Math.max(start, windowStart)),
+                Figure.of(Math.min(end, windowEnd)),
+                positions,
+                reason,
+                rates(jobs),
+                figures(Arrays.stream(kernel.runningRank()))));
+    }
+
+    /** None where they are equal. */
+    private List<Figure> rates(int[] jobs) {
+        double first = jobs.length == 1 ? 1 : kernel.weightInShare(jobs[0]);
+        if (jobs.length == 1
+                || Arrays.stream(jobs).allMatch(job -> Math.abs(kernel.weightInShare(job) - first) <= 1e-12 * first)) {
+            return List.of();
+        }
+        double total = Arrays.stream(jobs).mapToDouble(kernel::weightInShare).sum();
+        return figures(Arrays.stream(jobs).mapToDouble(job -> kernel.weightInShare(job) / total));
+    }
+
+    private static List<Figure> figures(DoubleStream values) {
+        return values.mapToObj(Figure::of).toList();
     }
 
     /** A step that only mends a rounding, as opposed to the true service of a tiny job. */

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.flowtime.exact.ExactRun;
+import org.flowtime.exact.Knowledge;
 import org.flowtime.model.Estimate;
 import org.flowtime.model.Figure;
 import org.flowtime.model.InvalidInputException;
@@ -48,9 +49,12 @@ public final class Challenge {
                     "alpha", construction + " needs an alpha in " + construction.alphaRange() + ".");
         }
         if (!construction.accepts(opponent)) {
+            String knows = opponent.knowledge().equals(Knowledge.SIGNALS)
+                    ? "all sizes as a whole"
+                    : opponent.knowledge().name();
             String reason = opponent.isRandom()
                     ? " is randomised, and an adversary that watches the policy proves nothing against it"
-                    : " knows " + opponent.knowledge().name() + ", so an adversary cannot leave sizes open against it";
+                    : " knows " + knows + ", so an adversary cannot leave sizes open against it";
             throw new InvalidInputException(
                     "policy",
                     opponent + reason + ". Use one of: "

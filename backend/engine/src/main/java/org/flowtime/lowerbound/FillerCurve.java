@@ -54,7 +54,9 @@ record FillerCurve(Arithmetic arithmetic, List<CurvePoint> points) {
         if (scale > WIDEST_SCALE || policy.kernel(play.options).isEmpty()) {
             return false;
         }
-        if (scale < SCALE_WORTH_CHECKING && play.game.alpha.bitLength() < 20) {
+        if (scale < SCALE_WORTH_CHECKING
+                && play.game.alpha.bitLength() < 20
+                && policy.constants().isEmpty()) {
             return true;
         }
         int fillers = Math.min(FILLERS_CHECKED, limits.exactJobs() - play.jobCount());

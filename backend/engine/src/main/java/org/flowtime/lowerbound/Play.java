@@ -62,6 +62,7 @@ final class Play {
         boolean inDoubles = !game.isWatching()
                 && jobCount() > MOST_JOBS_COUNTED_EXACTLY
                 && time.bitLength() < 20
+                && policy.constants().stream().allMatch(value -> value.bitLength() < 20)
                 && options.given().stream()
                         .allMatch(option -> !(options.get(option) instanceof Rational value) || value.bitLength() < 20);
         return inDoubles
@@ -87,9 +88,12 @@ final class Play {
         new Simulator(instance, limits, Runnable::run)
                 .simulate(policy, options, Arithmetic.FAST)
                 .schedule(new Window(null, time), piece -> {
-                    double share = (piece.end().value() - piece.start().value())
-                            / piece.jobs().size();
-                    piece.jobs().forEach(job -> remaining[job] -= share);
+                    double length = piece.end().value() - piece.start().value();
+                    for (int place = 0; place < piece.jobs().size(); place++) {
+                        remaining[piece.jobs().get(place)] -= piece.rates().isEmpty()
+                                ? length / piece.jobs().size()
+                                : length * piece.rates().get(place).value();
+                    }
                     return true;
                 });
         return (int) Arrays.stream(remaining)

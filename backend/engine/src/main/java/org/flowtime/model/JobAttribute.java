@@ -16,7 +16,9 @@ public enum JobAttribute {
             Range.above("0").atMost("1"),
             "signals",
             "α",
-            "The fraction of its size at which the job really signals.");
+            "The fraction of its size at which the job really signals."),
+    WEIGHT("weight", "Weight", Range.above("0"), "nothing", "1", "How much the job matters, for a formula to read."),
+    PRIORITY("priority", "Priority", Range.ANY, "nothing", "0", "Any number, for a formula to read.");
 
     private final String key;
     private final String label;

@@ -3,8 +3,15 @@ package org.flowtime.model;
 import java.util.List;
 
 /**
- * A stretch of time in which the same jobs share the machine for the same reason.
+ * A stretch of time in which the same jobs share the machine in the same way, for the same reason.
  *
  * @param jobs their positions in the input, from the earliest job to the latest
+ * @param rates each job's share of the machine; empty where the shares are equal
+ * @param rank the parts of the rank that won at the start; empty for a policy that shows none
  */
-public record Piece(Figure start, Figure end, List<Integer> jobs, Reason reason) {}
+public record Piece(
+        Figure start, Figure end, List<Integer> jobs, Reason reason, List<Figure> rates, List<Figure> rank) {
+    public Piece(Figure start, Figure end, List<Integer> jobs, Reason reason) {
+        this(start, end, jobs, reason, List.of(), List.of());
+    }
+}

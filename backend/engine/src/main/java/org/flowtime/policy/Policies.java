@@ -16,6 +16,9 @@ import org.flowtime.policy.internal.blind.Setf;
 import org.flowtime.policy.internal.predicted.Balance;
 import org.flowtime.policy.internal.predicted.Sprpt;
 import org.flowtime.policy.internal.predicted.Zigzag;
+import org.flowtime.policy.internal.rank.Gittins;
+import org.flowtime.policy.internal.rank.RankPolicy;
+import org.flowtime.policy.internal.rank.formula.Formula;
 import org.flowtime.policy.internal.signals.AlphaClairvoyant;
 import org.flowtime.policy.internal.signals.AlphaFallback;
 import org.flowtime.policy.internal.sized.Psjf;
@@ -44,7 +47,13 @@ public final class Policies {
             new Sprpt(),
             new Zigzag(),
             new AlphaFallback(),
-            new Balance());
+            new Balance(),
+            RankPolicy.named(
+                    "spjf",
+                    "Starts the job of the smallest prediction, and never preempts it.",
+                    "rank(age == 0, prediction)"),
+            RankPolicy.named("pspjf", "Runs the job of the smallest prediction, preemptively.", "rank(prediction)"),
+            new Gittins());
 
     private static final Map<String, List<String>> ALIASES = Map.of(
             "alpha-clairvoyant", List.of("slf"),
@@ -66,8 +75,11 @@ public final class Policies {
         return ALIASES.getOrDefault(policy.name(), List.of());
     }
 
-    /** Finds a policy by its name or an {@link #aliasesOf alias}, in any case, with spaces or underscores for hyphens. */
+    /** Finds a policy by its name or an {@link #aliasesOf alias}, in any case, with spaces or underscores for hyphens. A rank formula, such as {@code rank(age / size)}, is a name too. */
     public static Policy<?> named(String name) {
+        if (Formula.isMeant(name)) {
+            return RankPolicy.of(name);
+        }
         String plain = name.strip().toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
         return ALL.stream()
                 .filter(policy ->
@@ -76,7 +88,8 @@ public final class Policies {
                 .orElseThrow(() -> new InvalidInputException(
                         "policy",
                         InvalidInputException.quote(name) + " is not a policy." + suggestion(plain) + " Use one of: "
-                                + ALL.stream().map(Policy::name).collect(Collectors.joining(", ")) + "."));
+                                + ALL.stream().map(Policy::name).collect(Collectors.joining(", "))
+                                + "; or write a formula, such as rank(age / size)."));
     }
 
     /** The policies whose name is the fewest slips away, if that is few, or starts with what was given. */

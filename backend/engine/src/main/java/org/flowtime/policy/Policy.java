@@ -12,6 +12,7 @@ import org.flowtime.exact.Knowledge;
 import org.flowtime.exact.Scheduler;
 import org.flowtime.fast.Kernel;
 import org.flowtime.fast.Timeline;
+import org.flowtime.model.Column;
 import org.flowtime.model.Limits;
 import org.flowtime.model.Rational;
 import org.flowtime.model.Reason;
@@ -49,6 +50,31 @@ public abstract class Policy<J extends JobView> {
         return List.of();
     }
 
+    /** Whether a policy that knows sizes or predictions reads signals, or predictions, as well. */
+    protected boolean alsoKnows(Knowledge<?> lesser) {
+        return false;
+    }
+
+    /** Whether it is told the sizes of all jobs beforehand, as a whole and not job by job. See {@link #knowing}. */
+    protected boolean needsAllSizes() {
+        return false;
+    }
+
+    /** The policy for one instance, given all its sizes. It is this one, unless that uses their distribution. */
+    public Policy<J> knowing(Column allSizes) {
+        return this;
+    }
+
+    /** A rank formula that runs as this policy does; empty where there is none. */
+    public Optional<String> formula() {
+        return Optional.empty();
+    }
+
+    /** The numbers that it computes with, besides the jobs and the options. They bear on when rounding matters. */
+    public List<Rational> constants() {
+        return List.of();
+    }
+
     /** What this policy supports, besides what follows from its kernel and its knowledge. */
     protected Set<Feature> ownFeatures() {
         return Set.of();
@@ -58,7 +84,8 @@ public abstract class Policy<J extends JobView> {
         return switch (feature) {
             case FAST_ARITHMETIC ->
                 kernel(Options.DEFAULT.withAlpha(Rational.of(1, 2))).isPresent();
-            case LOWER_BOUNDS -> knowsSignals() || knowledge.equals(Knowledge.NOTHING);
+            case LOWER_BOUNDS ->
+                !needsAllSizes() && (knowledge.equals(Knowledge.SIGNALS) || knowledge.equals(Knowledge.NOTHING));
             default -> ownFeatures().contains(feature);
         };
     }
@@ -104,11 +131,11 @@ public abstract class Policy<J extends JobView> {
     }
 
     public final boolean knowsSignals() {
-        return knowledge.equals(Knowledge.SIGNALS);
+        return knowledge.equals(Knowledge.SIGNALS) || alsoKnows(Knowledge.SIGNALS);
     }
 
     public final boolean knowsPredictions() {
-        return knowledge.equals(Knowledge.PREDICTIONS);
+        return knowledge.equals(Knowledge.PREDICTIONS) || alsoKnows(Knowledge.PREDICTIONS);
     }
 
     public final List<Reason> reasons() {

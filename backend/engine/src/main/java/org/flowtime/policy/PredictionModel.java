@@ -2,6 +2,7 @@ package org.flowtime.policy;
 
 import org.flowtime.model.Column;
 import org.flowtime.policy.internal.option.ClassPredictions;
+import org.flowtime.policy.internal.option.ExponentialPredictions;
 import org.flowtime.policy.internal.option.LognormalPredictions;
 
 /** A way to make up predictions from true sizes. */
@@ -18,5 +19,10 @@ public interface PredictionModel {
     /** 2^⌊log₂ p⌋: the semi-clairvoyant model. */
     static PredictionModel sizeClass() {
         return new ClassPredictions();
+    }
+
+    /** Exponential, with the job's size as its mean. */
+    static PredictionModel exponential() {
+        return new ExponentialPredictions();
     }
 }

@@ -1,17 +1,21 @@
 package org.flowtime.policy;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Map;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.Limits;
 import org.flowtime.model.NumberText;
-import org.flowtime.policy.internal.option.ClassPredictions;
 import org.flowtime.policy.internal.option.LognormalPredictions;
 
 /** The option {@code predictions} as text: a model's name and its parameter. */
 final class PredictionsForm implements Option.Form<PredictionModel> {
     private static final String MODEL = "predictions.model";
     private static final String SIGMA = "predictions.sigma";
+
+    private static final Map<String, PredictionModel> WITHOUT_SIGMA =
+            Map.of("class", PredictionModel.sizeClass(), "exponential", PredictionModel.exponential());
 
     private PredictionsForm() {}
 
@@ -24,7 +28,7 @@ final class PredictionsForm implements Option.Form<PredictionModel> {
                         new Option.Field(
                                 MODEL,
                                 Option.Kind.NAME,
-                                "lognormal gives size·exp(sigma·Z); class gives the size rounded down to a power of two."),
+                                "lognormal gives size·exp(sigma·Z); class gives the size rounded down to a power of two; exponential draws with the size as its mean."),
                         new Option.Field(SIGMA, Option.Kind.REAL, "For lognormal.")),
                 new PredictionsForm());
     }
@@ -39,13 +43,14 @@ final class PredictionsForm implements Option.Form<PredictionModel> {
                             ? Double.NaN
                             : NumberText.parse(SIGMA, sigma, limits).doubleValue());
         }
-        if (!"class".equals(model)) {
-            throw new InvalidInputException(MODEL, "Name a model. Use one of: lognormal, class.");
+        PredictionModel plain = WITHOUT_SIGMA.get(requireNonNullElse(model, ""));
+        if (plain == null) {
+            throw new InvalidInputException(MODEL, "Name a model. Use one of: lognormal, class, exponential.");
         }
         if (sigma != null) {
-            throw new InvalidInputException(SIGMA, "The class model has no sigma.");
+            throw new InvalidInputException(SIGMA, "The " + model + " model has no sigma.");
         }
-        return PredictionModel.sizeClass();
+        return plain;
     }
 
     @Override
@@ -53,9 +58,11 @@ final class PredictionsForm implements Option.Form<PredictionModel> {
         if (value instanceof LognormalPredictions lognormal) {
             return Map.of(MODEL, "lognormal", SIGMA, Double.toString(lognormal.sigma()));
         }
-        if (value instanceof ClassPredictions) {
-            return Map.of(MODEL, "class");
-        }
-        throw new InvalidInputException("predictions", "Only a built-in model of predictions can be written as text.");
+        return WITHOUT_SIGMA.entrySet().stream()
+                .filter(model -> model.getValue().equals(value))
+                .map(model -> Map.of(MODEL, model.getKey()))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException(
+                        "predictions", "Only a built-in model of predictions can be written as text."));
     }
 }

@@ -14,6 +14,7 @@ import org.flowtime.model.Piece;
 import org.flowtime.model.Rational;
 import org.flowtime.model.ReleaseOrder;
 import org.flowtime.model.Window;
+import org.flowtime.model.internal.JobFault;
 
 /** A finished exact run. Its lists go from the earliest job to the latest. */
 final class ExactOutcome {
@@ -31,7 +32,11 @@ final class ExactOutcome {
         this.emptyRun = emptyRun;
         this.order = ReleaseOrder.of(instance.releases());
         this.run = loadedRun();
-        run.runToEnd();
+        try {
+            run.runToEnd();
+        } catch (JobFault fault) {
+            throw fault.named(order, instance.ids());
+        }
         for (int job = 0; job < instance.jobCount(); job++) {
             releases.add(instance.releases().get(order.position(job)));
             completions.add(requireNonNull(run.completion(job)));
@@ -47,7 +52,7 @@ final class ExactOutcome {
     private ExactRun loadedRun() {
         ExactRun fresh = emptyRun.get();
         for (int job = 0; job < instance.jobCount(); job++) {
-            fresh.add(instance.job(order.position(job)));
+            fresh.add(instance, order.position(job));
         }
         return fresh;
     }
@@ -65,7 +70,9 @@ final class ExactOutcome {
                     Figure.of(start),
                     Figure.of(end),
                     step.jobs().stream().map(order::position).toList(),
-                    step.reason()));
+                    step.reason(),
+                    step.rates().stream().map(Figure::of).toList(),
+                    step.rank().stream().map(Figure::of).toList()));
         });
         again.runToEnd();
     }

@@ -62,7 +62,9 @@ final class FastSimulation extends Simulation {
                 .filter(Rational.class::isInstance)
                 .map(Rational.class::cast)
                 .toList();
-        FastRun run = FastRun.watched(kernel(), numbers);
+        FastRun run = FastRun.watched(
+                kernel(),
+                Stream.concat(numbers.stream(), policy().constants().stream()).toList());
         doubts = run.doubts();
         return run;
     }

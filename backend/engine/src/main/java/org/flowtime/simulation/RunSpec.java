@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.flowtime.model.Column;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.LimitExceededException;
 import org.flowtime.model.Limits;
@@ -142,6 +143,11 @@ public final class RunSpec {
     public RunSpec baselineRun() {
         return new RunSpec(
                 baseline, options.keeping(option -> !option.equals(Options.SPEED)), arithmetic, baseline, measures);
+    }
+
+    /** The same run with the policy as it is {@link Policy#knowing for these sizes}. */
+    RunSpec knowing(Column sizes) {
+        return new RunSpec(policy.knowing(sizes), options, arithmetic, baseline, measures);
     }
 
     /** Whether the policy cannot have a lower total than the baseline, on any jobs. */

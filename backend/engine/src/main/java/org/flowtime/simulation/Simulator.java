@@ -59,12 +59,13 @@ public final class Simulator {
     }
 
     /** A policy without a kernel runs in exact arithmetic whatever is asked; {@link Simulation#arithmetic()} tells. */
-    public Simulation run(RunSpec spec) {
-        spec.check(instance.jobCount(), limits);
+    public Simulation run(RunSpec asked) {
+        asked.check(instance.jobCount(), limits);
+        RunSpec spec = asked.knowing(instance.sizes());
         Instance hinted = Hints.apply(instance, spec);
         Baseline baseline = spec.baseline().equals(RunSpec.DEFAULT_BASELINE)
                 ? optimum
-                : new Baseline(instance, spec.baselineRun(), timeline, limits, secondCore);
+                : new Baseline(instance, spec.baselineRun().knowing(instance.sizes()), timeline, limits, secondCore);
         if (spec.mustBeExact()) {
             return exact(
                     hinted,

@@ -2,15 +2,18 @@ package org.flowtime.workload;
 
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.flowtime.model.InvalidInputException;
 
 /** The size distributions, by name. */
 public final class SizeDistributions {
     private static final double SMALLEST = 1e-30;
     private static final double LARGEST = 1e30;
+    private static final int MOST_VALUES = 10_000;
     private static final Map<String, Function<Parameters, SizeDistribution>> ALL = new LinkedHashMap<>();
 
     static {
@@ -24,12 +27,18 @@ public final class SizeDistributions {
                 "bounded-pareto",
                 given -> new BoundedPareto(
                         given.take("shape", 0.05, 100), given.take("min", SMALLEST, LARGEST), given.max()));
+        ALL.put("empirical", given -> new Empirical(given.sizes()));
     }
 
     private SizeDistributions() {}
 
     /** The distribution of this name. Errors name the fields {@code sizes.distribution}, {@code sizes.shape} and so on. */
     public static SizeDistribution named(String name, Map<String, Double> parameters) {
+        return named(name, parameters, List.of());
+    }
+
+    /** Like {@link #named(String, Map)}, with the list that {@code empirical} draws from. */
+    public static SizeDistribution named(String name, Map<String, Double> parameters, List<Double> values) {
         Function<Parameters, SizeDistribution> factory = ALL.get(name);
         if (factory == null) {
             throw new InvalidInputException(
@@ -37,9 +46,11 @@ public final class SizeDistributions {
                     InvalidInputException.quote(name) + " is not a distribution. Use one of: "
                             + String.join(", ", ALL.keySet()) + ".");
         }
-        Parameters given = new Parameters(name, parameters, new LinkedHashSet<>());
+        Parameters given = new Parameters(name, parameters, values, new LinkedHashSet<>());
         SizeDistribution distribution = factory.apply(given);
-        for (String parameter : parameters.keySet()) {
+        for (String parameter : Stream.concat(
+                        parameters.keySet().stream(), values.stream().limit(1).map(value -> "values"))
+                .toList()) {
             if (!given.taken.contains(parameter)) {
                 throw new InvalidInputException(
                         "sizes." + parameter,
@@ -49,7 +60,22 @@ public final class SizeDistributions {
         return distribution;
     }
 
-    private record Parameters(String distribution, Map<String, Double> values, Set<String> taken) {
+    private record Parameters(String distribution, Map<String, Double> values, List<Double> list, Set<String> taken) {
+        double[] sizes() {
+            taken.add("values");
+            if (list.isEmpty() || list.size() > MOST_VALUES) {
+                throw new InvalidInputException(
+                        "sizes.values", "empirical sizes need values: a list of 1 to 10,000 sizes, such as [2, 14].");
+            }
+            for (int index = 0; index < list.size(); index++) {
+                if (!(list.get(index) >= SMALLEST && list.get(index) <= LARGEST)) {
+                    throw new InvalidInputException(
+                            "sizes.values[" + index + "]", "A size here must be from 1e-30 to 1e30.");
+                }
+            }
+            return list.stream().mapToDouble(value -> value).toArray();
+        }
+
         double mean() {
             taken.add("mean");
             return values.containsKey("mean") ? take("mean", SMALLEST, LARGEST) : 1;

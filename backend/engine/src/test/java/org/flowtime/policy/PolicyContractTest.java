@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.flowtime.Samples;
 import org.flowtime.exact.Knowledge;
 import org.flowtime.model.Figure;
@@ -239,7 +240,9 @@ class PolicyContractTest {
         for (int round = 0; round < 150; round++) {
             Instance instance = Samples.whole(random, 10);
             Options options = anyOptions(instance);
-            Simulation original = Samples.exact(instance, policy.name(), options);
+            // What a policy is told of all sizes beforehand stays the same.
+            Policy<?> told = policy.knowing(instance.sizes());
+            Simulation original = new Simulator(instance).simulate(told, options, Arithmetic.EXACT);
             int position = random.nextInt(instance.jobCount());
             Job changed = instance.job(position);
             JobResult result = original.jobResults().apply(position);
@@ -252,7 +255,7 @@ class PolicyContractTest {
                             ? new Job(job.id(), job.release(), job.size().multiply(3), job.prediction(), null)
                             : job);
             Window soFar = new Window(null, seenAt);
-            assertThat(Samples.pieces(Samples.exact(larger, policy.name(), options), soFar))
+            assertThat(Samples.pieces(new Simulator(larger).simulate(told, options, Arithmetic.EXACT), soFar))
                     .isEqualTo(Samples.pieces(original, soFar));
         }
     }
@@ -306,6 +309,34 @@ class PolicyContractTest {
                             smaller,
                             policy.name(),
                             options.withQuantum(options.quantum().divide(speed)))));
+        }
+    }
+
+    static Stream<Policy<?>> policiesWithAFormula() {
+        return Policies.all().stream().filter(policy -> policy.formula().isPresent());
+    }
+
+    /** Sizes are all different and releases never meet an event, as the paper's rule has its own order for tied jobs. */
+    @ParameterizedTest
+    @MethodSource("policiesWithAFormula")
+    void itRunsAsItsFormulaDoes(Policy<?> policy) {
+        Policy<?> formula = Policies.named(policy.formula().orElseThrow());
+        for (int round = 0; round < 200; round++) {
+            Instance instance = Samples.tied(random, 12);
+            if (policy.equals(Policies.ALPHA_CLAIRVOYANT)) {
+                instance = Samples.mapped(
+                        Samples.whole(random, 12),
+                        job -> new Job(
+                                job.id(),
+                                job.release().add(Rational.of(random.nextInt(1_000_000), 1_000_003)),
+                                job.size().add(Rational.of(random.nextInt(1_000_000), 1_000_033))));
+            }
+            Simulator simulator = new Simulator(instance);
+            Options options = anyOptions(instance);
+            assertThat(numbers(simulator.simulate(policy, options, Arithmetic.FAST)))
+                    .as("%s on %s", options, Samples.list(instance))
+                    .usingComparatorWithPrecision(1e-9)
+                    .containsExactly(numbers(simulator.simulate(formula, options, Arithmetic.EXACT)));
         }
     }
 }

@@ -35,7 +35,16 @@ class RoundingTest {
     private final Random random = new Random(Long.getLong("seed", 20261221));
 
     static List<Policy<?>> policies() {
-        return Policies.all();
+        return Stream.concat(
+                        Policies.all().stream(),
+                        Stream.of(
+                                        "rank(if(signalled, revealedSize - age, age))",
+                                        "rank(min(abs(prediction - age), prediction))",
+                                        "rank(age < 0.8 * prediction, prediction - age)",
+                                        "rank(size + release / 2)",
+                                        "rank(age / size)")
+                                .map(Policies::named))
+                .toList();
     }
 
     private static Rational printed(double value) {
@@ -172,8 +181,13 @@ class RoundingTest {
         assertThat(assertRightOrWarned(policy, this::nudged)).isGreaterThan(ROUNDS / 4);
     }
 
+    static List<Policy<?>> namedPolicies() {
+        return Policies.all();
+    }
+
+    /** A formula can tie with itself, which on full-length numbers cannot be told from a near tie. So it may warn there. */
     @ParameterizedTest
-    @MethodSource("policies")
+    @MethodSource("namedPolicies")
     void trueTiesAndFullLengthRandomNumbersRaiseNoAlarm(Policy<?> policy) {
         Options options = Samples.alpha("0.35").withPredictions(PredictionModel.lognormal(1));
         double[] time = {0};

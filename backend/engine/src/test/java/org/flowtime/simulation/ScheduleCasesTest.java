@@ -15,7 +15,7 @@ import tools.jackson.databind.JsonNode;
 
 class ScheduleCasesTest {
     static Stream<JsonNode> cases() {
-        return Stream.of("schedules", "related", "balance").flatMap(name -> Cases.load(name).stream());
+        return Stream.of("schedules", "related", "balance", "ranks").flatMap(name -> Cases.load(name).stream());
     }
 
     private static Simulation simulate(JsonNode example, Arithmetic arithmetic) {

@@ -1,6 +1,9 @@
 package org.flowtime.server.instance;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -28,7 +31,8 @@ public record Recipe(
             @Nullable Double sigma,
             @Nullable Double cv,
             @Nullable Double min,
-            @Nullable Double max) {
+            @Nullable Double max,
+            @Nullable List<Double> values) {
         SizeDistribution toDistribution() {
             Map<String, Double> parameters = new TreeMap<>();
             BiConsumer<String, @Nullable Double> putIfGiven =
@@ -39,7 +43,7 @@ public record Recipe(
             putIfGiven.accept("cv", cv);
             putIfGiven.accept("min", min);
             putIfGiven.accept("max", max);
-            return SizeDistributions.named(distribution, parameters);
+            return SizeDistributions.named(distribution, parameters, requireNonNullElse(values, List.of()));
         }
     }
 

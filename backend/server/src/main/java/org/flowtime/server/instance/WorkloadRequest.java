@@ -2,12 +2,17 @@ package org.flowtime.server.instance;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.flowtime.model.Limits;
 import org.flowtime.server.web.Inputs;
 import org.flowtime.server.web.Replies;
+import org.flowtime.server.wire.RequestReader;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.annotation.JsonDeserialize;
 
 @Schema(description = "A recipe for jobs. The same recipe always gives the same jobs.")
 public record WorkloadRequest(
@@ -32,14 +37,18 @@ public record WorkloadRequest(
         @Nullable SizesRequest sizes) {
 
     @Schema(description = "The distribution of sizes. Default: exponential of mean 1.")
+    @JsonDeserialize(using = RequestReader.class)
     record SizesRequest(
             @Schema(
                     description =
-                            "exponential (default), weibull, lognormal, hyperexponential, deterministic, uniform or bounded-pareto.")
+                            "exponential (default), weibull, lognormal, hyperexponential, deterministic, uniform, bounded-pareto or empirical.")
             @Nullable
             String distribution,
 
-            @Schema(format = Inputs.EXACT, description = "For all but uniform and bounded-pareto. Default 1.") @Nullable
+            @Schema(
+                    format = Inputs.EXACT,
+                    description = "For all but uniform, bounded-pareto and empirical. Default 1.")
+            @Nullable
             String mean,
 
             @Schema(format = Inputs.EXACT, description = "For weibull and bounded-pareto.") @Nullable
@@ -56,14 +65,30 @@ public record WorkloadRequest(
             String min,
 
             @Schema(format = Inputs.EXACT, description = "For uniform and bounded-pareto.") @Nullable
-            String max) {}
+            String max,
+
+            @ArraySchema(
+                    schema = @Schema(format = Inputs.EXACT),
+                    arraySchema = @Schema(description = "For empirical: up to 10,000 sizes, which are drawn evenly."))
+            @Nullable
+            List<String> values) {
+        private @Nullable List<Double> numbers(Inputs inputs) {
+            return values == null
+                    ? null
+                    : IntStream.range(0, values.size())
+                            .mapToObj(index -> inputs.number("sizes.values[" + index + "]", values.get(index))
+                                    .doubleValue())
+                            .toList();
+        }
+    }
 
     /** Checks the recipe, and fills in what it leaves out. */
     public Recipe toRecipe(Inputs inputs, Limits limits, long defaultSeed) {
         return Inputs.at(field -> "workload." + field, () -> {
             BiFunction<String, @Nullable String, @Nullable Double> number =
                     (field, text) -> Replies.value(inputs.optionalNumber(field, text));
-            SizesRequest given = requireNonNullElse(sizes, new SizesRequest(null, null, null, null, null, null, null));
+            SizesRequest given =
+                    requireNonNullElse(sizes, new SizesRequest(null, null, null, null, null, null, null, null));
             int count = inputs.count("jobCount", jobCount);
             limits.checkJobCount("jobCount", count);
             Recipe recipe = new Recipe(
@@ -79,7 +104,8 @@ public record WorkloadRequest(
                             number.apply("sizes.sigma", given.sigma),
                             number.apply("sizes.cv", given.cv),
                             number.apply("sizes.min", given.min),
-                            number.apply("sizes.max", given.max)));
+                            number.apply("sizes.max", given.max),
+                            given.numbers(inputs)));
             recipe.toWorkload();
             return recipe;
         });

@@ -18,7 +18,9 @@ record LowerBoundRequest(
         @Schema(description = "A name from /lower-bounds/constructions.")
         String construction,
 
-        @Schema(description = "The opponent, which may know neither sizes nor predictions. Default alpha-clairvoyant.")
+        @Schema(
+                description =
+                        "The opponent: a name or a formula, which may know neither sizes nor predictions. Default alpha-clairvoyant.")
         @Nullable
         String policy,
 

@@ -12,6 +12,7 @@ import org.flowtime.server.simulation.Simulations;
 import org.flowtime.server.simulation.StoredSimulation;
 import org.flowtime.server.store.Database;
 import org.flowtime.server.store.Documents;
+import org.flowtime.server.web.Inputs;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -34,13 +35,15 @@ class LowerBounds {
 
     StoredLowerBound create(LowerBoundSetup setup, @Nullable String fingerprint) {
         Challenge challenge = setup.challenge();
-        capacity.admit((long) Challenge.MOST_FILLERS
+        // A play's own jobs are admitted as it grows.
+        capacity.admit((long) requireNonNullElse(setup.fillers(), Challenge.MOST_FILLERS)
                 * Capacity.BYTES_PER_JOB
                 * (setup.construction().isRandom() ? 3 : 2));
         LowerBound bound = challenge.play(limits);
         String name = requireNonNullElse(
                 setup.name(),
-                setup.construction() + " against " + setup.opponent().policy());
+                Inputs.shortenedName(
+                        setup.construction() + " against " + setup.opponent().policy()));
         Draft draft = Draft.of(bound.instance(), name, List.of());
         StoredSimulation simulation = simulations.run(
                 draft, setup.opponent().withOptions(bound.options()).withArithmetic(bound.arithmetic()));

@@ -8,11 +8,11 @@ import java.util.List;
 import org.flowtime.model.JobAttribute;
 import org.flowtime.model.Range;
 import org.flowtime.model.Reason;
-import org.flowtime.policy.Feature;
 import org.flowtime.policy.Option;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.Policies;
-import org.flowtime.policy.Policy;
+import org.flowtime.policy.internal.rank.RankPolicy;
+import org.flowtime.policy.internal.rank.formula.Variable;
 import org.flowtime.server.run.OptionFields;
 import org.flowtime.simulation.Curve;
 import org.flowtime.simulation.Measure;
@@ -23,43 +23,30 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "Policies", description = "The scheduling rules.")
 class PolicyController {
-    @Schema(name = "Policy")
-    record PolicyReply(
+    @Schema(description = "A name that a formula can read.")
+    record VariableDescription(
             String name,
+            String description,
 
-            @Schema(description = "Other names that requests may use. Case does not matter.")
-            List<String> aliases,
-
-            String summary,
-
-            @Schema(description = "nothing, signals, sizes or predictions.")
+            @Schema(description = "What a policy that reads it knows.")
             String knows,
 
-            @Schema(description = "The request fields that it uses.")
-            List<String> options,
-
-            @Schema(description = "Some of fast-arithmetic, lower-bounds, queueing-theory and borrow-graph.")
-            List<String> supports,
-
-            @Schema(description = "Whether it is kept only for old requests. Its summary names what to use instead.")
-            boolean deprecated,
-
-            @Schema(description = "The reasons that its schedules give.")
-            List<Reason> reasons) {
-        static PolicyReply of(Policy<?> policy) {
-            return new PolicyReply(
-                    policy.name(),
-                    Policies.aliasesOf(policy),
-                    policy.summary(),
-                    policy.knowledge().name(),
-                    policy.options(),
-                    Arrays.stream(Feature.values())
-                            .filter(policy::supports)
-                            .map(Feature::key)
-                            .toList(),
-                    policy.deprecation().isPresent(),
-                    policy.reasons());
+            @Schema(description = "The request fields that such a policy uses.")
+            List<String> options) {
+        static VariableDescription of(Variable variable) {
+            return new VariableDescription(
+                    variable.key,
+                    variable.description,
+                    variable.knowledge,
+                    RankPolicy.of("rank(" + variable.key + ")").options());
         }
+    }
+
+    @Schema(description = "What all formulas share.")
+    record FormulaLanguage(List<VariableDescription> variables, List<Reason> reasons) {
+        static final FormulaLanguage ONLY = new FormulaLanguage(
+                Arrays.stream(Variable.values()).map(VariableDescription::of).toList(),
+                RankPolicy.of("rank(0)").reasons());
     }
 
     @Schema(description = "A field of a request.")
@@ -117,10 +104,13 @@ class PolicyController {
             int total,
             List<OptionDescription> options,
             List<JobAttributeDescription> jobAttributes,
-            List<CurveDescription> curves) {}
+            List<CurveDescription> curves,
+            FormulaLanguage formulas) {}
 
     @GetMapping("/policies")
-    @Operation(summary = "List the policies, with the options, job attributes and curves that go with them")
+    @Operation(
+            summary =
+                    "List the policies, with the options, job attributes, curves and formula variables that go with them")
     PolicyList listPolicies() {
         return new PolicyList(
                 Policies.all().stream().map(PolicyReply::of).toList(),
@@ -134,6 +124,7 @@ class PolicyController {
                         .filter(curve -> curve.gathering() == Curve.Gathering.MEAN)
                         .map(curve ->
                                 new CurveDescription(curve.name(), curve.label(), curve.description(), curve.isTime()))
-                        .toList());
+                        .toList(),
+                FormulaLanguage.ONLY);
     }
 }

@@ -10,23 +10,20 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.flowtime.model.InvalidInputException;
-import org.flowtime.model.JobIds;
-import org.flowtime.model.Piece;
 import org.flowtime.model.Window;
+import org.flowtime.policy.Policy;
+import org.flowtime.policy.internal.rank.RankPolicy;
 import org.flowtime.server.capacity.Capacity;
 import org.flowtime.server.transfer.CsvReply;
 import org.flowtime.server.transfer.Downloads;
 import org.flowtime.server.web.Inputs;
-import org.flowtime.server.web.Json;
 import org.flowtime.server.web.Page;
 import org.flowtime.server.web.Paging;
-import org.flowtime.server.web.Replies;
 import org.flowtime.simulation.Arithmetic;
 import org.flowtime.simulation.JobResult;
+import org.flowtime.simulation.RunSpec;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -40,7 +37,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/simulations/{id}")
 @Tag(name = "Simulations")
 class DetailController {
-    private static final Pattern PLAIN_ID = Pattern.compile("[^\\s\"]+");
 
     /** Without the optimum and the kernel's queue, and for a schedule without the results. */
     private static final int BYTES_PER_JOB_WHILE_EXPORTING = 64;
@@ -173,31 +169,17 @@ class DetailController {
             throws IOException {
         Window window = inputs.window(times.from(), times.to());
         boolean optimum = side.wantsOptimum();
-        simulations.documents.get(id);
-        downloads.stream(
-                response, "schedule", List.of("start", "end", "jobs", "reason", "startExact", "endExact"), () -> {
-                    Simulations.Opened opened = simulations.open(id);
-                    keepOnlyWhatExportingNeeds(opened);
-                    return table -> ScheduleReply.stream(opened, optimum, window, piece -> {
-                        table.row(cells(piece, opened.ids()));
-                        return true;
-                    });
-                });
-    }
-
-    private static @Nullable Object[] cells(Piece piece, JobIds ids) {
-        String jobs = piece.jobs().stream()
-                .map(ids::get)
-                .map(job -> PLAIN_ID.matcher(job).matches() ? job : Json.PLAIN.writeValueAsString(job))
-                .collect(Collectors.joining(" "));
-        return new @Nullable Object[] {
-            piece.start().value(),
-            piece.end().value(),
-            jobs,
-            piece.reason().name(),
-            Replies.exact(piece.start()),
-            Replies.exact(piece.end())
-        };
+        Policy<?> policy =
+                RunSpec.fromFields(simulations.documents.get(id).run()).policy();
+        ScheduleCsv csv = new ScheduleCsv(!optimum && policy instanceof RankPolicy);
+        downloads.stream(response, "schedule", csv.columns(), () -> {
+            Simulations.Opened opened = simulations.open(id);
+            keepOnlyWhatExportingNeeds(opened);
+            return table -> ScheduleReply.stream(opened, optimum, window, piece -> {
+                table.row(csv.cells(piece, opened.ids()));
+                return true;
+            });
+        });
     }
 
     @GetMapping("/backlog")

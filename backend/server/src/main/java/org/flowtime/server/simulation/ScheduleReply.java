@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
+import org.flowtime.model.Figure;
 import org.flowtime.model.JobIds;
 import org.flowtime.model.Piece;
 import org.flowtime.model.Window;
@@ -24,7 +25,8 @@ record ScheduleReply(
 
     @Schema(
             name = "Piece",
-            description = "A maximal stretch in which the same jobs share the machine equally, for the same reason.")
+            description =
+                    "A maximal stretch in which the same jobs share the machine in the same way, for the same reason.")
     record PieceReply(
             double start,
             @Nullable String startExact,
@@ -33,7 +35,18 @@ record ScheduleReply(
             List<String> jobs,
 
             @Schema(description = "The branch of the rule that chose them. /policies explains each.")
-            String reason) {
+            String reason,
+
+            @Schema(description = "Each job's share of the machine. Absent where the shares are equal.") @Nullable
+            List<Double> rates,
+
+            @Nullable List<String> ratesExact,
+
+            @Schema(description = "For a formula: the parts of the rank that won, as they were when the piece began.")
+            @Nullable
+            List<Double> rank,
+
+            @Nullable List<String> rankExact) {
         static PieceReply of(Piece piece, JobIds ids) {
             return new PieceReply(
                     piece.start().value(),
@@ -41,7 +54,25 @@ record ScheduleReply(
                     piece.end().value(),
                     Replies.exact(piece.end()),
                     Replies.ids(piece.jobs(), ids),
-                    piece.reason().name());
+                    piece.reason().name(),
+                    values(piece.rates()),
+                    exact(piece.rates()),
+                    values(piece.rank()),
+                    exact(piece.rank()));
+        }
+
+        private static @Nullable List<Double> values(List<Figure> figures) {
+            return figures.isEmpty()
+                    ? null
+                    : figures.stream().map(Figure::value).toList();
+        }
+
+        private static @Nullable List<String> exact(List<Figure> figures) {
+            return figures.isEmpty() || figures.get(0).exact() == null
+                    ? null
+                    : figures.stream()
+                            .map(figure -> String.valueOf(figure.exact()))
+                            .toList();
         }
     }
 

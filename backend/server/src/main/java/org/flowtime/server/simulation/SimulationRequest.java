@@ -32,7 +32,10 @@ record SimulationRequest(
         @Nullable
         String load,
 
-        @Schema(description = "A name from /policies. Default alpha-clairvoyant.") @Nullable
+        @Schema(
+                description =
+                        "A name from /policies, or a formula such as rank(age / size). Default alpha-clairvoyant.")
+        @Nullable
         String policy,
 
         @Schema(description = RunChecks.ARITHMETIC) @Nullable

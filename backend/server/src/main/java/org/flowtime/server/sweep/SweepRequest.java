@@ -31,7 +31,8 @@ record SweepRequest(
         @Nullable String instanceId,
         @Nullable WorkloadRequest workload,
 
-        @Schema(description = "Names from /policies. Default: alpha-clairvoyant.") @Nullable
+        @Schema(description = "Names from /policies, or formulas such as rank(age / size). Default: alpha-clairvoyant.")
+        @Nullable
         List<String> policies,
 
         @ArraySchema(

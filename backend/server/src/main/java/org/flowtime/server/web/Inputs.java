@@ -92,6 +92,11 @@ public final class Inputs {
         return text("name", name);
     }
 
+    /** A name that the service made up, cut to the length that a given one may have. */
+    public static String shortenedName(String name) {
+        return name.length() <= LONGEST_NAME ? name : name.substring(0, LONGEST_NAME - 1) + "…";
+    }
+
     /** JSON can carry half of a surrogate pair, which no encoding can store. */
     public static @Nullable String text(String field, @Nullable String text) {
         if (text != null && text.codePoints().anyMatch(point -> Character.getType(point) == Character.SURROGATE)) {

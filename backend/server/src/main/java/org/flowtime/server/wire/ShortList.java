@@ -26,7 +26,7 @@ final class ShortList {
             values.add(parser.getString());
             characters += parser.getStringLength() + 20;
             if (characters > MOST_CHARACTERS) {
-                throw new LimitExceededException(field, "The list is far longer than a sweep may have runs.");
+                throw new LimitExceededException(field, "The list is far too long.");
             }
         }
         return values;

@@ -48,4 +48,9 @@ public final class Fcfs extends Policy<JobView> {
     public int highestMoment(Options options) {
         return 2;
     }
+
+    @Override
+    public Optional<String> formula() {
+        return Optional.of("rank(0)");
+    }
 }

@@ -100,4 +100,9 @@ public class Mlf extends Policy<JobView> {
             return number;
         }
     }
+
+    @Override
+    public Optional<String> formula() {
+        return Optional.of("rank(level(2 * age / quantum))");
+    }
 }

@@ -1,6 +1,7 @@
 package org.flowtime.policy.internal.blind;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.flowtime.policy.Options;
 import org.flowtime.workload.Draws;
@@ -32,5 +33,10 @@ public final class RandomisedMlf extends Mlf {
                 return Math.max(1, 2 - draws.exponential() / (12 * StrictMath.log(Math.max(++jobs, 3))));
             }
         };
+    }
+
+    @Override
+    public Optional<String> formula() {
+        return Optional.empty();
     }
 }

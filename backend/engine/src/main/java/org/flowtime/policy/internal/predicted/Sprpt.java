@@ -39,4 +39,9 @@ public final class Sprpt extends Policy<PredictedJob> {
     public int highestMoment(Options options) {
         return 2;
     }
+
+    @Override
+    public Optional<String> formula() {
+        return Optional.of("rank(prediction - age)");
+    }
 }

@@ -119,4 +119,9 @@ public class AlphaClairvoyant extends Policy<SignalJob> {
     public int highestMoment(Options options) {
         return options.signalNoise() > 0 ? 2 : 1;
     }
+
+    @Override
+    public Optional<String> formula() {
+        return Optional.of("rank(if(signalled, revealedSize - age, age * if(alpha < 1, (1 - alpha) / alpha, 1)))");
+    }
 }

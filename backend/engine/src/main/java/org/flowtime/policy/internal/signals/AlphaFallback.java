@@ -47,4 +47,9 @@ public final class AlphaFallback extends AlphaClairvoyant {
     public int highestMoment(Options options) {
         return 1;
     }
+
+    @Override
+    public Optional<String> formula() {
+        return Optional.empty();
+    }
 }

@@ -30,4 +30,9 @@ public final class Psjf extends Policy<SizedJob> {
     public Optional<Function<Timeline, Kernel>> kernel(Options options) {
         return Optional.of(PsjfKernel::new);
     }
+
+    @Override
+    public Optional<String> formula() {
+        return Optional.of("rank(size)");
+    }
 }

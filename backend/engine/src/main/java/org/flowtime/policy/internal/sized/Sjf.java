@@ -41,4 +41,9 @@ public final class Sjf extends Policy<SizedJob> {
     public int highestMoment(Options options) {
         return 2;
     }
+
+    @Override
+    public Optional<String> formula() {
+        return Optional.of("rank(age == 0, size)");
+    }
 }

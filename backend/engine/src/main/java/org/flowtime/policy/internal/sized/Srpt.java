@@ -50,4 +50,9 @@ public final class Srpt extends Policy<SizedJob> {
     protected Set<Feature> ownFeatures() {
         return Set.of(Feature.QUEUEING_THEORY);
     }
+
+    @Override
+    public Optional<String> formula() {
+        return Optional.of("rank(remaining)");
+    }
 }

@@ -1,0 +1,106 @@
+package org.flowtime.policy.internal.rank;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.flowtime.exact.JobView;
+import org.flowtime.exact.Knowledge;
+import org.flowtime.exact.Scheduler;
+import org.flowtime.fast.Kernel;
+import org.flowtime.fast.Timeline;
+import org.flowtime.model.Rational;
+import org.flowtime.policy.Options;
+import org.flowtime.policy.Policy;
+import org.flowtime.policy.internal.rank.exact.Folding;
+import org.flowtime.policy.internal.rank.exact.RankScheduler;
+import org.flowtime.policy.internal.rank.fast.RankKernel;
+import org.flowtime.policy.internal.rank.formula.Formula;
+import org.flowtime.policy.internal.rank.formula.Variable;
+import org.jspecify.annotations.Nullable;
+
+/** A policy that is a formula. Unless it has been given a name, the formula's text is its name. */
+public class RankPolicy<J extends JobView> extends Policy<J> {
+    private static final List<Knowledge<?>> BY_RISING_KNOWLEDGE =
+            List.of(Knowledge.NOTHING, Knowledge.SIGNALS, Knowledge.PREDICTIONS, Knowledge.SIZES);
+
+    private final @Nullable String text;
+    private final Formula formula;
+    private final Set<Variable> variables;
+
+    /** {@code text} is null for a formula that was computed. */
+    RankPolicy(String name, String summary, Knowledge<J> knowledge, @Nullable String text, Formula formula) {
+        super(name, summary, knowledge, RankScheduler.LOWEST, RankScheduler.RISING);
+        this.text = text;
+        this.formula = formula;
+        this.variables = formula.variables();
+    }
+
+    public static Policy<?> of(String text) {
+        return named(text.strip(), "Runs the job of the lowest rank.", text);
+    }
+
+    public static Policy<?> named(String name, String summary, String text) {
+        Formula formula = Formula.parse(text);
+        Knowledge<?> most = BY_RISING_KNOWLEDGE.stream()
+                .filter(knowledge -> needs(formula.variables(), knowledge))
+                .reduce(Knowledge.NOTHING, (less, more) -> more);
+        return new RankPolicy<>(name, summary, most, text.strip(), formula);
+    }
+
+    private static boolean needs(Set<Variable> variables, Knowledge<?> knowledge) {
+        return variables.stream().anyMatch(variable -> variable.knowledge.equals(knowledge.name()));
+    }
+
+    /** The formula that a run with these options follows. */
+    Formula formulaFor(Options options) {
+        return Folding.withOptions(formula, options);
+    }
+
+    @Override
+    protected final Scheduler<J> scheduler(Options options) {
+        return new RankScheduler<>(formulaFor(options));
+    }
+
+    @Override
+    public final Optional<Function<Timeline, Kernel>> kernel(Options options) {
+        Rational alpha = knowsSignals() ? options.alpha() : null;
+        return Optional.of(timeline -> new RankKernel(timeline, formulaFor(options), alpha));
+    }
+
+    @Override
+    protected final boolean alsoKnows(Knowledge<?> lesser) {
+        return needs(variables, lesser);
+    }
+
+    @Override
+    protected final List<String> ownOptions() {
+        return variables.contains(Variable.QUANTUM) ? List.of(Options.QUANTUM.name()) : List.of();
+    }
+
+    @Override
+    public final Optional<String> formula() {
+        return Optional.ofNullable(text);
+    }
+
+    @Override
+    public final List<Rational> constants() {
+        return formula.constants();
+    }
+
+    /** Nothing is known of a formula, so it is taken to need the larger sample. */
+    @Override
+    public int highestMoment(Options options) {
+        return 2;
+    }
+
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return other instanceof RankPolicy<?> that && name().equals(that.name());
+    }
+
+    @Override
+    public final int hashCode() {
+        return name().hashCode();
+    }
+}

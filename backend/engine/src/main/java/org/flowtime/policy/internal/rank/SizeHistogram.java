@@ -1,0 +1,107 @@
+package org.flowtime.policy.internal.rank;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.flowtime.model.Column;
+import org.flowtime.model.Rational;
+import org.flowtime.model.internal.column.DoubleColumn;
+import org.jspecify.annotations.Nullable;
+
+/** Some of an instance's own sizes, in rising order and with the largest among them, and the jobs and the work up to each. */
+final class SizeHistogram {
+    /** Half lie at even quantiles, and half at quantiles that close in on the largest size geometrically. */
+    private static final int STEPS = Integer.getInteger("steps", 64);
+
+    /** Up to this many jobs the work is summed exactly, so that ties between ranks are true ones. */
+    private static final int MOST_SUMMED_EXACTLY = 5000;
+
+    private final List<Rational> sizes = new ArrayList<>();
+    private final List<Integer> counts = new ArrayList<>();
+    private final List<Rational> works = new ArrayList<>();
+
+    private SizeHistogram() {}
+
+    static SizeHistogram of(Column all) {
+        double[] sorted = all.toDoubles();
+        Arrays.sort(sorted);
+        double[] steps = stepsAmong(sorted);
+        Rational[] exactSteps = new Rational[steps.length];
+        Rational[] exactWork = new Rational[steps.length];
+        Arrays.fill(exactWork, Rational.ZERO);
+        boolean few = all.length() <= MOST_SUMMED_EXACTLY;
+        if (few || !DoubleColumn.isDrawn(all)) {
+            findExactly(all, steps, exactSteps, few ? exactWork : null);
+        }
+
+        SizeHistogram histogram = new SizeHistogram();
+        int count = 0;
+        for (int step = 0; step < steps.length; step++) {
+            double work = 0;
+            while (count < sorted.length && sorted[count] <= steps[step]) {
+                work += sorted[count++];
+            }
+            histogram.sizes.add(requireNonNullElse(exactSteps[step], Rational.exactly(steps[step])));
+            histogram.counts.add(count);
+            histogram.works.add(histogram.workUpTo(step - 1).add(few ? exactWork[step] : Rational.exactly(work)));
+        }
+        return histogram;
+    }
+
+    /** A step must be a job's size to its last digit, or that job would not signal at the step's age. */
+    private static void findExactly(
+            Column all, double[] steps, @Nullable Rational[] exactSteps, Rational @Nullable [] work) {
+        for (int job = 0; job < all.length(); job++) {
+            int found = Arrays.binarySearch(steps, all.doubleAt(job));
+            if (found >= 0 && (work != null || exactSteps[found] == null)) {
+                exactSteps[found] = all.get(job).max(requireNonNullElse(exactSteps[found], Rational.ZERO));
+            }
+            if (work != null) {
+                int step = found >= 0 ? found : -found - 1;
+                Rational sum = work[step].add(all.get(job));
+                work[step] = sum.bitLength() > 500 ? Rational.exactly(sum.doubleValue()) : sum;
+            }
+        }
+    }
+
+    private static double[] stepsAmong(double[] sorted) {
+        int count = sorted.length;
+        DoubleStream distinct = IntStream.range(0, count)
+                .filter(job -> job == count - 1 || sorted[job] < sorted[job + 1])
+                .mapToDouble(job -> sorted[job]);
+        double[] few = distinct.limit(STEPS + 1).toArray();
+        if (few.length <= STEPS) {
+            return few;
+        }
+        int half = STEPS / 2;
+        IntStream even = IntStream.rangeClosed(1, half).map(step -> (int) ((long) count * step / half) - 1);
+        IntStream towardTail = IntStream.range(0, half)
+                .map(step -> count - (int) Math.round(StrictMath.pow(count, (step + 1.0) / (half + 1))));
+        return IntStream.concat(even, towardTail)
+                .mapToDouble(job -> sorted[job])
+                .distinct()
+                .sorted()
+                .toArray();
+    }
+
+    int steps() {
+        return sizes.size();
+    }
+
+    Rational size(int step) {
+        return sizes.get(step);
+    }
+
+    /** The jobs of at most this step's size; none for the step −1. */
+    long countUpTo(int step) {
+        return step < 0 ? 0 : counts.get(step);
+    }
+
+    Rational workUpTo(int step) {
+        return step < 0 ? Rational.ZERO : works.get(step);
+    }
+}

@@ -1,0 +1,92 @@
+package org.flowtime.policy.internal.rank.fast;
+
+import java.util.Arrays;
+
+/**
+ * Groups of rising jobs with equal ranks. A new group is always the lowest and only the lowest moves, so they form a stack.
+ * A group knows its rank and how much work lifts that by 1, but not its members.
+ */
+final class GroupStack {
+    static final class Group {
+        /** An {@link Entries entry} without a job. */
+        final long[] rank;
+
+        int count;
+
+        /** Where its members start in the {@link Members} of a traced run. */
+        int firstMember;
+
+        /** The sum of the members' 1/slope, in two parts, since a large term that leaves must not take small ones along. */
+        private double work;
+
+        private double restOfWork;
+
+        private Group(int width) {
+            rank = new long[width];
+        }
+
+        double level() {
+            return Entries.get(rank, Entries.LEVEL);
+        }
+
+        double workPerLevel() {
+            return work + restOfWork;
+        }
+
+        void addWork(double amount) {
+            double sum = work + amount;
+            double back = sum - work;
+            restOfWork += (work - (sum - back)) + (amount - back);
+            work = sum;
+        }
+    }
+
+    private final int width;
+    private Group[] groups = {};
+    private int size;
+
+    GroupStack(int width) {
+        this.width = width;
+    }
+
+    int size() {
+        return size;
+    }
+
+    Group top() {
+        return groups[size - 1];
+    }
+
+    Group second() {
+        return groups[size - 2];
+    }
+
+    /** An empty group at the rank of this entry. Groups are used again, so that none is allocated for each job. */
+    Group push(long[] entry) {
+        if (size == groups.length) {
+            groups = Arrays.copyOf(groups, 8 + size + size / 2);
+            for (int place = size; place < groups.length; place++) {
+                groups[place] = new Group(width);
+            }
+        }
+        Group group = groups[size++];
+        System.arraycopy(entry, 0, group.rank, 0, width);
+        group.count = 0;
+        group.work = 0;
+        group.restOfWork = 0;
+        return group;
+    }
+
+    void pop() {
+        size--;
+    }
+
+    /** The top group has reached the second. */
+    void merge() {
+        Group top = groups[--size];
+        Group both = top();
+        both.count += top.count;
+        both.addWork(top.work);
+        both.addWork(top.restOfWork);
+    }
+}

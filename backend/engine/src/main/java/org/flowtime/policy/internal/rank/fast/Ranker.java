@@ -1,0 +1,130 @@
+package org.flowtime.policy.internal.rank.fast;
+
+import java.util.Arrays;
+import org.flowtime.fast.Timeline;
+import org.flowtime.model.Rational;
+import org.flowtime.policy.internal.rank.formula.Formula;
+import org.flowtime.policy.internal.rank.formula.RunFaults;
+
+/** Gives a job its rank, and says along which line and how far that goes. Ages here are in the kernel's unit of work. */
+final class Ranker {
+    /** A run is refused once it has had this many pieces at a pace that would take it past its limit. */
+    private static final long MOST_DENSE_PIECES = 1_000_000;
+
+    final Entries entries;
+
+    /** The slots of an entry. */
+    final int width;
+
+    /** Of the job that was {@link #take taken} last: its line, and the age at which that ends. */
+    double intercept;
+
+    double slope;
+    double end;
+
+    private final Term[] parts;
+    private final Frame frame;
+    private final double[] size;
+    private final double unitsPerWork;
+    private final double workPerUnit;
+    private final Signals signals;
+    private final double mostPieces;
+    private double meanSize;
+    private long pieces;
+    private long densePieces;
+
+    /** The job whose piece the frame still holds, or −1. */
+    private int jobInFrame = -1;
+
+    Ranker(Timeline timeline, double[] size, Formula formula, Signals signals, Ties ties) {
+        this.entries = new Entries(formula.parts().size(), ties);
+        Compiler compiler = new Compiler(timeline, entries.endOfRank);
+        this.parts = formula.parts().stream().map(compiler::compile).toArray(Term[]::new);
+        this.width = compiler.endSlot();
+        this.frame = new Frame(ties);
+        this.size = size;
+        this.unitsPerWork = timeline.inUnits(Rational.ONE);
+        this.workPerUnit = 1 / unitsPerWork;
+        this.signals = signals;
+        this.mostPieces = (double) RunFaults.mostPieces(size.length);
+    }
+
+    /** Makes the entry of a job that has just been released. */
+    void admit(long[] entry, int job) {
+        Arrays.fill(entry, entries.endOfRank, width, Entries.UNKNOWN);
+        rankAt(entry, job, 0);
+    }
+
+    /** Ranks a job at the age where a piece starts. Mostly that is also the rank just after, and one evaluation does. */
+    void rankAt(long[] entry, int job, double age) {
+        Entries.put(entry, Entries.AGE, age);
+        evaluate(entry, job, age, false);
+        long flags = (frame.jumpsHere ? 0 : Entries.TAKEN) | (frame.endsAtTable ? Entries.TABULATED : 0);
+        Entries.setLevel(entry, job, frame.value(), frame.error, flags);
+        jobInFrame = frame.jumpsHere ? -1 : job;
+        countPiece(job);
+    }
+
+    /** Finds a job's piece, and gives it the rank just after its age if it does not have that yet. */
+    void take(long[] entry) {
+        int job = Entries.job(entry, 0);
+        double age = Entries.get(entry, Entries.AGE);
+        if (job != jobInFrame) {
+            evaluate(entry, job, age, true);
+            jobInFrame = job;
+        }
+        if (!Entries.has(entry, 0, Entries.TAKEN)) {
+            Entries.setLevel(entry, job, frame.value(), frame.error, Entries.TAKEN);
+        }
+        intercept = frame.intercept;
+        slope = frame.slope * workPerUnit;
+        end = endOfPiece(job, age);
+    }
+
+    private void evaluate(long[] entry, int job, double age, boolean justAfter) {
+        frame.job = job;
+        frame.entry = entry;
+        frame.age = inWork(age);
+        frame.size = inWork(size[job]);
+        frame.revealedSize = age >= signals.ageOf(job) ? signals.impliedSize(job, frame.size) : 0;
+        frame.begin(justAfter);
+        for (int part = 0; part < parts.length - 1; part++) {
+            parts[part].evaluate(frame);
+            Entries.put(entry, Entries.FIRST_LEADING + 2 * part, frame.intercept);
+            Entries.put(entry, Entries.FIRST_LEADING + 2 * part + 1, frame.error);
+        }
+        parts[parts.length - 1].evaluate(frame);
+    }
+
+    private double inWork(double units) {
+        return unitsPerWork == 1 ? units : units / unitsPerWork;
+    }
+
+    /** An end that rounding cannot tell from the job's signal or its completion is that event. */
+    private double endOfPiece(int job, double age) {
+        double signal = signals.ageOf(job);
+        double milestone = age < signal && signal < size[job] ? signal : size[job];
+        double change = frame.end * unitsPerWork;
+        double slack = frame.endError * unitsPerWork + Frame.ROUNDING * milestone;
+        if (change < milestone - slack) {
+            double whole = Math.rint(change);
+            return Math.max(Math.abs(change - whole) <= Frame.ROUNDING * whole ? whole : change, Math.nextUp(age));
+        }
+        if (change <= milestone + slack && change < Double.POSITIVE_INFINITY && !frame.endsAtTable) {
+            frame.ties.report(slack * workPerUnit, false);
+        }
+        return milestone;
+    }
+
+    private void countPiece(int job) {
+        if (frame.stepsPerAge * frame.size * size.length > mostPieces) {
+            meanSize = meanSize > 0
+                    ? meanSize
+                    : inWork(Arrays.stream(size).average().orElseThrow());
+            densePieces += frame.stepsPerAge * Math.min(meanSize, inWork(size[job])) * size.length > mostPieces ? 1 : 0;
+        }
+        if (++pieces > mostPieces || densePieces > MOST_DENSE_PIECES) {
+            throw RunFaults.tooManyPieces();
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package org.flowtime.policy.internal.rank.formula;
+
+import org.flowtime.model.LimitExceededException;
+import org.flowtime.model.internal.JobFault;
+
+/** What can go wrong with a formula only once it runs. */
+public final class RunFaults {
+    /** The pieces that a run may always have, and how many more for each job: some seconds of work, and a few times a usual run. */
+    private static final long MOST_PIECES = 50_000_000;
+
+    private static final long MOST_PIECES_FOR_EACH_JOB = 200;
+
+    private RunFaults() {}
+
+    public static long mostPieces(int jobCount) {
+        return MOST_PIECES + MOST_PIECES_FOR_EACH_JOB * jobCount;
+    }
+
+    public static LimitExceededException tooManyPieces() {
+        return new LimitExceededException(
+                "policy",
+                "The formula cuts these jobs' ranks into too many pieces to run. Use coarser steps, or level in place of floor. For ever finer steps, leave floor out.");
+    }
+
+    /** {@code job} counts from the earliest. */
+    public static JobFault divisionByZero(int job, String age) {
+        return new JobFault(
+                "policy", job, "The formula divides by zero for {job} at age " + age + ". Guard the division with if.");
+    }
+
+    public static JobFault beyondDoubles(int job) {
+        return new JobFault(
+                "policy",
+                job,
+                "The rank of {job} is too large or too small for fast arithmetic. Scale the formula, or use \"arithmetic\": \"exact\".");
+    }
+}

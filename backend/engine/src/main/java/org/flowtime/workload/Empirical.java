@@ -1,0 +1,63 @@
+package org.flowtime.workload;
+
+import java.util.Arrays;
+
+/** Draws evenly from a list of sizes. */
+final class Empirical implements SizeDistribution {
+    private final double[] values;
+    private final double[] sorted;
+
+    Empirical(double[] values) {
+        this.values = values;
+        this.sorted = Arrays.stream(values).sorted().toArray();
+    }
+
+    @Override
+    public double draw(Draws draws) {
+        return values[Math.min(values.length - 1, (int) (draws.uniform() * values.length))];
+    }
+
+    /** Summed in a plain loop, since the gaps depend on it and must have the same bits on every JDK. */
+    @Override
+    public double mean() {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum / values.length;
+    }
+
+    @Override
+    public double tail(double x) {
+        return (double) Arrays.stream(sorted).filter(value -> value > x).count() / sorted.length;
+    }
+
+    @Override
+    public double density(double x) {
+        throw new UnsupportedOperationException("A list of sizes has no density");
+    }
+
+    @Override
+    public double partialMoment(int power, double x) {
+        return Arrays.stream(sorted)
+                        .filter(value -> value <= x)
+                        .map(value -> StrictMath.pow(value, power))
+                        .sum()
+                / sorted.length;
+    }
+
+    @Override
+    public double min() {
+        return sorted[0];
+    }
+
+    @Override
+    public double max() {
+        return sorted[sorted.length - 1];
+    }
+
+    @Override
+    public boolean isContinuous() {
+        return false;
+    }
+}

@@ -1,0 +1,123 @@
+package org.flowtime.server.policy;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import org.flowtime.model.InvalidInputException;
+import org.flowtime.model.Job;
+import org.flowtime.model.Rational;
+import org.flowtime.policy.Options;
+import org.flowtime.policy.internal.rank.RankPolicy;
+import org.flowtime.policy.internal.rank.exact.RankProfile;
+import org.flowtime.policy.internal.rank.formula.Formula;
+import org.flowtime.policy.internal.rank.formula.FormulaFault;
+import org.flowtime.server.web.Inputs;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@Tag(name = "Policies")
+class FormulaController {
+    private static final int MOST_STRETCHES = 200;
+
+    private final Inputs inputs;
+
+    record FormulaRequest(
+            @Schema(example = "rank(if(signalled, revealedSize - age, age))")
+            String formula,
+
+            @Schema(format = Inputs.EXACT, description = "Of the sample job. Default 10.") @Nullable
+            String size,
+
+            @Schema(format = Inputs.EXACT, description = "Of the sample job. Default: its size.") @Nullable
+            String prediction,
+
+            @Schema(format = Inputs.EXACT, description = "Default 0.5.") @Nullable
+            String alpha,
+
+            @Schema(format = Inputs.EXACT, description = "Default 1.") @Nullable
+            String quantum) {}
+
+    record FormulaProblem(
+            @Schema(
+                    description =
+                            "Of the character at fault, from 1. Absent where the formula fails only on the sample job.")
+            @Nullable
+            Integer position,
+
+            String message) {}
+
+    @Schema(description = "Ages between which the rank's last part goes in a line, and its other parts stand still.")
+    record RankStretch(
+            double from,
+            double to,
+
+            @Schema(description = "All parts, just after the first age.")
+            List<Double> rank,
+
+            double lastPartAtEnd) {}
+
+    record FormulaCheck(
+            @Schema(description = "Absent where the formula cannot be read.") @Nullable
+            PolicyReply policy,
+
+            @Nullable FormulaProblem problem,
+
+            @Schema(description = "The rank against age of a sample job of release 0, in at most 200 stretches.")
+            List<RankStretch> stretches) {}
+
+    FormulaController(Inputs inputs) {
+        this.inputs = inputs;
+    }
+
+    @PostMapping("/policies/check")
+    @Operation(
+            summary = "Check a formula, and get its rank against age",
+            description = "A fault in the formula is an answer here, so that an editor can ask as one types.")
+    FormulaCheck checkFormula(@RequestBody FormulaRequest request) {
+        String text = requireNonNullElse(Inputs.text("formula", request.formula()), "");
+        Job sample = new Job(
+                "sample",
+                Rational.ZERO,
+                inputs.number("size", requireNonNullElse(request.size(), "10")),
+                inputs.optionalNumber("prediction", request.prediction()),
+                null);
+        Options options = Options.DEFAULT
+                .withAlpha(inputs.number("alpha", requireNonNullElse(request.alpha(), "0.5")))
+                .withQuantum(inputs.number("quantum", requireNonNullElse(request.quantum(), "1")));
+        PolicyReply policy = null;
+        try {
+            policy = PolicyReply.of(RankPolicy.of(text));
+            return new FormulaCheck(
+                    policy,
+                    null,
+                    RankProfile.of(Formula.parse(text), options, sample, MOST_STRETCHES).stream()
+                            .map(FormulaController::inDoubles)
+                            .toList());
+        } catch (FormulaFault fault) {
+            return new FormulaCheck(null, new FormulaProblem(fault.position, fault.advice), List.of());
+        } catch (InvalidInputException onSample) {
+            return new FormulaCheck(policy, new FormulaProblem(null, String.valueOf(onSample.getMessage())), List.of());
+        }
+    }
+
+    private static RankStretch inDoubles(RankProfile.Stretch stretch) {
+        return new RankStretch(
+                stretch.from().doubleValue(),
+                stretch.to().doubleValue(),
+                stretch.rankAtStart().stream().map(FormulaController::finite).toList(),
+                finite(stretch.lastPartAtEnd()));
+    }
+
+    private static double finite(Rational rank) {
+        if (!Double.isFinite(rank.doubleValue())) {
+            throw new InvalidInputException("formula", "The sample job's rank is too large to plot.");
+        }
+        return rank.doubleValue();
+    }
+}

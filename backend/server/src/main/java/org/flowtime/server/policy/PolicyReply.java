@@ -1,0 +1,53 @@
+package org.flowtime.server.policy;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.Arrays;
+import java.util.List;
+import org.flowtime.model.Reason;
+import org.flowtime.policy.Feature;
+import org.flowtime.policy.Policies;
+import org.flowtime.policy.Policy;
+import org.jspecify.annotations.Nullable;
+
+@Schema(name = "Policy")
+record PolicyReply(
+        String name,
+
+        @Schema(description = "Other names that requests may use. Case does not matter.")
+        List<String> aliases,
+
+        String summary,
+
+        @Schema(description = "A formula that runs as this policy does, where there is one.") @Nullable
+        String formula,
+
+        @Schema(description = "nothing, signals, sizes or predictions.")
+        String knows,
+
+        @Schema(description = "The request fields that it uses.")
+        List<String> options,
+
+        @Schema(description = "Some of fast-arithmetic, lower-bounds, queueing-theory and borrow-graph.")
+        List<String> supports,
+
+        @Schema(description = "Whether it is kept only for old requests. Its summary names what to use instead.")
+        boolean deprecated,
+
+        @Schema(description = "The reasons that its schedules give.")
+        List<Reason> reasons) {
+    static PolicyReply of(Policy<?> policy) {
+        return new PolicyReply(
+                policy.name(),
+                Policies.aliasesOf(policy),
+                policy.summary(),
+                policy.formula().orElse(null),
+                policy.knowledge().name(),
+                policy.options(),
+                Arrays.stream(Feature.values())
+                        .filter(policy::supports)
+                        .map(Feature::key)
+                        .toList(),
+                policy.deprecation().isPresent(),
+                policy.reasons());
+    }
+}
