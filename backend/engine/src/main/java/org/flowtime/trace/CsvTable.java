@@ -11,6 +11,7 @@ import org.flowtime.model.Instance;
 import org.flowtime.model.JobAttribute;
 import org.flowtime.model.NumberText;
 import org.flowtime.model.Rational;
+import org.flowtime.trace.internal.cell.FormulaEscape;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a CSV table in UTF-8 whose cells a spreadsheet opens as text and numbers, never as formulas. */
@@ -46,7 +47,7 @@ public final class CsvTable implements Closeable {
     /** Writes text, numbers and {@link Rational}s; null is an empty cell. */
     public void row(@Nullable Object... cells) {
         String[] texts = new String[cells.length];
-        Arrays.setAll(texts, column -> SafeCells.escape(text(cells[column])));
+        Arrays.setAll(texts, column -> FormulaEscape.escape(text(cells[column])));
         writer.writeRecord(texts);
     }
 

@@ -1,34 +1,17 @@
 package org.flowtime.trace;
 
-import java.util.regex.Pattern;
+import org.flowtime.trace.internal.cell.FormulaEscape;
 
-/** Keeps text from being taken for a formula by a spreadsheet, with a leading apostrophe that import takes off again. */
+/**
+ * Keeps text from being taken for a formula by a spreadsheet.
+ *
+ * @deprecated It was not meant to be public. {@link CsvTable} escapes the cells that it writes.
+ */
+@Deprecated
 public final class SafeCells {
-    private static final Pattern NEGATIVE_NUMBER = Pattern.compile("-\\d+(\\.\\d+)?([eE][+-]?\\d+)?");
-
     private SafeCells() {}
 
-    /** Negative numbers are left alone. Text that import would trim or take for a totals row is marked as well. */
     public static String escape(String text) {
-        return needsEscape(text) ? "'" + text : text;
-    }
-
-    /** The text that {@link #escape} was given; a cell that it did not mark is trimmed. */
-    static String unescape(String cell) {
-        return cell.startsWith("'") && needsEscape(cell.substring(1)) ? cell.substring(1) : cell.strip();
-    }
-
-    private static boolean needsEscape(String text) {
-        int start = 0;
-        while (start < text.length() && text.charAt(start) == '\'') {
-            start++;
-        }
-        String rest = text.substring(start);
-        if (rest.isEmpty()) {
-            return false;
-        }
-        boolean formula = "=+-@＝＋－＠".indexOf(rest.charAt(0)) >= 0
-                && !NEGATIVE_NUMBER.matcher(rest).matches();
-        return formula || rest.strip().length() < rest.length() || TotalsRows.isLabel(rest);
+        return FormulaEscape.escape(text);
     }
 }

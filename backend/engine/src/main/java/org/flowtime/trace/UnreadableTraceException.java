@@ -2,6 +2,7 @@ package org.flowtime.trace;
 
 import java.util.List;
 import org.flowtime.model.InvalidInputException;
+import org.flowtime.trace.internal.file.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** A file that cannot be read, or not without guessing. Its field is the option that settles it, or else {@code file}. */
@@ -9,21 +10,12 @@ public final class UnreadableTraceException extends InvalidInputException {
     private static final long serialVersionUID = 1L;
 
     private final transient List<String> choices;
-    private transient @Nullable TraceLayout layout;
+    private final transient @Nullable TraceLayout layout;
 
-    UnreadableTraceException(String message) {
-        super("file", message);
-        this.choices = List.of();
-    }
-
-    UnreadableTraceException(ImportOption option, String message, List<String> choices) {
-        super(option.key(), message);
-        this.choices = choices;
-    }
-
-    UnreadableTraceException with(TraceLayout known) {
-        layout = known;
-        return this;
+    UnreadableTraceException(Refusal refusal) {
+        super(refusal.field(), refusal.getMessage());
+        this.choices = refusal.choices();
+        this.layout = refusal.layout();
     }
 
     /** Values that the option could take. */

@@ -1,0 +1,199 @@
+package org.flowtime.trace.internal.cell;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.text.Normalizer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.flowtime.model.LimitExceededException;
+import org.flowtime.model.Limits;
+import org.flowtime.model.NumberText;
+import org.flowtime.model.Rational;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the cells of one column exactly: numbers in any country's spelling, fractions, durations and date-times. */
+public final class Cells {
+    private static final Pattern WITH_POINT = number(",", "\\.");
+    private static final Pattern WITH_COMMA = number("\\.", ",");
+    private static final Pattern MIXED_FRACTION = Pattern.compile("(\\d+) (\\d+/\\d+)");
+    private static final Pattern DURATION =
+            Pattern.compile("(?:(\\d{1,9})(?:-| days?,? ))?(?:(\\d{1,9}):)?(\\d{1,9}):([0-5]\\d)(?:[.,](\\d+))?");
+    /** With a plain number of at most this many characters, no usual limit can be passed. */
+    private static final int LONGEST_PLAIN = 30;
+
+    private final Spelling decimalMark;
+    private final Spelling dateOrder;
+    private final boolean mayGroupWithPoints;
+    private final Limits limits;
+    private final boolean plainIsWithinLimits;
+
+    public Cells(Spelling decimalMark, Spelling dateOrder, boolean mayGroupWithPoints, Limits limits) {
+        this.decimalMark = decimalMark;
+        this.dateOrder = dateOrder;
+        this.mayGroupWithPoints = mayGroupWithPoints;
+        this.limits = limits;
+        this.plainIsWithinLimits =
+                limits.numberLength() >= LONGEST_PLAIN && limits.numberExponent() >= 2 * LONGEST_PLAIN;
+    }
+
+    private static Pattern number(String separator, String mark) {
+        String grouped = "[1-9]\\d{0,2}(?:[" + separator + " '’]\\d{3})+|[1-9]\\d?(?:" + separator + "\\d\\d)+"
+                + separator + "\\d{3}";
+        return Pattern.compile("([+-]?(?:\\d*|" + grouped + "))(?:" + mark + "(\\d*))?([eE][+-]?\\d+)?");
+    }
+
+    public static boolean looksLikeValue(String cell) {
+        try {
+            return new Cells(new Spelling(null), new Spelling(null), false, Limits.DEFAULT).read(cell.strip(), false)
+                    != null;
+        } catch (LimitExceededException stillANumber) {
+            return true;
+        }
+    }
+
+    /** The usual case, without a regular expression: digits that fit a long, perhaps with a point and a small exponent. */
+    public static @Nullable Quantity plain(String cell) {
+        int length = cell.length();
+        int at = length > 0 && cell.charAt(0) == '-' ? 1 : 0;
+        int first = at;
+        long digits = 0;
+        int point = -1;
+        for (; at < length && length <= LONGEST_PLAIN; at++) {
+            char next = cell.charAt(at);
+            if (next >= '0' && next <= '9' && digits < Long.MAX_VALUE / 10) {
+                digits = 10 * digits + (next - '0');
+            } else if (next == '.' && point < 0) {
+                point = at;
+            } else {
+                break;
+            }
+        }
+        int exponent = at == length ? 0 : smallExponent(cell, at);
+        if (at - first <= (point < 0 ? 0 : 1) || Math.abs(exponent) >= LONGEST_PLAIN) {
+            return null;
+        }
+        int decimals = (point < 0 ? 0 : at - point - 1) - exponent;
+        while (decimals > 0 && digits % 10 == 0) {
+            digits /= 10;
+            decimals--;
+        }
+        return new Quantity(first == 1 ? -digits : digits, decimals, null, false);
+    }
+
+    private static int smallExponent(String cell, int at) {
+        int digitsAt = at + 1 < cell.length() && "+-".indexOf(cell.charAt(at + 1)) >= 0 ? at + 2 : at + 1;
+        boolean wellFormed =
+                (cell.charAt(at) | ' ') == 'e' && digitsAt < cell.length() && cell.length() - digitsAt <= 3;
+        for (int index = digitsAt; wellFormed && index < cell.length(); index++) {
+            wellFormed = cell.charAt(index) >= '0' && cell.charAt(index) <= '9';
+        }
+        return wellFormed ? Integer.parseInt(cell, at + 1, cell.length(), 10) : LONGEST_PLAIN;
+    }
+
+    /**
+     * Reads a trimmed cell, or gives null if it holds no value.
+     *
+     * @param isNumber whether the file marks it as a number, whose point is then a decimal point
+     */
+    @Nullable
+    public Quantity read(String cell, boolean isNumber) {
+        Quantity plain = plainIsWithinLimits ? plain(cell) : null;
+        int point = plain == null || isNumber ? -1 : cell.indexOf('.');
+        if (plain != null && point < 0) {
+            return plain;
+        }
+        if (plain != null && !couldBeGrouped(cell, point)) {
+            return decimalMark.saw(true) ? plain : null;
+        }
+        if (plain != null) {
+            return decimalMark.guess(cell, mayGroupWithPoints) ? plain : plain(cell.replace(".", ""));
+        }
+        if (cell.length() > limits.numberLength()) {
+            return exactly(cell);
+        }
+        String text = tidy(cell);
+        Quantity time = text.indexOf(':') < 0 ? null : duration(text);
+        time = time != null ? time : DateTimes.read(text, dateOrder);
+        if (time != null) {
+            return time;
+        }
+        return isNumber || text.indexOf('/') >= 0 ? fraction(text) : spelled(text);
+    }
+
+    private static boolean couldBeGrouped(String cell, int point) {
+        int first = cell.charAt(0) == '-' ? 1 : 0;
+        return cell.length() - point == 4
+                && point > first
+                && point - first <= 3
+                && cell.charAt(first) != '0'
+                && (cell.charAt(point + 2) | ' ') != 'e'
+                && (cell.charAt(point + 1) | ' ') != 'e';
+    }
+
+    /** Full-width digits, no-break spaces and typographic minus signs become plain, and a spreadsheet's text mark goes. */
+    private static String tidy(String cell) {
+        // Superscripts and ½ would fuse with the digits before them, so only the harmless ranges are folded.
+        boolean foldable =
+                cell.chars().allMatch(c -> c < 0x80 || c >= 0xff00 || Character.isSpaceChar(c) || c == '−' || c == '’');
+        String text = (foldable ? Normalizer.normalize(cell, Normalizer.Form.NFKC) : cell)
+                .replace('−', '-')
+                .strip();
+        return text.startsWith("'") ? text.substring(1) : text;
+    }
+
+    private @Nullable Quantity exactly(String text) {
+        Rational value = NumberText.parseOrNull("file", text, limits);
+        return value == null ? null : Quantity.of(value);
+    }
+
+    private @Nullable Quantity fraction(String text) {
+        Matcher mixed = MIXED_FRACTION.matcher(text);
+        Quantity part = exactly(mixed.matches() ? mixed.group(2) : text);
+        return part == null || !mixed.matches()
+                ? part
+                : Quantity.of(part.exact().add(Rational.parse(mixed.group(1))));
+    }
+
+    private @Nullable Quantity spelled(String text) {
+        String withPoint = bare(WITH_POINT.matcher(text));
+        String withComma = bare(WITH_COMMA.matcher(text));
+        String chosen;
+        if (withPoint == null || withComma == null) {
+            chosen = (withPoint != null || withComma != null) && decimalMark.saw(withPoint != null)
+                    ? requireNonNullElse(withPoint, withComma)
+                    : null;
+        } else {
+            chosen = withPoint.equals(withComma) || decimalMark.guess(text, mayGroupWithPoints || text.contains(","))
+                    ? withPoint
+                    : withComma;
+        }
+        Quantity plain = chosen == null || !plainIsWithinLimits ? null : plain(chosen);
+        return chosen == null || plain != null ? plain : exactly(chosen);
+    }
+
+    /** The number with a decimal point and no separators, or null if it is not spelled this way. */
+    private static @Nullable String bare(Matcher number) {
+        if (!number.matches()) {
+            return null;
+        }
+        StringBuilder bare = new StringBuilder();
+        number.group(1).chars().filter(c -> c == '-' || Character.isDigit(c)).forEach(bare::appendCodePoint);
+        return bare.append(number.group(2) == null ? "" : "." + number.group(2))
+                .append(requireNonNullElse(number.group(3), ""))
+                .toString();
+    }
+
+    /** {@code [DD-[HH:]]MM:SS[.mmm]}, and the "3 days 01:02:03" of pandas. */
+    private static @Nullable Quantity duration(String text) {
+        Matcher duration = DURATION.matcher(text);
+        if (!duration.matches()) {
+            return null;
+        }
+        long seconds = 0;
+        int[] factors = {86_400, 3600, 60, 1};
+        for (int part = 0; part < factors.length; part++) {
+            seconds += duration.group(part + 1) == null ? 0 : factors[part] * Long.parseLong(duration.group(part + 1));
+        }
+        return Quantity.seconds(seconds, requireNonNullElse(duration.group(5), ""), false);
+    }
+}

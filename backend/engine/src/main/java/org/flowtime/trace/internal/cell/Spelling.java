@@ -1,0 +1,67 @@
+package org.flowtime.trace.internal.cell;
+
+import java.util.Collection;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Which of two ways a column spells something, such as its decimal mark, as its cells give that away. */
+public final class Spelling {
+    private @Nullable Boolean fixed;
+    private boolean sawFirst;
+    private boolean sawSecond;
+    private @Nullable String doubtfulCell;
+    private boolean doubtNeedsProof;
+
+    /**
+     * Starts without evidence.
+     *
+     * @param fixed true for the first way and false for the second, where the user has said
+     */
+    public Spelling(@Nullable Boolean fixed) {
+        this.fixed = fixed;
+    }
+
+    /** Notes a cell that can be read in one way only, and returns whether that way is allowed. */
+    boolean saw(boolean first) {
+        sawFirst |= first;
+        sawSecond |= !first;
+        return fixed == null || fixed == first;
+    }
+
+    /**
+     * Notes a cell that can be read in both ways, and returns whether to read it in the first for now.
+     *
+     * @param needsProof false where the first way stands unless the column shows the second
+     */
+    boolean guess(String cell, boolean needsProof) {
+        if (fixed == null && (doubtfulCell == null || (needsProof && !doubtNeedsProof))) {
+            doubtfulCell = cell;
+            doubtNeedsProof = needsProof;
+        }
+        return fixed == null || fixed;
+    }
+
+    /**
+     * Decides the doubtful cells of each column by the rest of it, or else by the other columns.
+     *
+     * @return whether the guesses were right; if not, reading again will be
+     */
+    static boolean settle(Collection<Spelling> columns, Function<String, RuntimeException> ifOpen) {
+        boolean anyFirst = columns.stream().anyMatch(column -> column.sawFirst);
+        boolean anySecond = columns.stream().anyMatch(column -> column.sawSecond);
+        boolean right = true;
+        for (Spelling column : columns) {
+            if (column.fixed == null && column.doubtfulCell != null) {
+                boolean silent = !column.sawFirst && !column.sawSecond;
+                boolean first = silent ? anyFirst : column.sawFirst;
+                boolean second = silent ? anySecond : column.sawSecond;
+                if (first == second && (first || column.doubtNeedsProof)) {
+                    throw ifOpen.apply(column.doubtfulCell);
+                }
+                column.fixed = !second;
+                right &= !second;
+            }
+        }
+        return right;
+    }
+}

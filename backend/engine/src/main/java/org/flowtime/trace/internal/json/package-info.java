@@ -1,0 +1,5 @@
+/** JSON files, Batsim's among them. */
+@NullMarked
+package org.flowtime.trace.internal.json;
+
+import org.jspecify.annotations.NullMarked;

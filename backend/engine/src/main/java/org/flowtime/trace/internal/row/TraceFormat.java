@@ -1,0 +1,14 @@
+package org.flowtime.trace.internal.row;
+
+import java.io.IOException;
+import org.flowtime.trace.internal.file.TraceFile;
+
+/** One kind of file. It only splits the file into rows; choosing columns and reading cells is shared by all formats. */
+public interface TraceFormat {
+    String name();
+
+    /** Judges by the file's {@link TraceFile#head() head}. */
+    boolean recognises(TraceFile file);
+
+    Table open(TraceFile file) throws IOException;
+}

@@ -1,0 +1,90 @@
+package org.flowtime.trace.internal.table;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.Iterator;
+import org.flowtime.model.InvalidInputException;
+import org.flowtime.trace.internal.file.GuardedReader;
+import org.flowtime.trace.internal.file.Refusal;
+import org.flowtime.trace.internal.file.TraceFile;
+import org.flowtime.trace.internal.row.ListRow;
+import org.flowtime.trace.internal.row.Row;
+import org.flowtime.trace.internal.row.Rows;
+import org.flowtime.trace.internal.row.SpacedRow;
+import org.jspecify.annotations.Nullable;
+
+/** What separates the cells of a text table. Where two fit a file equally well, the first wins. */
+enum Delimiter {
+    TAB("tab", '\t'),
+    SEMICOLON("semicolon", ';'),
+    PIPE("pipe", '|'),
+    COMMA("comma", ','),
+    SPACES("spaces", ' '),
+    /** Two or more spaces, as in aligned columns whose names have several words. */
+    WIDE_SPACES("aligned", ' ');
+
+    final String key;
+    private final char character;
+
+    Delimiter(String key, char character) {
+        this.key = key;
+        this.character = character;
+    }
+
+    boolean isSpaces() {
+        return character == ' ';
+    }
+
+    /**
+     * Splits text into rows.
+     *
+     * @param head the start of the text, which shows whether the slower parser for padded quotes is needed
+     */
+    Rows split(Reader text, String head) {
+        if (isSpaces()) {
+            return Rows.ofLines(text, (line, cells) -> new SpacedRow(line, cells, this == SPACES));
+        }
+        boolean paddedQuotes = head.contains(character + " \"") || head.contains("\" " + character);
+        CsvReader<CsvRecord> csv = CsvReader.builder()
+                .fieldSeparator(character)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .allowUnclosedQuote(false)
+                .trimWhitespacesAroundQuotes(paddedQuotes)
+                .maxBufferSize(2 * GuardedReader.LONGEST_LINE)
+                .ofCsvRecord(text);
+        Iterator<CsvRecord> records = csv.iterator();
+        return new Rows() {
+            private long lastLine;
+
+            @Override
+            public @Nullable Row next() {
+                try {
+                    if (!records.hasNext()) {
+                        return null;
+                    }
+                    CsvRecord record = records.next();
+                    lastLine = record.getStartingLineNumber();
+                    return new ListRow(lastLine, record.getFields());
+                } catch (CsvParseException broken) {
+                    if (broken.getCause() instanceof InvalidInputException
+                            || broken.getCause() instanceof TraceFile.NotUtf8Exception) {
+                        throw (RuntimeException) broken.getCause();
+                    }
+                    throw new Refusal(
+                            "The row after line " + lastLine
+                                    + " cannot be split: it has a quote that is not closed, text after a closing quote, or far too many cells.");
+                }
+            }
+
+            @Override
+            public void close() throws IOException {
+                csv.close();
+            }
+        };
+    }
+}
