@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -16,11 +17,11 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.zip.GZIPOutputStream;
 import org.flowtime.Samples;
 import org.flowtime.model.Job;
 import org.flowtime.model.Limits;
 import org.flowtime.model.NumberText;
+import org.flowtime.model.Rational;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Writes small files, and reads them as traces. */
@@ -76,6 +77,33 @@ abstract class TraceFiles {
                 .collect(Collectors.joining(" "));
     }
 
+    /** Each job's release and size, with the first job's release as 0. */
+    static List<List<Rational>> pairs(Trace trace) {
+        return fromFirstRelease(Samples.list(trace.instance()).stream()
+                .map(job -> List.of(job.release(), job.size()))
+                .toList());
+    }
+
+    static List<List<Rational>> fromFirstRelease(List<List<Rational>> jobs) {
+        return jobs.stream()
+                .map(job -> List.of(job.get(0).subtract(jobs.get(0).get(0)), job.get(1)))
+                .toList();
+    }
+
+    /** Whether a message offers an option, and does not merely use its name as a word. */
+    static boolean namesOption(String message, String option) {
+        return Pattern.compile(
+                        "\\b" + option + "=|(options?|column as) (\\w+ and )?" + option + "\\b|and " + option + " if")
+                .matcher(message)
+                .find();
+    }
+
+    static byte[] resource(String name) throws IOException {
+        try (InputStream bytes = TraceFiles.class.getResourceAsStream(name)) {
+            return bytes.readAllBytes();
+        }
+    }
+
     static List<String> ids(Trace trace) {
         return Samples.list(trace.instance()).stream().map(Job::id).toList();
     }
@@ -87,11 +115,7 @@ abstract class TraceFiles {
     }
 
     static byte[] gzip(byte[] content) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (GZIPOutputStream out = new GZIPOutputStream(bytes)) {
-            out.write(content);
-        }
-        return bytes.toByteArray();
+        return Packing.GZIP.pack(content);
     }
 
     static byte[] workbook(Consumer<org.dhatim.fastexcel.Workbook> fill) throws IOException {

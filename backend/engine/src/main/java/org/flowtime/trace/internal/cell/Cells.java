@@ -3,6 +3,8 @@ package org.flowtime.trace.internal.cell;
 import static java.util.Objects.requireNonNullElse;
 
 import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.flowtime.model.LimitExceededException;
@@ -16,18 +18,20 @@ public final class Cells {
     private static final Pattern WITH_POINT = number(",", "\\.");
     private static final Pattern WITH_COMMA = number("\\.", ",");
     private static final Pattern MIXED_FRACTION = Pattern.compile("(\\d+) (\\d+/\\d+)");
-    private static final Pattern DURATION =
-            Pattern.compile("(?:(\\d{1,9})(?:-| days?,? ))?(?:(\\d{1,9}):)?(\\d{1,9}):([0-5]\\d)(?:[.,](\\d+))?");
+    private static final Set<String> MISSING =
+            Set.of("|-|--|–|—|?|na|n/a|#n/a|nan|nat|null|none|unknown|unlimited|partition_limit|invalid".split("\\|"));
     /** With a plain number of at most this many characters, no usual limit can be passed. */
     private static final int LONGEST_PLAIN = 30;
 
     private final Spelling decimalMark;
     private final Spelling dateOrder;
     private final boolean mayGroupWithPoints;
+    private final boolean hoursFirst;
     private final Limits limits;
     private final boolean plainIsWithinLimits;
 
-    public Cells(Spelling decimalMark, Spelling dateOrder, boolean mayGroupWithPoints, Limits limits) {
+    Cells(Spelling decimalMark, Spelling dateOrder, boolean mayGroupWithPoints, boolean hoursFirst, Limits limits) {
+        this.hoursFirst = hoursFirst;
         this.decimalMark = decimalMark;
         this.dateOrder = dateOrder;
         this.mayGroupWithPoints = mayGroupWithPoints;
@@ -43,12 +47,22 @@ public final class Cells {
     }
 
     public static boolean looksLikeValue(String cell) {
+        return probe(cell.strip()) != null;
+    }
+
+    /** Reads a trimmed cell on its own, to see what sort of value it holds. */
+    public static @Nullable Quantity probe(String cell) {
         try {
-            return new Cells(new Spelling(null), new Spelling(null), false, Limits.DEFAULT).read(cell.strip(), false)
-                    != null;
+            return new Cells(new Spelling("", null), new Spelling("", null), false, false, Limits.DEFAULT)
+                    .read(cell, false);
         } catch (LimitExceededException stillANumber) {
-            return true;
+            return Quantity.number(1, 0);
         }
+    }
+
+    /** Whether a trimmed cell says that there is no value. */
+    public static boolean isMissing(String cell) {
+        return MISSING.contains(cell.toLowerCase(Locale.ROOT));
     }
 
     /** The usual case, without a regular expression: digits that fit a long, perhaps with a point and a small exponent. */
@@ -77,7 +91,7 @@ public final class Cells {
             digits /= 10;
             decimals--;
         }
-        return new Quantity(first == 1 ? -digits : digits, decimals, null, false);
+        return Quantity.number(first == 1 ? -digits : digits, decimals);
     }
 
     private static int smallExponent(String cell, int at) {
@@ -111,8 +125,12 @@ public final class Cells {
         if (cell.length() > limits.numberLength()) {
             return exactly(cell);
         }
+        Quantity iso = DateTimes.iso(cell);
+        if (iso != null) {
+            return iso;
+        }
         String text = tidy(cell);
-        Quantity time = text.indexOf(':') < 0 ? null : duration(text);
+        Quantity time = Durations.read(text, hoursFirst);
         time = time != null ? time : DateTimes.read(text, dateOrder);
         if (time != null) {
             return time;
@@ -181,19 +199,5 @@ public final class Cells {
         return bare.append(number.group(2) == null ? "" : "." + number.group(2))
                 .append(requireNonNullElse(number.group(3), ""))
                 .toString();
-    }
-
-    /** {@code [DD-[HH:]]MM:SS[.mmm]}, and the "3 days 01:02:03" of pandas. */
-    private static @Nullable Quantity duration(String text) {
-        Matcher duration = DURATION.matcher(text);
-        if (!duration.matches()) {
-            return null;
-        }
-        long seconds = 0;
-        int[] factors = {86_400, 3600, 60, 1};
-        for (int part = 0; part < factors.length; part++) {
-            seconds += duration.group(part + 1) == null ? 0 : factors[part] * Long.parseLong(duration.group(part + 1));
-        }
-        return Quantity.seconds(seconds, requireNonNullElse(duration.group(5), ""), false);
     }
 }

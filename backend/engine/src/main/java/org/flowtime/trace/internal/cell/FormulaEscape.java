@@ -29,6 +29,6 @@ public final class FormulaEscape {
         }
         boolean formula = "=+-@＝＋－＠".indexOf(rest.charAt(0)) >= 0
                 && !NEGATIVE_NUMBER.matcher(rest).matches();
-        return formula || rest.strip().length() < rest.length() || TotalsRows.isLabel(rest);
+        return formula || rest.strip().length() < rest.length() || TotalsLabels.isLabel(rest);
     }
 }

@@ -1,11 +1,12 @@
 package org.flowtime.trace.internal.cell;
 
 import java.util.Collection;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Which of two ways a column spells something, such as its decimal mark, as its cells give that away. */
-public final class Spelling {
+final class Spelling {
+    private final String name;
     private @Nullable Boolean fixed;
     private boolean sawFirst;
     private boolean sawSecond;
@@ -15,9 +16,11 @@ public final class Spelling {
     /**
      * Starts without evidence.
      *
+     * @param name the column's
      * @param fixed true for the first way and false for the second, where the user has said
      */
-    public Spelling(@Nullable Boolean fixed) {
+    Spelling(String name, @Nullable Boolean fixed) {
+        this.name = name;
         this.fixed = fixed;
     }
 
@@ -46,7 +49,7 @@ public final class Spelling {
      *
      * @return whether the guesses were right; if not, reading again will be
      */
-    static boolean settle(Collection<Spelling> columns, Function<String, RuntimeException> ifOpen) {
+    static boolean settle(Collection<Spelling> columns, BiFunction<String, String, RuntimeException> ifOpen) {
         boolean anyFirst = columns.stream().anyMatch(column -> column.sawFirst);
         boolean anySecond = columns.stream().anyMatch(column -> column.sawSecond);
         boolean right = true;
@@ -56,7 +59,7 @@ public final class Spelling {
                 boolean first = silent ? anyFirst : column.sawFirst;
                 boolean second = silent ? anySecond : column.sawSecond;
                 if (first == second && (first || column.doubtNeedsProof)) {
-                    throw ifOpen.apply(column.doubtfulCell);
+                    throw ifOpen.apply(column.doubtfulCell, column.name);
                 }
                 column.fixed = !second;
                 right &= !second;

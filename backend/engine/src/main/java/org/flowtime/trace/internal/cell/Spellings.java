@@ -1,9 +1,11 @@
 package org.flowtime.trace.internal.cell;
 
+import static org.flowtime.model.InvalidInputException.quote;
+
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.flowtime.model.InvalidInputException;
+import org.flowtime.model.Limits;
 import org.flowtime.trace.ImportOption;
 import org.flowtime.trace.internal.file.Refusal;
 import org.flowtime.trace.internal.file.TraceFile;
@@ -14,42 +16,50 @@ public final class Spellings {
     private static final List<String> DECIMAL_MARKS = List.of("point", "comma");
     private static final List<String> DATE_ORDERS = List.of("dmy", "mdy");
 
+    private final Limits limits;
     private final @Nullable String decimalMark;
     private final @Nullable String dateOrder;
     private final Map<Integer, Spelling> decimalMarks = new TreeMap<>();
     private final Map<Integer, Spelling> dateOrders = new TreeMap<>();
 
     public Spellings(TraceFile file) {
+        limits = file.limits;
         decimalMark = file.choice(ImportOption.DECIMAL, DECIMAL_MARKS);
         dateOrder = file.choice(ImportOption.DATE_ORDER, DATE_ORDERS);
     }
 
-    /** The first way is the point. */
-    public Spelling decimalMark(int column) {
-        return decimalMarks.computeIfAbsent(
-                column, unused -> new Spelling(decimalMark == null ? null : decimalMark.equals("point")));
+    /**
+     * The reader of a column's cells.
+     *
+     * @param hoursFirst whether 9:04 is hours and minutes
+     */
+    public Cells cells(int column, String name, boolean mayGroupWithPoints, boolean hoursFirst) {
+        return new Cells(
+                decimalMarks.computeIfAbsent(column, unused -> spelling(name, decimalMark, DECIMAL_MARKS)),
+                dateOrders.computeIfAbsent(column, unused -> spelling(name, dateOrder, DATE_ORDERS)),
+                mayGroupWithPoints,
+                hoursFirst,
+                limits);
     }
 
-    /** The first way has the day first. */
-    public Spelling dateOrder(int column) {
-        return dateOrders.computeIfAbsent(
-                column, unused -> new Spelling(dateOrder == null ? null : dateOrder.equals("dmy")));
+    private static Spelling spelling(String name, @Nullable String asked, List<String> ways) {
+        return new Spelling(name, asked == null ? null : asked.equals(ways.get(0)));
     }
 
     /** Returns whether the file was read the right way, and fails if there is no telling. */
     public boolean settle() {
         boolean numbers = Spelling.settle(
                 decimalMarks.values(),
-                cell -> new Refusal(
+                (cell, name) -> new Refusal(
                         ImportOption.DECIMAL,
-                        InvalidInputException.quote(cell)
+                        quote(cell) + " in the column " + quote(name)
                                 + " could have a thousands separator or a decimal mark, and the other numbers do not settle it. Name the decimal mark: decimal=point or decimal=comma.",
                         DECIMAL_MARKS));
         boolean dates = Spelling.settle(
                 dateOrders.values(),
-                cell -> new Refusal(
+                (cell, name) -> new Refusal(
                         ImportOption.DATE_ORDER,
-                        InvalidInputException.quote(cell)
+                        quote(cell) + " in the column " + quote(name)
                                 + " could have the day or the month first, and the other dates do not settle it. Say which: dateOrder=dmy or dateOrder=mdy.",
                         DATE_ORDERS));
         return numbers && dates;

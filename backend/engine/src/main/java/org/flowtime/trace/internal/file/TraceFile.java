@@ -1,8 +1,8 @@
 package org.flowtime.trace.internal.file;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.flowtime.model.InvalidInputException.quote;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -10,31 +10,27 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.flowtime.model.InvalidInputException;
-import org.flowtime.model.LimitExceededException;
 import org.flowtime.model.Limits;
 import org.flowtime.trace.ImportOption;
 import org.jspecify.annotations.Nullable;
 
-/** A file and what the user said of it, with gzip and text encodings taken care of. It can be read any number of times. */
+/** A file and what the user said of it, with packing and text encodings taken care of. It can be read any number of times. */
 public final class TraceFile {
-    private static final int HEAD_BYTES = 1 << 18;
+    private static final int HEAD_SIZE = 1 << 18;
+    private static final int MOST_SKIPPED = 100_000;
     private static final Charset WESTERN = Charset.forName("windows-1252");
 
-    public final Path path;
+    public final Contents contents;
     public final Limits limits;
-    public final boolean gzipped;
     /** Whether the text is not UTF-8, and nothing said what it is. */
     public final boolean encodingIsGuessed;
+    /** The lines to pass over at the top. */
+    public final int skip;
 
     private final Map<ImportOption, String> options;
-    private final byte[] headBytes;
     private final @Nullable Charset charset;
     private final String head;
 
@@ -43,114 +39,69 @@ public final class TraceFile {
         private static final long serialVersionUID = 1L;
     }
 
-    private TraceFile(Path path, Map<ImportOption, String> options, Limits limits, boolean encodingIsGuessed)
+    public TraceFile(Contents contents, Map<ImportOption, String> options, Limits limits, boolean encodingIsGuessed)
             throws IOException {
-        this.path = path;
+        this.contents = contents;
         this.options = options;
         this.limits = limits;
         this.encodingIsGuessed = encodingIsGuessed;
-        try (InputStream raw = Files.newInputStream(path)) {
-            this.gzipped = GzipCompressorInputStream.matches(raw.readNBytes(2), 2);
-        }
-        if (!encodingIsGuessed) {
-            checkUnpackedSize();
-        }
-        try (InputStream bytes = bytes()) {
-            this.headBytes = bytes.readNBytes(HEAD_BYTES);
+        this.skip = linesToSkip(options.getOrDefault(ImportOption.SKIP, "0"));
+        byte[] headBytes;
+        try (InputStream bytes = contents.open()) {
+            headBytes = bytes.readNBytes(HEAD_SIZE);
         }
         this.charset = encodingIsGuessed ? WESTERN : Encodings.of(headBytes, options.get(ImportOption.ENCODING));
-        this.head = isZip()
-                ? ""
-                : Encodings.withoutMark(new String(headBytes, requireNonNullElse(charset, StandardCharsets.UTF_8)));
-    }
-
-    public static TraceFile open(Path path, Map<ImportOption, String> options, Limits limits) throws IOException {
-        if (Files.size(path) < 2) {
-            throw new Refusal("The file is empty.");
+        String start = isText() ? Encodings.withoutMark(new String(headBytes, charset())) : "";
+        if (isText()) {
+            Encodings.checkIsText(headBytes, start);
         }
-        TraceFile file = new TraceFile(path, options, limits, false);
-        if (!file.isZip()) {
-            Encodings.checkIsText(file.headBytes, file.head);
+        this.head = skip > 0 && isText() ? headAfterSkip() : start;
+    }
+
+    private static int linesToSkip(String asked) {
+        if (!asked.matches("\\d{1,6}") || Integer.parseInt(asked) > MOST_SKIPPED) {
+            throw new InvalidInputException(
+                    ImportOption.SKIP.key(), "skip is the number of lines to pass over at the top, from 0 to 100,000.");
         }
-        return file;
+        return Integer.parseInt(asked);
     }
 
-    public TraceFile asWesternCodePage() throws IOException {
-        return new TraceFile(path, options, limits, true);
-    }
-
-    /** Unpacking alone is far quicker than reading rows, so a bomb or a cut-off file is found before that work is spent. */
-    private void checkUnpackedSize() throws IOException {
-        long size = gzipped ? 0 : Files.size(path);
-        if (gzipped) {
-            try (InputStream bytes = bytes()) {
-                byte[] buffer = new byte[1 << 16];
-                for (int read; size <= limits.unpackedBytes() && (read = bytes.read(buffer)) >= 0; ) {
-                    size += read;
-                }
-            } catch (IOException broken) {
-                throw new Refusal("The gzip file is broken or cut off. Download or compress it again.");
+    private String headAfterSkip() throws IOException {
+        StringBuilder text = new StringBuilder();
+        char[] buffer = new char[1 << 13];
+        try (Reader reader = decoded(CodingErrorAction.REPLACE, false)) {
+            for (int read; text.length() < HEAD_SIZE + skip && (read = reader.read(buffer)) >= 0; ) {
+                text.append(buffer, 0, read);
             }
         }
-        checkUnpacked(size);
+        return text.toString();
     }
 
-    public void checkUnpacked(long size) {
-        if (size > limits.unpackedBytes()) {
-            throw new LimitExceededException(
-                    "file",
-                    String.format(
-                            Locale.ROOT,
-                            "The file unpacks to more than the limit of %,d bytes.",
-                            limits.unpackedBytes()));
-        }
+    private Charset charset() {
+        return requireNonNullElse(charset, StandardCharsets.UTF_8);
     }
 
-    @Nullable
-    public String option(ImportOption option) {
+    public @Nullable String option(ImportOption option) {
         return options.get(option);
     }
 
     /** An option that must be one of a few words. */
-    @Nullable
-    public String choice(ImportOption option, List<String> choices) {
+    public @Nullable String choice(ImportOption option, List<String> choices) {
         String value = options.get(option);
         if (value != null && !choices.contains(value)) {
             throw new InvalidInputException(
-                    option.key(),
-                    InvalidInputException.quote(value) + " is not known. Use one of: " + String.join(", ", choices)
-                            + ".");
+                    option.key(), quote(value) + " is not known. Use one of: " + String.join(", ", choices) + ".");
         }
         return value;
     }
 
-    public boolean isZip() {
-        return headBytes.length > 4
-                && headBytes[0] == 'P'
-                && headBytes[1] == 'K'
-                && headBytes[2] == 3
-                && headBytes[3] == 4;
+    public boolean isText() {
+        return contents.kind() == Contents.Kind.TEXT;
     }
 
-    /** The start of the text, perhaps cut in mid-line; empty for a workbook. */
+    /** The start of the text, perhaps cut in mid-line; empty for a file that is no text. */
     public String head() {
         return head;
-    }
-
-    public InputStream bytes() throws IOException {
-        InputStream raw = new BufferedInputStream(Files.newInputStream(path), 1 << 16);
-        try {
-            // Unlike the JDK's, this stream does not pass over a damaged second member in silence.
-            return gzipped
-                    ? GzipCompressorInputStream.builder()
-                            .setInputStream(raw)
-                            .setDecompressConcatenated(true)
-                            .get()
-                    : raw;
-        } catch (IOException broken) {
-            raw.close();
-            throw broken;
-        }
     }
 
     /** The text of a format in which lines matter, and none may be huge. */
@@ -159,24 +110,29 @@ public final class TraceFile {
     }
 
     public Reader text(boolean limitLines) throws IOException {
-        if (isZip()) {
+        if (!isText()) {
+            String format = contents.kind() == Contents.Kind.PARQUET ? "parquet" : "table";
             throw new Refusal(
                     ImportOption.FORMAT,
-                    "This is a workbook or a zip archive, which only the format table reads.",
-                    List.of("table"));
+                    "This file is not text, and only the format " + format + " reads it.",
+                    List.of(format));
         }
-        CodingErrorAction onError = encodingIsGuessed ? CodingErrorAction.REPLACE : CodingErrorAction.REPORT;
-        Charset used = requireNonNullElse(charset, StandardCharsets.UTF_8);
-        return new GuardedReader(
+        return decoded(encodingIsGuessed ? CodingErrorAction.REPLACE : CodingErrorAction.REPORT, limitLines);
+    }
+
+    private Reader decoded(CodingErrorAction onError, boolean limitLines) throws IOException {
+        Reader text = new GuardedReader(
                 new InputStreamReader(
-                        bytes(), used.newDecoder().onMalformedInput(onError).onUnmappableCharacter(onError)),
+                        contents.open(),
+                        charset().newDecoder().onMalformedInput(onError).onUnmappableCharacter(onError)),
                 limitLines,
                 () -> charset == null
                         ? new NotUtf8Exception()
                         : new Refusal(
                                 ImportOption.ENCODING,
-                                "The file is not all valid " + used.name()
+                                "The file is not all valid " + charset().name()
                                         + ". Save it as UTF-8, or name its encoding.",
                                 Encodings.COMMON));
+        return skip == 0 ? text : new BlankedLines(text, skip);
     }
 }

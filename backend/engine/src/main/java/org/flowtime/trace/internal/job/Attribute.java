@@ -12,33 +12,55 @@ final class Attribute {
     private final JobAttribute declared;
     private final Field field;
     private final SkipLedger lost = new SkipLedger();
-    private @Nullable Quantity value;
+    private Quantity least = Quantity.ZERO;
+    private Quantity greatest = Quantity.ZERO;
+    private boolean anyInRange;
 
     Attribute(JobAttribute declared, Field field) {
         this.declared = declared;
         this.field = field;
     }
 
-    /**
-     * Reads a row's value, and returns why the row is no job, or null. A bad value costs the row only where a default
-     * would stand in for it unseen.
-     */
+    /** Why the row is no job, or null. A bad value costs the row only where a default would stand in for it unseen. */
     @Nullable
-    String read(Row row) {
-        Quantity read = field.read(row);
-        value = read != null && !read.isMoment() && declared.range().contains(read.exact()) ? read : null;
-        boolean bad = value == null && (read != null || !field.isMissing(row));
-        return bad && declared.defaultText() != null
-                ? declared.key() + " is not " + declared.range().toString().replace(",", "")
-                : null;
+    String flaw(Row row) {
+        if (declared.defaultText() == null) {
+            return null;
+        }
+        Quantity value = field.read(row);
+        boolean usable = value == null ? field.isMissing(row) : isInRange(value);
+        return usable
+                ? null
+                : declared.key() + " is not " + declared.range().toString().replace(",", "");
     }
 
-    /** Gives the job of the row that was read last its value. */
-    void addToLast(InstanceBuilder jobs, Row row) {
-        if (value == null && !field.isMissing(row) && field.read(row) == null) {
-            lost.add(field.flaw(row), row.line());
+    /** A range has no holes, so it need not be asked about a value between two that it has accepted. */
+    private boolean isInRange(Quantity value) {
+        if (value.isMoment()) {
+            return false;
         }
-        jobs.addToLast(declared, value);
+        boolean lower = !anyInRange || value.isLessThan(least);
+        boolean higher = !anyInRange || greatest.isLessThan(value);
+        if (!lower && !higher) {
+            return true;
+        }
+        if (!declared.range().contains(value.exact())) {
+            return false;
+        }
+        anyInRange = true;
+        least = lower ? value : least;
+        greatest = higher ? value : greatest;
+        return true;
+    }
+
+    /** Gives the job that was added last the value in its row. */
+    void addToLast(InstanceBuilder jobs, Row row) {
+        Quantity value = field.read(row);
+        if (value == null && !field.isMissing(row)) {
+            lost.add(field.flaw(row), row.line());
+        } else if (value != null && isInRange(value)) {
+            jobs.addToLast(declared, value);
+        }
     }
 
     Optional<String> note() {

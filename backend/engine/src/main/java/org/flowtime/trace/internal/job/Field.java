@@ -1,93 +1,64 @@
 package org.flowtime.trace.internal.job;
 
-import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.flowtime.model.InvalidInputException;
+import static java.util.Objects.requireNonNullElse;
+import static org.flowtime.model.InvalidInputException.quote;
+
+import java.util.Optional;
 import org.flowtime.model.LimitExceededException;
-import org.flowtime.model.Limits;
-import org.flowtime.model.Rational;
 import org.flowtime.trace.internal.cell.Cells;
 import org.flowtime.trace.internal.cell.DateTimes;
+import org.flowtime.trace.internal.cell.Durations;
 import org.flowtime.trace.internal.cell.Quantity;
-import org.flowtime.trace.internal.cell.Spelling;
 import org.flowtime.trace.internal.cell.Spellings;
-import org.flowtime.trace.internal.column.ColumnNames;
-import org.flowtime.trace.internal.column.Role;
+import org.flowtime.trace.internal.cell.Unit;
+import org.flowtime.trace.internal.column.ColumnChoice;
 import org.flowtime.trace.internal.file.Refusal;
+import org.flowtime.trace.internal.meaning.Meaning;
+import org.flowtime.trace.internal.meaning.Meanings;
+import org.flowtime.trace.internal.name.Role;
 import org.flowtime.trace.internal.row.Row;
 import org.flowtime.trace.internal.row.Table;
 import org.jspecify.annotations.Nullable;
 
-/** One chosen column: reads its cell in each row, in the unit that all columns share. */
+/** One chosen column: reads its cell in each row, in the unit that the jobs are kept in. */
 final class Field {
-    private static final Set<String> MISSING = Set.of(
-            "",
-            "-",
-            "?",
-            "na",
-            "n/a",
-            "#n/a",
-            "nan",
-            "null",
-            "none",
-            "unknown",
-            "unlimited",
-            "partition_limit",
-            "invalid");
-
     private final Role role;
     private final Table table;
     private final int column;
     private final Cells cells;
-    private @Nullable Rational secondsPerUnit;
+    private final @Nullable Unit numberUnit;
+    private final @Nullable Unit target;
+    private final Meaning.Source source;
+    private final boolean zeroIsMissing;
+    /** OAR counts from its first job, so the 0 of a job that never started comes out negative. */
+    private final boolean negativeIsMissing;
+
+    private boolean clockIsOpen;
+    private boolean isBare;
     private long firstMomentLine;
     private long firstNumberLine;
 
-    Field(Role role, int column, Table table, Spellings spellings, Limits limits) {
+    Field(Role role, Table table, ColumnChoice columns, Meanings meanings, Spellings spellings) {
         this.role = role;
         this.table = table;
-        this.column = column;
-        this.cells = new Cells(
-                spellings.decimalMark(column), spellings.dateOrder(column), table.mayGroupWithPoints(), limits);
-    }
-
-    /**
-     * Makes columns of time comparable. Where their names give different units, or some hold dates or durations, those
-     * with a named unit are turned into seconds; where all agree, the numbers stay as they are.
-     */
-    static void shareUnit(List<Field> fields) {
-        Set<Rational> units =
-                fields.stream().map(Field::unit).filter(Objects::nonNull).collect(Collectors.toSet());
-        for (Field field : fields) {
-            Rational unit = field.unit();
-            if (unit != null && !unit.equals(Rational.ONE)) {
-                String name = InvalidInputException.quote(field.table.columns.get(field.column));
-                if (units.size() > 1) {
-                    field.secondsPerUnit = unit;
-                    field.table.notes.add("The column " + name + " was turned into seconds, to match the others.");
-                } else if (fields.stream().anyMatch(other -> other.unit() == null)) {
-                    field.table.notes.add(
-                            "The column " + name + " names a unit, and the other columns were taken to be in it too.");
-                }
-            }
-        }
-    }
-
-    private @Nullable Rational unit() {
-        boolean clockTimes = table.sample.stream()
-                .map(row -> row.cell(column).strip())
-                .anyMatch(cell -> (cell.contains(":") && Cells.looksLikeValue(cell))
-                        || DateTimes.read(cell, new Spelling(null)) != null);
-        String name = table.columns.get(column);
-        // sacct's raw columns do not say that they are in seconds and in minutes.
-        return switch (ColumnNames.normalised(name)) {
-            case "elapsedraw" -> Rational.ONE;
-            case "timelimitraw" -> Rational.of(60);
-            default -> clockTimes ? Rational.ONE : ColumnNames.unitOf(name);
-        };
+        this.column = columns.of(role);
+        this.cells =
+                spellings.cells(column, table.label(column), table.mayGroupWithPoints(), meanings.hoursFirst(role));
+        boolean isTime = meanings.isTime(role);
+        this.numberUnit = isTime ? meanings.of(role).numberUnit() : null;
+        this.target = isTime ? meanings.target() : null;
+        this.source = isTime ? meanings.of(role).source() : Meaning.Source.NONE;
+        this.isBare = isTime
+                && meanings.of(role).isBare()
+                && columns.evidence().survey(column).hasBareNumbers();
+        this.clockIsOpen = meanings.clockIsOpen(role) && source != Meaning.Source.COMPACT_CLOCK;
+        this.negativeIsMissing = role.equals(Role.START)
+                && table.layout().columnOf(role, table.columns).isPresent();
+        // Logs write 0 for a time that never came. A release of 0 in a table of one's own may be meant, though.
+        this.zeroIsMissing = role.isInstant()
+                && columns.evidence().survey(column).epochUnit() != null
+                && !(role.equals(Role.RELEASE)
+                        && table.layout().columnOf(role, table.columns).isEmpty());
     }
 
     /** Null where the cell is missing or unreadable. */
@@ -96,32 +67,78 @@ final class Field {
         String cell = row.cell(column).strip();
         Quantity value;
         try {
-            value = cell.isEmpty() || table.isUnknown(cell) ? null : cells.read(cell, row.isNumber(column));
+            value = cell.isEmpty() || table.isUnknown(cell) ? null : parse(cell, row);
         } catch (LimitExceededException tooLong) {
-            throw new LimitExceededException("file", "Line " + row.line() + ": " + tooLong.getMessage());
+            throw new LimitExceededException(
+                    "file", "Line " + row.line() + ", column " + name() + ": " + tooLong.getMessage());
         }
-        return value == null || secondsPerUnit == null
-                ? value
-                : Quantity.of(value.exact().multiply(secondsPerUnit));
+        if (value == null || isNever(value)) {
+            return null;
+        }
+        Unit own = value.unit();
+        if (own != null) {
+            return withUnit(value, own, cell, row);
+        }
+        return numberUnit == null || target == null ? value : value.converted(numberUnit, target);
+    }
+
+    private @Nullable Quantity parse(String cell, Row row) {
+        if (source == Meaning.Source.COMPACT_DATES) {
+            return DateTimes.compact(cell);
+        }
+        return source == Meaning.Source.COMPACT_CLOCK
+                ? Durations.compact(cell)
+                : cells.read(cell, row.isNumber(column));
+    }
+
+    private Quantity withUnit(Quantity value, Unit own, String cell, Row row) {
+        if (clockIsOpen && value.form() == Quantity.Form.SHORT_CLOCK) {
+            clockIsOpen = false;
+            table.notes.add(quote(cell) + " in the column " + name()
+                    + " was read as minutes and seconds. If such cells are hours and minutes, add clock=hh:mm.");
+        }
+        if (isBare) {
+            isBare = false;
+            table.notes.add("The column " + name() + " starts with plain numbers, but has " + quote(cell) + " on line "
+                    + row.line()
+                    + ". If the plain numbers are not in "
+                    + requireNonNullElse(numberUnit, Unit.SECONDS).plural()
+                    + ", give the units with the options releaseUnit and sizeUnit.");
+        }
+        return value.converted(own, requireNonNullElse(target, Unit.SECONDS));
+    }
+
+    String name() {
+        return quote(table.label(column));
     }
 
     boolean isMissing(Row row) {
         String cell = row.cell(column).strip();
-        return table.isUnknown(cell) || MISSING.contains(cell.toLowerCase(Locale.ROOT));
+        return table.isUnknown(cell)
+                || Cells.isMissing(cell)
+                || Optional.ofNullable(Cells.probe(cell)).filter(this::isNever).isPresent();
+    }
+
+    private boolean isNever(Quantity time) {
+        return time.signum() < 0 ? zeroIsMissing || negativeIsMissing : zeroIsMissing && time.signum() == 0;
     }
 
     /** Why {@link #read} gave null. */
     String flaw(Row row) {
-        return role.key() + (isMissing(row) ? " is missing" : " is not a number or a time");
+        return (role.equals(Role.GAPS) ? "gap" : role.key())
+                + (isMissing(row) ? " is missing" : " is not a number or a time");
     }
 
     /** Dates count from 1970 and plain numbers from anywhere, so one column cannot hold both. */
     void checkKind(Quantity value, Row row) {
-        firstMomentLine = firstMomentLine == 0 && value.isMoment() ? row.line() : firstMomentLine;
-        firstNumberLine = firstNumberLine == 0 && !value.isMoment() ? row.line() : firstNumberLine;
+        if ((value.isMoment() ? firstMomentLine : firstNumberLine) > 0) {
+            return;
+        }
+        firstMomentLine = value.isMoment() ? row.line() : firstMomentLine;
+        firstNumberLine = !value.isMoment() ? row.line() : firstNumberLine;
         if (firstMomentLine > 0 && firstNumberLine > 0) {
-            throw new Refusal("The " + role.key() + " is a date on line " + firstMomentLine
-                    + " but a plain number on line " + firstNumberLine + ". Write them all the same way.");
+            throw new Refusal("The " + role.key() + " in the column " + name() + " is a date on line " + firstMomentLine
+                    + " but not on line " + firstNumberLine + ". Write them all the same way.");
         }
     }
 }

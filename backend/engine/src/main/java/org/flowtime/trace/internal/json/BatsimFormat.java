@@ -1,17 +1,18 @@
 package org.flowtime.trace.internal.json;
 
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
-import org.flowtime.trace.internal.column.Role;
+import org.flowtime.trace.internal.cell.Cells;
+import org.flowtime.trace.internal.cell.Quantity;
 import org.flowtime.trace.internal.file.TraceFile;
+import org.flowtime.trace.internal.name.Layout;
+import org.flowtime.trace.internal.name.Role;
+import org.flowtime.trace.internal.row.FlawedRow;
 import org.flowtime.trace.internal.row.Row;
-import org.flowtime.trace.internal.row.Rows;
 import org.flowtime.trace.internal.row.Table;
 import org.flowtime.trace.internal.row.TraceFormat;
+import org.flowtime.trace.internal.row.TypedRow;
 import org.jspecify.annotations.Nullable;
 
 /** A Batsim workload. A job's size is the delay of its profile; other kinds of profile have none without a platform. */
@@ -34,35 +35,32 @@ public final class BatsimFormat implements TraceFormat {
     @Override
     public Table open(TraceFile file) throws IOException {
         BatsimProfiles profiles = BatsimProfiles.read(file);
-        JsonObjects jobs = new JsonObjects(file, Set.of("jobs"));
-        Map<Role, Integer> defined = new HashMap<>();
-        defined.put(Role.ID, jobs.column("id"));
-        defined.put(Role.RELEASE, jobs.column("subtime"));
-        int delay = jobs.column("delay");
-        defined.put(Role.SIZE, delay);
-        defined.put(Role.PREDICTION, jobs.column("walltime"));
-        int profile = jobs.column("profile");
+        JsonObjects jobs = new JsonObjects(file, List.of("jobs"));
+        List.of("id", "subtime").forEach(jobs.columns::column);
+        int delay = jobs.columns.column("delay");
+        int walltime = jobs.columns.column("walltime");
+        int profile = jobs.columns.column("profile");
         boolean sizeIsDelay = Role.SIZE.askedOf(file) == null && Role.END.askedOf(file) == null;
-        Rows rows = jobs.mapped(row -> {
-            if (row instanceof JsonObjects.Entry job && job.width() > profile) {
+        List<Row> sample = jobs.sample();
+        Table table = new JsonTable(jobs.columns.keys(), sample, jobs).with(Layout.named("batsim"));
+        table.change(row -> {
+            if (row instanceof TypedRow job && job.width() > profile) {
                 job.cells().set(delay, profiles.delayOf(job.cell(profile)));
                 job.numbers().set(delay);
             }
-            return row;
+            if (!sizeIsDelay || row.flaw() != null) {
+                return row;
+            }
+            if (isCutShort(Cells.plain(row.cell(delay)), Cells.plain(row.cell(walltime)))) {
+                table.notes.add(
+                        "Some jobs have a delay past their walltime, at which Batsim would stop them. They were kept at their full delay.");
+            }
+            return row.cell(delay).isEmpty() ? new FlawedRow(row, "its profile has no delay") : row;
         });
-        List<Row> sample = rows.sample();
-        return new JsonTable(jobs.keys(), sample, rows) {
-            @Override
-            public Map<Role, Integer> definedColumns() {
-                return defined;
-            }
+        return table;
+    }
 
-            @Override
-            @Nullable
-            public String flaw(Row row) {
-                String flaw = super.flaw(row);
-                return flaw == null && sizeIsDelay && row.cell(delay).isEmpty() ? "its profile has no delay" : flaw;
-            }
-        };
+    private static boolean isCutShort(@Nullable Quantity delay, @Nullable Quantity walltime) {
+        return delay != null && walltime != null && walltime.signum() > 0 && delay.rough() > walltime.rough();
     }
 }

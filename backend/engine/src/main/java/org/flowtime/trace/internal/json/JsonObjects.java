@@ -1,31 +1,32 @@
 package org.flowtime.trace.internal.json;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
 import org.flowtime.trace.internal.file.GuardedReader;
 import org.flowtime.trace.internal.file.Refusal;
 import org.flowtime.trace.internal.file.TraceFile;
+import org.flowtime.trace.internal.name.Role;
+import org.flowtime.trace.internal.row.KeyedColumns;
 import org.flowtime.trace.internal.row.ListRow;
 import org.flowtime.trace.internal.row.Row;
 import org.flowtime.trace.internal.row.Rows;
+import org.flowtime.trace.internal.row.TypedRow;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.TokenStreamContext;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.databind.json.JsonMapper;
 
-/** JSON objects as rows, with a column for each key that the first of them use. */
+/** JSON objects as rows, with a column for each key that the first of them use. A nested key has its dotted path. */
 final class JsonObjects implements Rows {
     static final JsonMapper JSON = JsonMapper.builder(JsonFactory.builder()
                     .streamReadConstraints(StreamReadConstraints.builder()
@@ -39,38 +40,17 @@ final class JsonObjects implements Rows {
                     .build())
             .build();
 
-    private static final int MOST_KEYS = 500;
+    private static final int DEEPEST = 5;
+    private static final int LONGEST_PARENT = 100;
+    private static final String BROKEN = "not a well-formed JSON object";
 
-    private final Map<String, Integer> columns = new LinkedHashMap<>();
+    final KeyedColumns columns = new KeyedColumns();
     private final Rows source;
+    private @Nullable Boolean itemsAreLists;
 
-    /** A row; one that is no object, or has a key twice, is broken. */
-    record Entry(long line, List<String> cells, BitSet numbers, boolean broken) implements Row {
-        @Override
-        public int width() {
-            return cells.size();
-        }
-
-        @Override
-        public String cell(int column) {
-            return column < cells.size() ? cells.get(column) : "";
-        }
-
-        @Override
-        public boolean isNumber(int column) {
-            return numbers.get(column);
-        }
-
-        /** An empty object is a row without a job, not a blank line. */
-        @Override
-        public int usedWidth() {
-            return Math.max(1, width());
-        }
-    }
-
-    /** The objects of the array that the file is, or that it holds under one of these keys. */
-    JsonObjects(TraceFile file, Set<String> arrayKeys) throws IOException {
-        source = new ArrayItems(file.text(false), arrayKeys);
+    /** The objects of the list that the file is, or that these keys lead to. */
+    JsonObjects(TraceFile file, List<String> path) throws IOException {
+        source = new JsonItems(file.text(false), path, this::readItem);
     }
 
     /** One object on each line. */
@@ -86,13 +66,16 @@ final class JsonObjects implements Rows {
                 + cause.getOriginalMessage().replaceAll("(?s) *[(\\[](start marker|Source|for ).*", "") + ".");
     }
 
-    /** The column of a key, which is added if it is new. */
-    int column(String key) {
-        return columns.computeIfAbsent(key, unused -> columns.size());
+    static Refusal noJobs() {
+        return new Refusal(
+                "The JSON holds no jobs. Give a list of jobs, an object with such a list or with one list for each column, or one job on each line.");
     }
 
-    List<String> keys() {
-        return List.copyOf(columns.keySet());
+    /** Reads the object that the parser has entered, for its columns. */
+    static List<String> keysOf(JsonParser parser) {
+        JsonObjects object = new JsonObjects(Reader.nullReader());
+        object.read(parser, 0);
+        return object.columns.keys();
     }
 
     @Override
@@ -111,97 +94,81 @@ final class JsonObjects implements Rows {
         }
         try (JsonParser parser = JSON.createParser(text)) {
             parser.nextToken();
-            Entry entry = read(parser, line);
+            Row entry = read(parser, line);
             return parser.nextToken() == null ? entry : broken(line);
         } catch (JacksonException notJson) {
             return broken(line);
         }
     }
 
-    private static Entry broken(long line) {
-        return new Entry(line, List.of(), new BitSet(), true);
+    private static Row broken(long line) {
+        return new TypedRow(line, List.of(), new BitSet(), BROKEN);
     }
 
-    private Entry read(JsonParser parser, long line) {
+    /** In a list that starts with a list, each is a row of cells by position. */
+    private Row readItem(JsonParser parser, long line) {
+        boolean isList = parser.currentToken() == JsonToken.START_ARRAY;
+        itemsAreLists = requireNonNullElse(itemsAreLists, isList);
+        if (!isList || !itemsAreLists) {
+            return withId(parser.streamReadContext().getParent(), parser, line);
+        }
+        List<String> cells = new ArrayList<>();
+        BitSet numbers = new BitSet();
+        int position = 0;
+        for (JsonToken value = parser.nextToken(); value != JsonToken.END_ARRAY; value = parser.nextToken()) {
+            put(parser, String.valueOf(++position), false, cells, numbers);
+        }
+        return new TypedRow(line, cells, numbers, null);
+    }
+
+    /** A job that stands under a key has that as its id, unless it brings one. */
+    private Row withId(@Nullable TokenStreamContext holder, JsonParser parser, long line) {
+        String key = parser.currentToken() == JsonToken.START_OBJECT && holder != null && holder.inObject()
+                ? holder.currentName()
+                : null;
+        Row row = read(parser, line);
+        if (key != null && row instanceof TypedRow job && job.flaw() == null) {
+            int id = columns.enter(Role.ID.key(), false, job.cells());
+            if (id >= 0 && job.cell(id).isEmpty()) {
+                job.cells().set(id, key);
+            }
+        }
+        return row;
+    }
+
+    /** One that is no object, or has a key twice, is broken. */
+    private Row read(JsonParser parser, long line) {
         if (parser.currentToken() != JsonToken.START_OBJECT) {
             parser.skipChildren();
             return broken(line);
         }
         List<String> cells = new ArrayList<>();
         BitSet numbers = new BitSet();
+        return new TypedRow(line, cells, numbers, readFields(parser, "", 0, cells, numbers) ? BROKEN : null);
+    }
+
+    /** Returns whether one of the object's own keys repeats. */
+    private boolean readFields(JsonParser parser, String prefix, int depth, List<String> cells, BitSet numbers) {
         boolean repeats = false;
         for (String key = parser.nextName(); key != null; key = parser.nextName()) {
             JsonToken value = parser.nextToken();
-            parser.skipChildren();
-            if (value != JsonToken.VALUE_NULL
-                    && value.isScalarValue()
-                    && (columns.size() < MOST_KEYS || columns.containsKey(key))) {
-                int column = column(key);
-                cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
-                repeats |= !cells.set(column, parser.getString()).isEmpty();
-                numbers.set(column, value.isNumeric());
+            if (value == JsonToken.START_OBJECT && depth < DEEPEST && key.length() <= LONGEST_PARENT) {
+                readFields(parser, prefix + key + ".", depth + 1, cells, numbers);
+            } else {
+                repeats |= put(parser, depth == 0 ? key : prefix + key, depth > 0, cells, numbers);
             }
         }
-        return new Entry(line, cells, numbers, repeats);
+        return repeats;
     }
 
-    private final class ArrayItems implements Rows {
-        private final JsonParser parser;
-        private final Set<String> arrayKeys;
-        private boolean started;
-        private boolean ended;
-
-        ArrayItems(Reader text, Set<String> arrayKeys) {
-            this.parser = JSON.createParser(text);
-            this.arrayKeys = arrayKeys;
+    /** Takes the value at hand, unless it is null or a list, and returns whether its cell was filled already. */
+    private boolean put(JsonParser parser, String key, boolean isNested, List<String> cells, BitSet numbers) {
+        JsonToken value = parser.currentToken();
+        parser.skipChildren();
+        int column = value.isScalarValue() && value != JsonToken.VALUE_NULL ? columns.enter(key, isNested, cells) : -1;
+        if (column >= 0) {
+            numbers.set(column, value.isNumeric());
         }
-
-        @Override
-        public @Nullable Row next() {
-            try {
-                if (!started) {
-                    started = true;
-                    enterArray();
-                }
-                if (!ended && parser.nextToken() != JsonToken.END_ARRAY) {
-                    return read(parser, parser.currentTokenLocation().getLineNr());
-                }
-                ended = true;
-                checkNothingFollows();
-                return null;
-            } catch (JacksonException notJson) {
-                throw malformed(notJson);
-            }
-        }
-
-        private void enterArray() {
-            if (parser.nextToken() == JsonToken.START_ARRAY) {
-                return;
-            }
-            for (String key = parser.nextName(); key != null; key = parser.nextName()) {
-                if (parser.nextToken() == JsonToken.START_ARRAY && arrayKeys.contains(key.toLowerCase(Locale.ROOT))) {
-                    return;
-                }
-                parser.skipChildren();
-            }
-            throw new Refusal(
-                    "The JSON holds no jobs. Give a list of jobs, an object with such a list under \"jobs\", or one job on each line.");
-        }
-
-        /** Reads to the end, so that a cut-off file or a second document is noticed. */
-        private void checkNothingFollows() {
-            while (!parser.streamReadContext().inRoot()) {
-                parser.nextToken();
-            }
-            if (parser.nextToken() != null) {
-                throw new Refusal("A second JSON document starts at line "
-                        + parser.currentTokenLocation().getLineNr() + ". Put all jobs in one list.");
-            }
-        }
-
-        @Override
-        public void close() {
-            parser.close();
-        }
+        return column >= 0 && !cells.set(column, parser.getString()).isEmpty();
     }
 }

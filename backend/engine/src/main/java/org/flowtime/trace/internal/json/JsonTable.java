@@ -4,18 +4,11 @@ import java.util.List;
 import org.flowtime.trace.internal.row.Row;
 import org.flowtime.trace.internal.row.Rows;
 import org.flowtime.trace.internal.row.Table;
-import org.jspecify.annotations.Nullable;
 
 /** A table of JSON objects. */
 class JsonTable extends Table {
     JsonTable(List<String> keys, List<Row> sample, Rows rest) {
         super(keys, sample, rest);
-    }
-
-    @Override
-    @Nullable
-    public String flaw(Row row) {
-        return row instanceof JsonObjects.Entry entry && entry.broken() ? "not a well-formed JSON object" : null;
     }
 
     @Override

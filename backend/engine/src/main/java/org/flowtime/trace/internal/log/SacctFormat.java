@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.flowtime.trace.internal.column.ColumnNames;
-import org.flowtime.trace.internal.column.Role;
 import org.flowtime.trace.internal.file.TraceFile;
+import org.flowtime.trace.internal.name.Role;
+import org.flowtime.trace.internal.name.Words;
 import org.flowtime.trace.internal.row.ListRow;
 import org.flowtime.trace.internal.row.Row;
 import org.flowtime.trace.internal.row.Rows;
@@ -63,10 +63,9 @@ public final class SacctFormat implements TraceFormat {
                 width,
                 data,
                 column -> names == null
-                        || (column < names.size() && FREE_TEXT.contains(ColumnNames.normalised(names.get(column)))));
-        return new Table(names, data.stream().map(strayBars::mend).toList(), lines.mapped(strayBars::mend)) {
-            private final int jobId = names == null ? firstColumnIfJobIds(data) : Slurm.idColumn(names);
-
+                        || (column < names.size() && FREE_TEXT.contains(Words.normalised(names.get(column)))));
+        int jobId = names == null ? firstColumnIfJobIds(data) : -1;
+        Table table = new Table(names, data.stream().map(strayBars::mend).toList(), lines.mapped(strayBars::mend)) {
             @Override
             public boolean isData(Row row) {
                 // Outputs that were joined repeat the header.
@@ -78,18 +77,17 @@ public final class SacctFormat implements TraceFormat {
 
             @Override
             public Map<Role, Integer> definedColumns() {
-                if (names != null) {
-                    return Slurm.columns(names);
-                }
                 return jobId < 0 ? Map.of() : Map.of(Role.ID, jobId);
             }
 
             @Override
             @Nullable
             public String flaw(Row row) {
-                return row.width() < columns.size() || row.width() > width ? WRONG_WIDTH : Slurm.stepFlaw(row, jobId);
+                return row.width() < columns.size() || row.width() > width ? WRONG_WIDTH : row.flaw();
             }
         };
+        Slurm.adopt(table, true, jobId);
+        return table;
     }
 
     private static int commonWidth(List<Row> rows) {
@@ -97,13 +95,9 @@ public final class SacctFormat implements TraceFormat {
     }
 
     private static int firstColumnIfJobIds(List<Row> rows) {
-        return 2
-                                * rows.stream()
-                                        .filter(row ->
-                                                JOB_ID.matcher(row.cell(0)).matches())
-                                        .count()
-                        > rows.size()
-                ? 0
-                : -1;
+        long ids = rows.stream()
+                .filter(row -> JOB_ID.matcher(row.cell(0)).matches())
+                .count();
+        return 2 * ids > rows.size() ? 0 : -1;
     }
 }

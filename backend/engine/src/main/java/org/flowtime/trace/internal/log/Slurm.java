@@ -1,70 +1,51 @@
 package org.flowtime.trace.internal.log;
 
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import org.flowtime.trace.internal.column.ColumnNames;
-import org.flowtime.trace.internal.column.Role;
-import org.flowtime.trace.internal.row.Row;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import org.flowtime.trace.internal.name.Layout;
+import org.flowtime.trace.internal.name.Role;
+import org.flowtime.trace.internal.row.Table;
 
-/** What sacct's column names mean, whether its output comes with bars or has been through a spreadsheet. */
+/** Tells sacct's output by its header, whether it comes with bars, in fixed columns or through a spreadsheet. */
 public final class Slurm {
     private static final Set<String> OWN_NAMES = Set.of(
-                    "JobID",
-                    "JobIDRaw",
-                    "JobName",
-                    "Submit",
-                    "Elapsed",
-                    "ElapsedRaw",
-                    "Timelimit",
-                    "State",
-                    "ExitCode",
-                    "Partition",
-                    "Start",
-                    "End")
-            .stream()
-            .map(name -> name.toLowerCase(Locale.ROOT))
-            .collect(Collectors.toUnmodifiableSet());
+            "jobid jobidraw jobname submit elapsed elapsedraw timelimit state exitcode partition start end".split(" "));
 
     private Slurm() {}
 
-    public static boolean isHeader(List<String> names) {
-        List<String> own = names.stream()
+    private static List<String> ownNames(List<String> names) {
+        return names.stream()
                 .map(name -> name.toLowerCase(Locale.ROOT))
                 .filter(OWN_NAMES::contains)
                 .toList();
+    }
+
+    static boolean isHeader(List<String> names) {
+        List<String> own = ownNames(names);
         return own.size() >= 2 && (own.contains("submit") || own.contains("elapsed") || own.contains("elapsedraw"));
     }
 
-    public static int idColumn(List<String> names) {
-        return firstOf(names, "jobid", "jobidraw");
+    /** Reads a table as sacct's if its header is. */
+    public static void adoptIfOwn(Table table) {
+        List<String> own = ownNames(table.columns);
+        // Anyone may call columns submit and elapsed, and mean hours by 1:30.
+        boolean certain = Stream.of("JobID", "JobIDRaw", "JobName").anyMatch(table.columns::contains);
+        if (isHeader(table.columns) || (certain && (own.contains("exitcode") || own.contains("partition")))) {
+            adopt(table, certain, -1);
+        }
     }
 
-    public static Map<Role, Integer> columns(List<String> names) {
-        Map<Role, Integer> columns = new HashMap<>();
-        columns.put(Role.ID, idColumn(names));
-        columns.put(Role.RELEASE, firstOf(names, "submit"));
-        columns.put(Role.SIZE, firstOf(names, "elapsedraw", "elapsed"));
-        columns.put(Role.PREDICTION, firstOf(names, "timelimit", "timelimitraw"));
-        columns.values().removeIf(column -> column < 0);
-        return columns;
-    }
-
-    public static @Nullable String stepFlaw(Row row, int idColumn) {
-        return idColumn >= 0 && row.cell(idColumn).indexOf('.') >= 0 ? "a step of a job" : null;
-    }
-
-    private static int firstOf(List<String> names, String... wanted) {
-        List<String> plain = names.stream().map(ColumnNames::normalised).toList();
-        return Arrays.stream(wanted)
-                .mapToInt(plain::indexOf)
-                .filter(column -> column >= 0)
-                .findFirst()
-                .orElse(-1);
+    /**
+     * Reads a table as sacct's.
+     *
+     * @param unnamedId the column of job ids where there is no header, or −1
+     */
+    static void adopt(Table table, boolean certain, int unnamedId) {
+        Layout sacct = Layout.named("sacct");
+        table.with(certain ? sacct : sacct.without("clock").without("advice"));
+        table.change(
+                new SlurmSteps(table, sacct.columnOf(Role.ID, table.columns).orElse(unnamedId), certain)::marked);
     }
 }

@@ -2,13 +2,12 @@ package org.flowtime.trace.internal.log;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.flowtime.trace.ImportOption;
 import org.flowtime.trace.internal.cell.Cells;
-import org.flowtime.trace.internal.column.Role;
 import org.flowtime.trace.internal.file.TraceFile;
+import org.flowtime.trace.internal.name.Layout;
 import org.flowtime.trace.internal.row.Row;
 import org.flowtime.trace.internal.row.Rows;
 import org.flowtime.trace.internal.row.SpacedRow;
@@ -37,8 +36,7 @@ public final class SwfFormat implements TraceFormat {
             "partition",
             "preceding job",
             "think time");
-    private static final int STATUS = 10;
-    private static final Set<String> PARTIAL_STATUSES = Set.of("2", "3", "4", "2.0", "3.0", "4.0");
+    static final int STATUS = 10;
     private static final Pattern UNKNOWN = Pattern.compile("-1(\\.0*)?");
 
     @Override
@@ -70,38 +68,28 @@ public final class SwfFormat implements TraceFormat {
                 && IntStream.range(0, STATUS).allMatch(field -> Cells.plain(row.cell(field)) != null);
     }
 
-    private static Row split(long line, String text) {
+    static Row split(long line, String text) {
         int comment = text.indexOf(';');
         return new SpacedRow(line, comment < 0 ? text : text.substring(0, comment), true);
     }
 
     @Override
     public Table open(TraceFile file) throws IOException {
-        Rows rows = Rows.ofLines(file.lines(), SwfFormat::split);
+        SwfParts parts = new SwfParts(file);
+        Rows rows = Rows.ofLines(file.lines(), SwfFormat::split).mapped(parts::joined);
         List<Row> sample = rows.sample();
         int width = sample.stream().mapToInt(Row::width).max().orElse(0);
         int fewestFields = Math.max(4, Math.min(width, FIELDS.size()));
-        List<String> header = IntStream.range(0, Math.max(FIELDS.size(), Table.usualWidth(sample)))
-                .mapToObj(field -> field < FIELDS.size() ? FIELDS.get(field) : String.valueOf(field + 1))
-                .toList();
-        return new Table(header, sample, rows) {
+        Table table = new Table(Table.named(FIELDS, Table.usualWidth(sample)), sample, rows) {
             @Override
             public boolean isData(Row row) {
                 return row.width() > 0;
             }
 
             @Override
-            public Map<Role, Integer> definedColumns() {
-                return Map.of(Role.ID, 0, Role.RELEASE, 1, Role.SIZE, 3, Role.PREDICTION, 8);
-            }
-
-            @Override
             @Nullable
             public String flaw(Row row) {
-                if (row.width() < fewestFields) {
-                    return WRONG_WIDTH;
-                }
-                return PARTIAL_STATUSES.contains(row.cell(STATUS)) ? "part of a job that has its own line" : null;
+                return row.width() < fewestFields ? WRONG_WIDTH : row.flaw();
             }
 
             @Override
@@ -109,5 +97,11 @@ public final class SwfFormat implements TraceFormat {
                 return cell.startsWith("-1") && UNKNOWN.matcher(cell).matches();
             }
         };
+        if (width < FIELDS.size() && file.option(ImportOption.FORMAT) == null) {
+            table.notes.add(
+                    "The file was taken for SWF, though it has " + width
+                            + " fields and SWF has 18. If it is something else, choose its columns by position with the options release and size, or start and end, and set prediction=none.");
+        }
+        return table.with(Layout.named("swf"));
     }
 }

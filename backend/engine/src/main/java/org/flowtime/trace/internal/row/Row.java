@@ -2,6 +2,7 @@ package org.flowtime.trace.internal.row;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One row of a file. */
 public interface Row {
@@ -16,6 +17,11 @@ public interface Row {
     /** Whether the file itself marks the cell as a number, so that its point is a decimal point. */
     default boolean isNumber(int column) {
         return false;
+    }
+
+    /** Why its format knows it to be no job; null if it may be one. */
+    default @Nullable String flaw() {
+        return null;
     }
 
     /** The cells without surrounding spaces, and without the empty ones at the end. */

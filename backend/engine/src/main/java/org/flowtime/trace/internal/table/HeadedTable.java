@@ -1,11 +1,17 @@
 package org.flowtime.trace.internal.table;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.flowtime.trace.internal.cell.FormulaEscape;
-import org.flowtime.trace.internal.column.Role;
 import org.flowtime.trace.internal.log.Slurm;
+import org.flowtime.trace.internal.name.Role;
+import org.flowtime.trace.internal.row.Delimiter;
 import org.flowtime.trace.internal.row.Row;
 import org.flowtime.trace.internal.row.Rows;
 import org.flowtime.trace.internal.row.Table;
@@ -13,21 +19,21 @@ import org.jspecify.annotations.Nullable;
 
 /** A table whose columns are known only by its header, or not at all. */
 public final class HeadedTable extends Table {
+    private static final Pattern SECOND_WORD =
+            Pattern.compile("(?i)times?|id|no\\.?|number|name|date|size|length|[(\\[].*|.*[)\\]]");
+
     private final @Nullable Delimiter delimiter;
-    private final boolean fromSlurm;
-    private final int slurmId;
     private final int width;
+    private RaggedRows ragged = RaggedRows.NONE_KEPT;
 
     /**
      * Takes over the rows.
      *
-     * @param delimiter null for a workbook
+     * @param delimiter null where cells cannot shift, as in a workbook
      */
     public HeadedTable(TableShape shape, Rows rest, @Nullable Delimiter delimiter) {
         super(shape.header() == null ? null : names(shape.header(), shape.data(), delimiter), shape.data(), rest);
         this.delimiter = delimiter;
-        this.fromSlurm = Slurm.isHeader(columns);
-        this.slurmId = fromSlurm ? Slurm.idColumn(columns) : -1;
         this.width = shape.header() == null
                 ? Math.max(columns.size(), mostCommon(shape.data().stream().map(Row::width)))
                 : shape.header().width();
@@ -35,28 +41,58 @@ public final class HeadedTable extends Table {
             notes.add((shape.titleRows() == 1 ? "One row" : shape.titleRows() + " rows") + " above the table "
                     + (shape.titleRows() == 1 ? "was" : "were") + " taken for a title.");
         }
+        if (hasHeader && delimiter == Delimiter.SPACES && SplitTimes.explain(sample, columns.size())) {
+            change(SplitTimes::joined);
+        }
+        Slurm.adoptIfOwn(this);
     }
 
     private static List<String> names(Row header, List<Row> data, @Nullable Delimiter delimiter) {
         List<String> names = header.trimmed();
+        if (delimiter == null || !delimiter.isSpaces()) {
+            return names;
+        }
+        int cells = usualWidth(data);
+        int timesJoined = usualWidth(data.stream().map(SplitTimes::joined).toList());
+        // "Process Arrival Time Burst" has as many words as "P1 9:00 AM 5" by chance.
+        if (timesJoined < cells
+                && phrases(names).size() == timesJoined
+                && data.get(0).trimmed().stream().anyMatch(SplitTimes::isHalfDay)) {
+            return phrases(names);
+        }
         // In "# release size" the mark is no column.
-        boolean marked = delimiter != null
-                && delimiter.isSpaces()
-                && names.get(0).equals("#")
-                && names.size() == usualWidth(data) + 1;
-        return marked ? names.subList(1, names.size()) : names;
+        List<String> unmarked = TableShape.isMark(names.get(0)) ? names.subList(1, names.size()) : names;
+        return Stream.of(names, unmarked, phrases(unmarked), phrases(names))
+                .filter(each -> each.size() == cells)
+                .findFirst()
+                .orElse(names);
+    }
+
+    /** Makes two names of "Arrival Time Burst Time". */
+    private static List<String> phrases(List<String> words) {
+        List<String> phrases = new ArrayList<>();
+        for (String word : words) {
+            if (!phrases.isEmpty() && SECOND_WORD.matcher(word).matches()) {
+                phrases.add(phrases.remove(phrases.size() - 1) + " " + word);
+            } else {
+                phrases.add(word);
+            }
+        }
+        return phrases;
     }
 
     @Override
     public boolean isData(Row row) {
         return super.isData(row)
-                && !(row.cell(0).startsWith("#") && row.usedWidth() != columns.size() && row.width() != width);
+                && !(row.cell(0).startsWith("#")
+                        && row.usedWidth() != columns.size()
+                        && (row.width() != width || row.cell(0).equals(TableShape.W3C_FIELDS)));
     }
 
     @Override
     public Map<Role, Integer> definedColumns() {
         if (hasHeader) {
-            return fromSlurm ? Slurm.columns(columns) : Map.of();
+            return Map.of();
         }
         // A sheet's table need not start in its first column.
         int[] used = IntStream.range(0, columns.size())
@@ -67,14 +103,26 @@ public final class HeadedTable extends Table {
     }
 
     @Override
-    @Nullable
-    public String flaw(Row row) {
-        // An extra cell, or between spaces a missing one, shifts all that follow it.
-        boolean shifted = delimiter != null
+    public void needOnly(Set<Integer> needed) {
+        List<Row> regular = sample.stream().filter(row -> !hasOtherWidth(row)).toList();
+        // Where few rows fit the header, it is those that are the accident.
+        if (!hasHeader || 5 * regular.size() >= sample.size()) {
+            boolean widthsVary = !hasHeader && columns.size() > 2 && 4 * regular.size() < 3 * sample.size();
+            ragged = RaggedRows.like(regular, columns.size(), Collections.max(needed), widthsVary);
+        }
+    }
+
+    /** Between spaces a missing cell shifts those that follow it, and anywhere an extra one does. */
+    private boolean hasOtherWidth(Row row) {
+        return delimiter != null
                 && (delimiter.isSpaces()
                         ? row.width() != columns.size()
                         : row.width() > width && row.usedWidth() > width);
-        return shifted ? WRONG_WIDTH : Slurm.stepFlaw(row, slurmId);
+    }
+
+    @Override
+    public @Nullable String flaw(Row row) {
+        return hasOtherWidth(row) && !ragged.keeps(row) ? WRONG_WIDTH : row.flaw();
     }
 
     @Override

@@ -1,14 +1,20 @@
 package org.flowtime.trace.internal.table;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.trace.ImportOption;
+import org.flowtime.trace.internal.file.Contents;
 import org.flowtime.trace.internal.file.Refusal;
 import org.flowtime.trace.internal.file.TraceFile;
+import org.flowtime.trace.internal.row.Delimiter;
 import org.flowtime.trace.internal.row.Row;
 import org.flowtime.trace.internal.row.Rows;
 import org.flowtime.trace.internal.row.Table;
@@ -17,6 +23,8 @@ import org.flowtime.trace.internal.workbook.Workbook;
 
 /** CSV, TSV, text in columns and xlsx workbooks, as people and spreadsheets save them. */
 public final class TableFormat implements TraceFormat {
+    private static final Pattern XML = Pattern.compile("(?i)\\s*+<(\\?xml|!doctype|!--|\\w++( [^<>]*+)?>\\s*+<[/\\w])");
+
     @Override
     public String name() {
         return "table";
@@ -29,11 +37,18 @@ public final class TableFormat implements TraceFormat {
 
     @Override
     public Table open(TraceFile file) throws IOException {
-        if (file.isZip()) {
+        if (file.contents.kind() == Contents.Kind.WORKBOOK) {
             return Workbook.open(file);
         }
-        Delimiter delimiter = delimiterOf(file);
-        Rows rows = delimiter.split(file.lines(), file.head());
+        if (XML.matcher(file.head()).lookingAt()) {
+            throw new Refusal(
+                    "This is XML or HTML, which is not read. Save the jobs as CSV or JSON; for JMeter, set jmeter.save.saveservice.output_format=csv.");
+        }
+        RuledColumns ruled = file.option(ImportOption.DELIMITER) == null ? RuledColumns.in(file.head()) : null;
+        Delimiter delimiter = ruled == null ? delimiterOf(file) : null;
+        Rows rows = delimiter != null
+                ? delimiter.split(file.lines(), file.head())
+                : Rows.ofLines(file.lines(), requireNonNull(ruled)::split);
         List<Row> sample = rows.sample();
         try {
             return new HeadedTable(TableShape.of(sample, file), rows, delimiter);
@@ -49,12 +64,12 @@ public final class TableFormat implements TraceFormat {
                 Arrays.stream(Delimiter.values())
                         .map(delimiter -> delimiter.key)
                         .toList());
+        if (asked != null) {
+            return Delimiter.named(asked);
+        }
         Delimiter best = Delimiter.COMMA;
         double bestFit = 0;
-        for (Delimiter delimiter : Delimiter.values()) {
-            if (delimiter.key.equals(asked)) {
-                return delimiter;
-            }
+        for (Delimiter delimiter : EnumSet.complementOf(EnumSet.of(Delimiter.COLON))) {
             double fit = TableShape.of(firstRows(delimiter, file.head()), file).fit();
             if (fit > bestFit) {
                 best = delimiter;

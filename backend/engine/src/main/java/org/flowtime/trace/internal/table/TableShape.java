@@ -5,10 +5,10 @@ import java.util.stream.IntStream;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.trace.ImportOption;
 import org.flowtime.trace.internal.cell.Cells;
-import org.flowtime.trace.internal.column.ColumnNames;
-import org.flowtime.trace.internal.column.Role;
 import org.flowtime.trace.internal.file.Refusal;
 import org.flowtime.trace.internal.file.TraceFile;
+import org.flowtime.trace.internal.name.ColumnNames;
+import org.flowtime.trace.internal.name.Role;
 import org.flowtime.trace.internal.row.Row;
 import org.flowtime.trace.internal.row.Table;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +21,13 @@ import org.jspecify.annotations.Nullable;
  * @param namedColumns how many of the columns that a job needs the header names
  */
 public record TableShape(@Nullable Row header, List<Row> data, int titleRows, int namedColumns) {
+    static final String W3C_FIELDS = "#Fields:";
+
+    /** Whether a word only marks its line as the header. */
+    static boolean isMark(String word) {
+        return word.equals("#") || word.equals(W3C_FIELDS);
+    }
+
     public static TableShape of(List<Row> rows, TraceFile file) {
         String asked = file.option(ImportOption.HEADER);
         if (asked != null) {
@@ -28,6 +35,9 @@ public record TableShape(@Nullable Row header, List<Row> data, int titleRows, in
         }
         int partlyKnown = -1;
         for (int index = 0; index < rows.size(); index++) {
+            if (rows.get(index).cell(0).equals(W3C_FIELDS)) {
+                return new TableShape(rows.get(index), rows.subList(index + 1, rows.size()), 0, 2);
+            }
             int named = namedColumns(rows.get(index), file);
             // A job's own cells may happen to read "start" and "p", but then its other cells are values.
             if (named >= 2 && 2 * values(rows.get(index)) < rows.get(index).usedWidth() - 1) {
@@ -90,7 +100,7 @@ public record TableShape(@Nullable Row header, List<Row> data, int titleRows, in
     private static int namedColumns(Row row, TraceFile file) {
         List<String> names = row.trimmed();
         int named = 0;
-        for (Role role : List.of(Role.RELEASE, Role.SIZE, Role.START, Role.END)) {
+        for (Role role : List.of(Role.RELEASE, Role.SIZE, Role.START, Role.END, Role.GAPS)) {
             String asked = role.askedOf(file);
             boolean byOption = asked != null
                     && !asked.matches("\\d+")

@@ -12,10 +12,13 @@ import org.dhatim.fastexcel.reader.Cell;
 import org.flowtime.trace.internal.row.Row;
 import org.jspecify.annotations.Nullable;
 
-/** A row of a sheet, with each cell as the text that its author meant: a date for a date, seconds for a time. */
+/** A row of a sheet, with each cell as the text that its author meant: a date for a date, h:mm:ss for a time. */
 final class SheetRow implements Row {
     private static final BigDecimal SECONDS_PER_DAY = BigDecimal.valueOf(86_400);
     private static final BigDecimal TYPED_ERROR = new BigDecimal("0.00001");
+    private static final BigDecimal EARLIEST_DATE = BigDecimal.valueOf(10_000);
+    private static final int LONGEST_CLOCK_DIGITS = 12;
+    private static final Pattern DAYS_AND_HOURS = Pattern.compile("dd?[ :.-]*h");
     private static final MathContext TYPED_DIGITS = new MathContext(15);
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|\\[(?![hms]+\\])[^\\]]*\\]|_.|general");
 
@@ -35,6 +38,10 @@ final class SheetRow implements Row {
     @Override
     public int width() {
         return row.getCellCount();
+    }
+
+    boolean isHidden() {
+        return row.isHidden();
     }
 
     private @Nullable Cell at(int column) {
@@ -68,12 +75,35 @@ final class SheetRow implements Row {
                 || id == 22
                 || (id >= 27 && id <= 31)
                 || format.contains("y")
-                || format.contains("d");
-        boolean time = (id >= 18 && id <= 21) || (id >= 45 && id <= 47) || format.contains("h") || format.contains("s");
+                || (format.contains("d") && !isDaysAndHours(format, number));
+        boolean time = (id >= 18 && id <= 21)
+                || (id >= 45 && id <= 47)
+                || format.contains("h")
+                || format.contains("s")
+                || format.contains("[m");
         if (date && number.signum() > 0 && number.intValue() < 2_900_000 && number.precision() - number.scale() < 8) {
             return dateTime(seconds(number));
         }
-        return (time ? seconds(number) : typed(number)).stripTrailingZeros().toPlainString();
+        return time
+                ? clock(seconds(number))
+                : typed(number).stripTrailingZeros().toPlainString();
+    }
+
+    /** With no month, "d hh:mm" counts days, unless the number is as large as a date's. */
+    private static boolean isDaysAndHours(String format, BigDecimal number) {
+        return DAYS_AND_HOURS.matcher(format).lookingAt() && number.compareTo(EARLIEST_DATE) < 0;
+    }
+
+    private static String clock(BigDecimal seconds) {
+        if (seconds.signum() < 0 || seconds.precision() - seconds.scale() > LONGEST_CLOCK_DIGITS) {
+            return seconds.stripTrailingZeros().toPlainString();
+        }
+        long whole = seconds.longValue();
+        String fraction = seconds.remainder(BigDecimal.ONE)
+                .stripTrailingZeros()
+                .toPlainString()
+                .substring(1);
+        return whole / 3600 + ":" + whole / 600 % 6 + whole / 60 % 10 + ":" + whole / 10 % 6 + whole % 10 + fraction;
     }
 
     /** A sheet keeps 0.1 as a double, and may write that as 0.10000000000000001. */

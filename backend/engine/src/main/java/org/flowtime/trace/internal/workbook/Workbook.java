@@ -2,10 +2,7 @@ package org.flowtime.trace.internal.workbook;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,9 +15,9 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.trace.ImportOption;
-import org.flowtime.trace.internal.column.ColumnNames;
 import org.flowtime.trace.internal.file.Refusal;
 import org.flowtime.trace.internal.file.TraceFile;
+import org.flowtime.trace.internal.name.ColumnNames;
 import org.flowtime.trace.internal.row.Row;
 import org.flowtime.trace.internal.row.Rows;
 import org.flowtime.trace.internal.row.Table;
@@ -51,31 +48,38 @@ public final class Workbook implements Rows {
     private static InvalidInputException explained(Exception failure) {
         return failure instanceof InvalidInputException known
                 ? known
-                : new Refusal(
-                        "This zip file is not a readable .xlsx workbook. If it is an archive, unpack it; if it is a workbook, save it again as .xlsx or CSV.");
+                : new Refusal("This is not a readable .xlsx workbook. Save it again as .xlsx or CSV.");
     }
 
     private Table table(TraceFile file) throws IOException {
-        Path path = file.path;
-        if (file.gzipped) {
-            Path unpacked = Files.createTempFile("flowtime", ".xlsx");
-            opened.push(() -> Files.delete(unpacked));
-            try (InputStream bytes = file.bytes()) {
-                Files.copy(bytes, unpacked, StandardCopyOption.REPLACE_EXISTING);
-            }
-            path = unpacked;
+        Path path = file.contents.path();
+        WorkbookGuard.Findings found = WorkbookGuard.check(path, file.limits);
+        if (found.hasDateCells()) {
+            path = file.contents.scratchFile();
+            DateCells.retype(file.contents.path(), path);
         }
-        WorkbookGuard.check(path, file);
         ReadableWorkbook book = new ReadableWorkbook(
-                path.toFile(), new ReadingOptions(/* withCellFormat= */ true, /* cellInErrorIfParseError= */ true));
+                path.toFile(),
+                new ReadingOptions(/* withCellFormat= */ found.hasStyles(), /* cellInErrorIfParseError= */ true));
         opened.push(book);
         List<Sheet> sheets = book.getSheets().toList();
         Sheet sheet = chosenSheet(book, sheets, file);
         Table table = new HeadedTable(start(book, sheet, file), this, null);
+        table.change(row -> {
+            if (isHidden(row)) {
+                table.notes.add(
+                        "The sheet has hidden rows, which were read like the others. Delete them if they are no jobs, or filter with the option where.");
+            }
+            return row;
+        });
         if (sheets.size() > 1) {
             table.notes.add("The jobs come from the sheet " + InvalidInputException.quote(sheet.getName()) + ".");
         }
         return table;
+    }
+
+    private static boolean isHidden(Row row) {
+        return row instanceof SheetRow cells && cells.isHidden() && row.usedWidth() > 0;
     }
 
     private Sheet chosenSheet(ReadableWorkbook book, List<Sheet> sheets, TraceFile file) throws IOException {
@@ -118,7 +122,9 @@ public final class Workbook implements Rows {
     private TableShape start(ReadableWorkbook book, Sheet sheet, TraceFile file) throws IOException {
         var stream = sheet.openStream();
         opened.push(stream::close);
-        rows = stream.map(row -> new SheetRow(row, book.isDate1904())).iterator();
+        rows = stream.filter(row -> row.getRowNum() > file.skip)
+                .map(row -> new SheetRow(row, book.isDate1904()))
+                .iterator();
         List<Row> sample = new ArrayList<>();
         fillSample(sample);
         return TableShape.of(sample, file);

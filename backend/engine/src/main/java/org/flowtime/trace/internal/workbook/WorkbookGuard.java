@@ -10,7 +10,8 @@ import java.util.Locale;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.flowtime.model.LimitExceededException;
-import org.flowtime.trace.internal.file.TraceFile;
+import org.flowtime.model.Limits;
+import org.flowtime.trace.internal.file.UnpackLimit;
 
 /** Checks, before the library parses a workbook, that nothing which it would hold whole in memory is huge. */
 final class WorkbookGuard {
@@ -30,23 +31,33 @@ final class WorkbookGuard {
                 .getInt();
     }
 
-    static void check(Path path, TraceFile file) throws IOException {
+    /** What a workbook has that the library must be told of, or be spared. */
+    record Findings(boolean hasStyles, boolean hasDateCells) {}
+
+    static Findings check(Path path, Limits limits) throws IOException {
         try (ZipFile zip = new ZipFile(path.toFile())) {
             long declared = 0;
             for (ZipEntry entry : Collections.list(zip.entries())) {
-                file.checkUnpacked(entry.getSize());
+                UnpackLimit.check(entry.getSize(), limits);
                 declared += entry.getSize();
-                file.checkUnpacked(declared);
+                UnpackLimit.check(declared, limits);
             }
+            boolean hasDateCells = false;
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 try (InputStream bytes = zip.getInputStream(entry)) {
-                    scan(entry, bytes);
+                    hasDateCells |= scan(entry, bytes);
                 }
             }
+            return new Findings(
+                    zip.stream()
+                            .anyMatch(entry ->
+                                    entry.getName().toLowerCase(Locale.ROOT).contains("styles")),
+                    hasDateCells);
         }
     }
 
-    private static void scan(ZipEntry entry, InputStream bytes) throws IOException {
+    /** Returns whether the part has cells of the type d. */
+    private static boolean scan(ZipEntry entry, InputStream bytes) throws IOException {
         String name = entry.getName().toLowerCase(Locale.ROOT);
         boolean strings = name.contains("sharedstrings");
         boolean parsed = strings
@@ -62,9 +73,11 @@ final class WorkbookGuard {
         long size = 0;
         long lastEnd = 0;
         long recent = 0;
+        boolean hasDateCells = false;
         for (int read; (read = bytes.read(buffer)) >= 0; ) {
             for (int index = 0; parsed && index < read; index++) {
                 recent = recent << 8 | (buffer[index] & 0xff);
+                hasDateCells |= DateCells.endsWithMark(recent);
                 lastEnd = (int) recent == ROW_END || (int) recent == STRING_END ? size + index : lastEnd;
                 refuseIf(
                         (int) (recent >>> 32) == REFERENCE && (recent & FOUR_LETTERS) == FOUR_LETTERS,
@@ -77,6 +90,7 @@ final class WorkbookGuard {
                     "A row or another part of the workbook unpacks to more than the limit of " + (longestStretch >> 20)
                             + " MB.");
         }
+        return hasDateCells;
     }
 
     private static void refuseIf(boolean tooLarge, String message) {

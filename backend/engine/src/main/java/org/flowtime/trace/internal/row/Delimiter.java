@@ -1,4 +1,4 @@
-package org.flowtime.trace.internal.table;
+package org.flowtime.trace.internal.row;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -6,28 +6,44 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.Arrays;
 import java.util.Iterator;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.trace.internal.file.GuardedReader;
 import org.flowtime.trace.internal.file.Refusal;
 import org.flowtime.trace.internal.file.TraceFile;
-import org.flowtime.trace.internal.row.ListRow;
-import org.flowtime.trace.internal.row.Row;
-import org.flowtime.trace.internal.row.Rows;
-import org.flowtime.trace.internal.row.SpacedRow;
 import org.jspecify.annotations.Nullable;
 
 /** What separates the cells of a text table. Where two fit a file equally well, the first wins. */
-enum Delimiter {
+public enum Delimiter {
     TAB("tab", '\t'),
     SEMICOLON("semicolon", ';'),
     PIPE("pipe", '|'),
     COMMA("comma", ','),
     SPACES("spaces", ' '),
     /** Two or more spaces, as in aligned columns whose names have several words. */
-    WIDE_SPACES("aligned", ' ');
+    WIDE_SPACES("aligned", ' '),
+    /** Only when asked for, as times have colons too. */
+    COLON("colon", ':');
 
-    final String key;
+    private record CsvRow(CsvRecord record) implements Row {
+        @Override
+        public long line() {
+            return record.getStartingLineNumber();
+        }
+
+        @Override
+        public int width() {
+            return record.getFieldCount();
+        }
+
+        @Override
+        public String cell(int column) {
+            return column < record.getFieldCount() ? record.getField(column) : "";
+        }
+    }
+
+    public final String key;
     private final char character;
 
     Delimiter(String key, char character) {
@@ -35,7 +51,21 @@ enum Delimiter {
         this.character = character;
     }
 
-    boolean isSpaces() {
+    public static Delimiter named(String key) {
+        return Arrays.stream(values())
+                .filter(each -> each.key.equals(key))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Splits one line of a log whose quotes, if any, stand only between spaces. */
+    public Row splitPlainly(long line, String text) {
+        return isSpaces()
+                ? new SpacedRow(line, text, this == SPACES)
+                : new ListRow(line, Arrays.asList(text.split(this == PIPE ? "[|]" : String.valueOf(character), -1)));
+    }
+
+    public boolean isSpaces() {
         return character == ' ';
     }
 
@@ -44,9 +74,9 @@ enum Delimiter {
      *
      * @param head the start of the text, which shows whether the slower parser for padded quotes is needed
      */
-    Rows split(Reader text, String head) {
+    public Rows split(Reader text, String head) {
         if (isSpaces()) {
-            return Rows.ofLines(text, (line, cells) -> new SpacedRow(line, cells, this == SPACES));
+            return Rows.ofLines(text, this::splitPlainly);
         }
         boolean paddedQuotes = head.contains(character + " \"") || head.contains("\" " + character);
         CsvReader<CsvRecord> csv = CsvReader.builder()
@@ -69,7 +99,7 @@ enum Delimiter {
                     }
                     CsvRecord record = records.next();
                     lastLine = record.getStartingLineNumber();
-                    return new ListRow(lastLine, record.getFields());
+                    return new CsvRow(record);
                 } catch (CsvParseException broken) {
                     if (broken.getCause() instanceof InvalidInputException
                             || broken.getCause() instanceof TraceFile.NotUtf8Exception) {

@@ -1,4 +1,4 @@
-package org.flowtime.trace.internal.column;
+package org.flowtime.trace.internal.name;
 
 import java.util.Arrays;
 import java.util.List;
@@ -20,13 +20,16 @@ public record Role(
     public static final Role ID = of(ImportOption.ID);
     public static final Role START = of(ImportOption.START);
     public static final Role END = of(ImportOption.END);
+    public static final Role GAPS = of(ImportOption.GAPS);
+    public static final Role DATE = of(ImportOption.DATE);
     public static final Role PREDICTION = of(JobAttribute.PREDICTION);
 
     public static final List<Role> ATTRIBUTES =
             Arrays.stream(JobAttribute.values()).map(Role::of).toList();
 
     /** In the order of a reply. */
-    public static final List<Role> ALL = Stream.of(List.of(RELEASE, SIZE, ID), ATTRIBUTES, List.of(START, END))
+    public static final List<Role> ALL = Stream.of(
+                    List.of(RELEASE, SIZE, ID), ATTRIBUTES, List.of(START, END, GAPS, DATE))
             .flatMap(List::stream)
             .toList();
 
@@ -45,6 +48,11 @@ public record Role(
     /** Whether a job can do without it. */
     public boolean isOptional() {
         return attribute != null || equals(ID);
+    }
+
+    /** Whether it is a point in time, and not a length of it. */
+    public boolean isInstant() {
+        return equals(RELEASE) || equals(START) || equals(END);
     }
 
     /** The column that the user named for it. */

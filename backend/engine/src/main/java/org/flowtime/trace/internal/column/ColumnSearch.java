@@ -1,0 +1,230 @@
+package org.flowtime.trace.internal.column;
+
+import static org.flowtime.trace.internal.name.Role.END;
+import static org.flowtime.trace.internal.name.Role.GAPS;
+import static org.flowtime.trace.internal.name.Role.ID;
+import static org.flowtime.trace.internal.name.Role.RELEASE;
+import static org.flowtime.trace.internal.name.Role.SIZE;
+import static org.flowtime.trace.internal.name.Role.START;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.flowtime.trace.internal.file.Refusal;
+import org.flowtime.trace.internal.name.Role;
+import org.flowtime.trace.internal.row.Table;
+
+/** Finds the columns that the user did not name. A guess is always noted, and a tie is always asked about. */
+final class ColumnSearch {
+    private final ColumnChoice choice;
+    private final Table table;
+    private final Evidence evidence;
+    private final Set<Integer> byUser;
+    private final Map<Role, List<Integer>> ties = new HashMap<>();
+
+    ColumnSearch(ColumnChoice choice) {
+        this.choice = choice;
+        this.table = choice.table;
+        this.evidence = choice.evidence();
+        this.byUser = choice.taken();
+    }
+
+    void run() {
+        for (Role role : Role.ALL) {
+            if (role.isOptional() && !choice.isAsked(role)) {
+                named(role).stream().findFirst().ifPresent(column -> choice.put(role, column));
+            }
+        }
+        findSize();
+        boolean fromEnd = choice.has(SIZE) && choice.has(END);
+        boolean releaseIsSettled = fromEnd || choice.isAsked(RELEASE) || choice.has(GAPS) || findRelease();
+        if (!releaseIsSettled) {
+            throw question(RELEASE);
+        }
+        if (!choice.has(SIZE) && !(choice.has(START) && choice.has(END))) {
+            throw question(choice.has(START) ? END : choice.has(END) ? START : SIZE);
+        }
+        if (choice.has(RELEASE) && !choice.isAsked(GAPS) && gapsByName().contains(choice.of(RELEASE))) {
+            choice.put(GAPS, choice.of(RELEASE));
+            choice.remove(RELEASE);
+            noteGaps();
+        }
+    }
+
+    private void noteGaps() {
+        table.notes.add("By its name, " + choice.quoted(GAPS) + " holds the times between releases, so it was summed."
+                + " If it holds the releases, add gaps=none and release=" + table.label(choice.of(GAPS)) + ".");
+    }
+
+    private Refusal question(Role role) {
+        Questions questions = new Questions(table, evidence);
+        List<Integer> tie = ties.get(role);
+        Set<Integer> taken = Stream.of(RELEASE, SIZE, GAPS, START, END, ID)
+                .filter(other -> table.hasHeader || choice.isAsked(other))
+                .map(choice::of)
+                .collect(Collectors.toSet());
+        return tie != null ? questions.several(role, tie) : questions.notFound(role, taken);
+    }
+
+    private void findSize() {
+        if (choice.has(SIZE) || (choice.has(START) && choice.has(END))) {
+            return;
+        }
+        if (choice.has(START) || choice.has(END)) {
+            boolean releaseIsKnown = choice.isAsked(RELEASE) || choice.has(GAPS);
+            Role other = choice.has(START) ? END : START;
+            // An end alone goes with the size, unless the file has both a release and a start for it.
+            boolean withSize = other.equals(START)
+                    && !releaseIsKnown
+                    && (named(START).isEmpty() || named(RELEASE).isEmpty());
+            if (!(withSize && (take(SIZE, named(SIZE)) || guessSize())) && !take(other, named(other))) {
+                guess(other, evidence.near(other));
+            }
+        } else if (!take(SIZE, named(SIZE)) && !ties.containsKey(SIZE) && !takeStartAndEnd(false) && !guessSize()) {
+            takeStartAndEnd(true);
+        }
+    }
+
+    private boolean guessSize() {
+        return guess(SIZE, evidence.near(SIZE)) || guess(SIZE, evidence.likely(SIZE)) || guess(SIZE, unnamedSizes());
+    }
+
+    /** Where a layout leaves the size to a column without a name: the first with decimals, else those with numbers. */
+    private List<Integer> unnamedSizes() {
+        if (!table.layout().list(SIZE.key()).contains("?")) {
+            return List.of();
+        }
+        List<Integer> unnamed = evidence.all(cells -> cells.hasValues() && !cells.isDated()).stream()
+                .filter(column -> table.columns.get(column).matches("\\d+"))
+                .toList();
+        return unnamed.stream()
+                .filter(column -> evidence.survey(column).hasDecimals())
+                .findFirst()
+                .map(List::of)
+                .orElse(unnamed);
+    }
+
+    private boolean takeStartAndEnd(boolean alsoNear) {
+        List<Integer> starts = instants(START, alsoNear);
+        List<Integer> ends = instants(END, alsoNear);
+        if (starts.size() != 1 || ends.size() != 1 || ties.containsKey(SIZE)) {
+            return false;
+        }
+        choice.put(START, starts.get(0));
+        choice.put(END, ends.get(0));
+        if (alsoNear) {
+            table.notes.add("The size was taken as the time from " + choice.quoted(START) + " to " + choice.quoted(END)
+                    + ". If that is wrong, choose with the option size, or with start and end.");
+        }
+        return true;
+    }
+
+    private List<Integer> instants(Role role, boolean alsoNear) {
+        List<Integer> usual = defined(role).map(List::of).orElse(evidence.usual(role));
+        return narrowed(usual.isEmpty() && alsoNear ? evidence.near(role) : usual);
+    }
+
+    private boolean findRelease() {
+        if (take(RELEASE, named(RELEASE)) || ties.containsKey(RELEASE)) {
+            return choice.has(RELEASE);
+        }
+        if (guess(RELEASE, evidence.near(RELEASE))) {
+            return true;
+        }
+        // Beside a start and an end, a mere "gap" may as well be idle time.
+        List<Integer> gaps = free(choice.has(START) ? evidence.near(GAPS) : gapsByName());
+        if (!choice.isAsked(GAPS) && take(GAPS, gaps)) {
+            noteGaps();
+            return true;
+        }
+        if (choice.has(START)) {
+            choice.put(RELEASE, choice.of(START));
+            table.notes.add("No column holds a release, so each job is released at its start.");
+            return true;
+        }
+        List<Integer> starts = instants(START, true).stream()
+                .filter(column -> evidence.survey(column).hasValues())
+                .toList();
+        if (guess(
+                RELEASE,
+                Stream.concat(evidence.likely(RELEASE).stream(), starts.stream())
+                        .distinct()
+                        .toList())) {
+            return true;
+        }
+        List<Integer> ends = free(instants(END, true));
+        if (!choice.has(SIZE)
+                || ties.containsKey(RELEASE)
+                || ends.size() != 1
+                || !evidence.survey(ends.get(0)).hasValues()) {
+            return false;
+        }
+        choice.put(END, ends.get(0));
+        table.notes.add("No column holds a release, so it was taken as the end, " + choice.quoted(END)
+                + ", less the size. If that is wrong, choose it with the option release.");
+        return true;
+    }
+
+    private List<Integer> gapsByName() {
+        return Stream.concat(evidence.usual(GAPS).stream(), evidence.near(GAPS).stream())
+                .distinct()
+                .toList();
+    }
+
+    private Optional<Integer> defined(Role role) {
+        return table.layout()
+                .columnOf(role, table.columns)
+                .or(() -> Optional.ofNullable(table.definedColumns().get(role)));
+    }
+
+    /** A column that the user gave one role keeps a second one only where the format itself defines it. */
+    private List<Integer> named(Role role) {
+        return defined(role)
+                .filter(column -> table.hasHeader || role.equals(ID) || !byUser.contains(column))
+                .map(List::of)
+                .orElseGet(() -> narrowed(free(evidence.usual(role))));
+    }
+
+    private List<Integer> free(List<Integer> columns) {
+        return columns.stream().filter(column -> !byUser.contains(column)).toList();
+    }
+
+    /** A nested field yields to one at the top, and a column of dates to the times of day that go with it. */
+    private List<Integer> narrowed(List<Integer> columns) {
+        List<Integer> top =
+                columns.stream().filter(column -> !table.isNested(column)).toList();
+        List<Integer> left = top.isEmpty() ? columns : top;
+        return left.size() > 1
+                        && left.stream()
+                                .anyMatch(column -> evidence.survey(column).isTimesOfDay())
+                ? left.stream()
+                        .filter(column -> !evidence.survey(column).isDays())
+                        .toList()
+                : left;
+    }
+
+    private boolean take(Role role, List<Integer> found) {
+        if (found.size() > 1) {
+            ties.putIfAbsent(role, found);
+        }
+        if (found.size() != 1 || ties.containsKey(role)) {
+            return false;
+        }
+        choice.put(role, found.get(0));
+        return true;
+    }
+
+    private boolean guess(Role role, List<Integer> found) {
+        if (!take(role, narrowed(free(found)))) {
+            return false;
+        }
+        choice.guessed.add(role);
+        table.notes.add("The column " + choice.quoted(role) + " was taken for the " + role.key()
+                + ". If that is wrong, choose another with the option " + role.key() + ".");
+        return true;
+    }
+}

@@ -1,0 +1,158 @@
+package org.flowtime.trace.internal.column;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flowtime.trace.internal.cell.Cells;
+import org.flowtime.trace.internal.cell.DateTimes;
+import org.flowtime.trace.internal.cell.Quantity;
+import org.flowtime.trace.internal.cell.Unit;
+import org.flowtime.trace.internal.row.Row;
+import org.flowtime.trace.internal.row.Table;
+import org.jspecify.annotations.Nullable;
+
+/** What the first cells of a column hold. */
+public final class Survey {
+    /** 1990 and 2050, in seconds from 1970. */
+    private static final double EARLIEST = 6.3e8;
+
+    private static final double LATEST = 2.53e9;
+    /** Other numbers of that size are common, but spread wider than the first rows of a log: over some ten years. */
+    private static final double WIDEST_SPREAD = 3.2e8;
+
+    private static final int DAY = 86_400;
+
+    private final List<String> cells = new ArrayList<>();
+    private final List<Quantity> values = new ArrayList<>();
+    private int filled;
+
+    Survey(List<Row> rows, int column, Table table) {
+        for (Row row : rows) {
+            String cell = row.cell(column).strip();
+            if (!Cells.isMissing(cell) && !table.isUnknown(cell)) {
+                filled++;
+                Quantity value = Cells.probe(cell);
+                if (value != null) {
+                    cells.add(cell);
+                    values.add(value);
+                }
+            }
+        }
+    }
+
+    /** Whether most of its cells are numbers or times. */
+    public boolean hasValues() {
+        return 2 * values.size() > filled;
+    }
+
+    public boolean has(Quantity.Form form) {
+        return values.stream().anyMatch(value -> value.form() == form);
+    }
+
+    /** The first cell of this form. */
+    public String example(Quantity.Form form) {
+        return IntStream.range(0, values.size())
+                .filter(index -> values.get(index).form() == form)
+                .mapToObj(cells::get)
+                .findFirst()
+                .orElse("");
+    }
+
+    /** Whether it has a number whose unit matters, which that of 0 does not. */
+    public boolean hasBareNumbers() {
+        return values.stream().anyMatch(value -> value.unit() == null && value.signum() != 0);
+    }
+
+    public boolean hasDecimals() {
+        return cells.stream().anyMatch(cell -> cell.contains("."));
+    }
+
+    /** Whether a cell such as 05:06.5 shows that the minutes come first. */
+    public boolean hasMinutesWithFraction() {
+        return cells.stream().anyMatch(cell -> cell.matches("\\d+:\\d\\d[.,]\\d+"));
+    }
+
+    /** The unit that its cells name: seconds if they name several, and null if none. */
+    public @Nullable Unit unitOfCells() {
+        List<Unit> units = values.stream()
+                .map(Quantity::unit)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        return units.size() > 1 ? Unit.SECONDS : units.stream().findFirst().orElse(null);
+    }
+
+    /** The unit in which its numbers plainly count from 1970. Logs write 0 or −1 for a time that never came. */
+    public @Nullable Unit epochUnit() {
+        var numbers = values.stream()
+                .filter(value -> value.unit() == null && value.signum() > 0)
+                .mapToDouble(Quantity::rough)
+                .summaryStatistics();
+        double perSecond = 1;
+        for (Unit unit : List.of(Unit.SECONDS, Unit.MILLISECONDS, Unit.MICROSECONDS, Unit.NANOSECONDS)) {
+            if (numbers.getCount() > 0
+                    && numbers.getMin() >= EARLIEST * perSecond
+                    && numbers.getMax() <= LATEST * perSecond
+                    && (unit != Unit.SECONDS || numbers.getMax() - numbers.getMin() <= WIDEST_SPREAD)) {
+                return unit;
+            }
+            perSecond *= 1000;
+        }
+        return null;
+    }
+
+    /** Whether every cell is a date like 20240301, of at least this many digits. */
+    public boolean isCompactDates(int fewestDigits) {
+        return has(Quantity.Form.NUMBER)
+                && cells.stream().allMatch(cell -> cell.length() >= fewestDigits && DateTimes.compact(cell) != null);
+    }
+
+    /** Whether it tells moments in history, one way or another. */
+    public boolean isDated() {
+        return has(Quantity.Form.DATE) || epochUnit() != null || isCompactDates(12);
+    }
+
+    /** Whether it holds dates without times. */
+    public boolean isDays() {
+        return hasValues() && values.stream().allMatch(value -> value.isMoment() && value.rough() % DAY == 0);
+    }
+
+    /** Whether it could be read off a clock on the wall. */
+    public boolean isTimesOfDay() {
+        return hasValues()
+                && values.stream()
+                        .allMatch(value -> value.form().isClock()
+                                && value.rough() <= (value.form() == Quantity.Form.SHORT_CLOCK ? DAY / 60 : DAY));
+    }
+
+    /** Whether it is written as 0904 or 9.04 throughout, as few columns of plain numbers are. */
+    public boolean looksLikeClockWithoutColon() {
+        return cells.size() > 2
+                && Stream.of("([01]\\d|2[0-3]|[6-9])[0-5]\\d", "([01]?\\d|2[0-3])[.,][0-5]\\d")
+                        .anyMatch(shape -> cells.stream().allMatch(cell -> cell.matches(shape)));
+    }
+
+    public boolean isWholeNumbers() {
+        return hasValues() && values.stream().allMatch(value -> value.unit() == null && value.rough() % 1 == 0);
+    }
+
+    boolean varies() {
+        return values.stream().map(Quantity::rough).distinct().count() > 1;
+    }
+
+    boolean neverFalls() {
+        return IntStream.range(1, values.size())
+                .allMatch(index ->
+                        values.get(index).rough() >= values.get(index - 1).rough());
+    }
+
+    /** Whether it goes up by one from row to row, as ids do. */
+    boolean counts() {
+        return values.size() > 2
+                && IntStream.range(1, values.size())
+                        .allMatch(index -> values.get(index).rough()
+                                == values.get(index - 1).rough() + 1);
+    }
+}

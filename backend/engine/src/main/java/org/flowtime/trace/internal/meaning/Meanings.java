@@ -1,0 +1,152 @@
+package org.flowtime.trace.internal.meaning;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.flowtime.trace.ColumnMeaning;
+import org.flowtime.trace.internal.cell.Quantity;
+import org.flowtime.trace.internal.cell.Unit;
+import org.flowtime.trace.internal.column.ColumnChoice;
+import org.flowtime.trace.internal.file.Refusal;
+import org.flowtime.trace.internal.file.TraceFile;
+import org.flowtime.trace.internal.name.Role;
+import org.flowtime.trace.internal.row.Table;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The kind and the unit of every chosen column of times, and the one unit that the jobs are kept in: the columns' own
+ * where they agree, and seconds where they differ.
+ */
+public final class Meanings {
+    private static final List<Role> TIMES =
+            List.of(Role.RELEASE, Role.GAPS, Role.SIZE, Role.START, Role.END, Role.PREDICTION);
+    /** Whose unit a bare column takes, the nearest in kind first. */
+    private static final Map<Role, List<Role>> PARTNERS = Map.of(
+            Role.RELEASE, List.of(Role.START, Role.END, Role.SIZE, Role.PREDICTION),
+            Role.GAPS, List.of(Role.SIZE, Role.START, Role.END, Role.PREDICTION),
+            Role.SIZE, List.of(Role.RELEASE, Role.GAPS, Role.END, Role.PREDICTION),
+            Role.START, List.of(Role.END, Role.RELEASE, Role.GAPS, Role.PREDICTION),
+            Role.END, List.of(Role.START, Role.SIZE, Role.RELEASE, Role.GAPS, Role.PREDICTION));
+
+    private final Table table;
+    private final ColumnChoice columns;
+    private final OwnUnits units;
+    private final Clocks clocks;
+    private final Map<Role, Meaning> meanings = new LinkedHashMap<>();
+    private final @Nullable Unit target;
+
+    public Meanings(Table table, ColumnChoice columns, TraceFile file) {
+        this.table = table;
+        this.columns = columns;
+        this.units = new OwnUnits(table, columns, file);
+        List<Role> roles = TIMES.stream().filter(columns::has).toList();
+        this.clocks = new Clocks(roles, table, columns, units, file);
+        Map<Role, Meaning> own = new HashMap<>();
+        roles.forEach(role -> own.put(role, units.of(role)));
+        for (Role role : roles) {
+            Meaning meaning = requireNonNull(own.get(role));
+            meanings.put(role, meaning.unit() != null ? meaning : borrowed(meaning, own));
+        }
+        Set<Unit> used = meanings.values().stream()
+                .map(Meaning::unit)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toCollection(HashSet::new));
+        if (roles.stream().anyMatch(role -> columns.dateOf(role) != ColumnChoice.NONE)) {
+            checkDatedUnitsAreKnown(roles);
+            used.add(Unit.SECONDS);
+        }
+        this.target = used.size() > 1 ? Unit.SECONDS : used.stream().findFirst().orElse(null);
+        meanings.values().stream()
+                .filter(meaning -> meaning.unit() != target && meaning.unit() != null && table.has(meaning.column()))
+                .forEach(meaning -> table.notes.add("The column " + columns.quoted(meaning.role()) + " was turned from "
+                        + requireNonNull(meaning.unit()).plural() + " into seconds, to match the others."));
+    }
+
+    private Meaning borrowed(Meaning bare, Map<Role, Meaning> own) {
+        Role role = bare.role();
+        boolean isPrediction = role.equals(Role.PREDICTION);
+        Meaning partner = isPrediction
+                ? meanings.get(columns.has(Role.SIZE) ? Role.SIZE : Role.END)
+                : requireNonNull(PARTNERS.get(role)).stream()
+                        .map(own::get)
+                        .filter(other -> other != null && other.unit() != null)
+                        .findFirst()
+                        .orElse(null);
+        if (partner == null || partner.unit() == null) {
+            return bare;
+        }
+        Unit unit = isPrediction ? requireNonNull(partner.numberUnit()) : partner.unit();
+        String lender = columns.quoted(partner.role());
+        if (!isPrediction) {
+            table.notes.add("The column " + columns.quoted(role) + " names no unit, so it was read in " + unit.plural()
+                    + ", like " + lender + ". If that is wrong, give its unit with the option "
+                    + units.optionOf(role).key() + ".");
+        }
+        if (role.isInstant() && columns.evidence().survey(bare.column()).looksLikeClockWithoutColon()) {
+            table.notes.add("The numbers in " + columns.quoted(role)
+                    + " could be times of day without a colon. If they are, add clock=hh:mm.");
+        }
+        return new Meaning(role, bare.column(), unit, Meaning.Source.PARTNER, "it names none, and follows " + lender);
+    }
+
+    private void checkDatedUnitsAreKnown(List<Role> roles) {
+        for (Role role : roles) {
+            if (columns.dateOf(role) != ColumnChoice.NONE && of(role).unit() == null) {
+                throw new Refusal(
+                        units.optionOf(role),
+                        "The plain numbers in " + columns.quoted(role)
+                                + " need a unit to be added to a date. Give it with the option "
+                                + units.optionOf(role).key() + ".",
+                        Unit.KEYS);
+            }
+        }
+    }
+
+    public Meaning of(Role role) {
+        return requireNonNull(meanings.get(role));
+    }
+
+    public boolean isTime(Role role) {
+        return meanings.containsKey(role);
+    }
+
+    /** The unit of the jobs; null where nothing tells it. */
+    public @Nullable Unit target() {
+        return target;
+    }
+
+    public boolean hoursFirst(Role role) {
+        return clocks.hoursFirst(role);
+    }
+
+    /** Whether a cell such as 9:04 would be read without evidence. */
+    public boolean clockIsOpen(Role role) {
+        return clocks.isOpen(role);
+    }
+
+    public List<ColumnMeaning> explained() {
+        return meanings.values().stream()
+                .filter(meaning -> table.has(meaning.column()))
+                .map(meaning -> new ColumnMeaning(
+                        meaning.role().key(),
+                        table.label(meaning.column()),
+                        meaning.kind(),
+                        meaning.unit() == null ? null : meaning.unit().key(),
+                        meaning.reason() + clockStyle(meaning)))
+                .toList();
+    }
+
+    private String clockStyle(Meaning meaning) {
+        if (!columns.evidence().survey(meaning.column()).has(Quantity.Form.SHORT_CLOCK)) {
+            return "";
+        }
+        return hoursFirst(meaning.role()) ? ", read as hh:mm" : ", read as mm:ss";
+    }
+}
