@@ -43,6 +43,7 @@ class ColumnMeaningTest extends TraceFiles {
             Date,arrival,size_s~03/04/2024,9:00:00,1~03/04/2024,9:04:00,1||32400,1 32640,1|s
             Date,arrival,size_s~03/04/2024,9:00,1~04/04/2024,9:04,1|dateOrder=dmy|32400,1 119040,1|s
             Date,arrival,size_s~2024-03-01,9:00:00,1~2024-03-02,9:00:00,1|date=none|32400,1 32400,1|s
+            Due date,arrival,size_s~2024-03-01,9:00:00,1~2024-03-05,9:04:00,1||32400,1 32640,1|s
             Day,arrival,size_s~1,9:00,1~,9:04,1~2,9:00,1||32400,1 32640,1 118800,1|s
             Start Date,Start Time,End Date,End Time~2024-03-01,23:00,2024-03-03,01:00||82800,93600|s
             start,end~10:00 PM,1:00 AM||79200,10800|s
@@ -66,6 +67,7 @@ class ColumnMeaningTest extends TraceFiles {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             timestamp,duration~2024-03-01 10:00:00,350|"duration" names no unit|sizeUnit
+            timestamp,elapsed,label~2024-03-01 10:00:00,350,a|not from JMeter|sizeUnit
             timestamp_ms,size_ms~1709287200,350|look like seconds since 1970|releaseUnit
             release,size~0,5000~1,3000~3,4000|load of 4.00e+03|sizeUnit
             release,size,latency~0,5,1|"latency" is as likely|size
@@ -99,7 +101,7 @@ class ColumnMeaningTest extends TraceFiles {
                         .meanings())
                 .containsExactly(
                         new ColumnMeaning("release", "timestamp", "instant", "s", "its numbers count from 1970"),
-                        new ColumnMeaning("size", "duration_ms", "duration", "ms", "its name"),
+                        new ColumnMeaning("size", "duration_ms", "duration", "ms", "its name says so"),
                         new ColumnMeaning(
                                 "prediction",
                                 "estimate",

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
@@ -54,6 +55,18 @@ class ContainersTest extends TraceFiles {
         assertThatThrownBy(() -> read(bomb.toByteArray()))
                 .isInstanceOf(LimitExceededException.class)
                 .hasMessageStartingWith("By its start");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"BZIP2", "XZ"})
+    void aSlowBombIsRefusedEarlyEvenBehindOrdinaryBytes(Packing packing) throws IOException {
+        byte[] noise = new byte[1 << 20];
+        new Random(1).nextBytes(noise);
+        byte[] megabyte = packing.pack(new byte[1 << 20]);
+        ByteArrayOutputStream bomb = new ByteArrayOutputStream();
+        bomb.write(packing.pack(noise));
+        IntStream.range(0, 3000).forEach(copy -> bomb.writeBytes(megabyte));
+        assertThatThrownBy(() -> read(bomb.toByteArray())).hasMessageStartingWith("By its start");
     }
 
     @ParameterizedTest

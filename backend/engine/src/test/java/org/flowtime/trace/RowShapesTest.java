@@ -18,10 +18,13 @@ class RowShapesTest extends TraceFiles {
                 "arrival=0 burst=6 msg='a burst=9 b'~burst=3 arrival=2",
                 "INFO arrival=0 burst=6 s~WARN arrival=2 burst=3000 ms",
                 "arrival=0, burst=6, who=a b~arrival=2, burst=3",
+                "who:a\tarrival:0\tburst:6~who:b\tarrival:2\tburst:3",
+                "size\tnote\trelease~6\t\t0~3\t\t2",
                 "id release size command~1 0 6 ls~2 2 3 echo 1 2",
                 "Process Arrival Time Burst Time (s)~P1 0 6~P2 2 3",
                 "id submit duration~1 1970-01-01 00:00:00 6~2 1970-01-01 00:00:02 3",
                 "name   arrival burst~------ ------- -----~a b          0     6~             2     3",
+                "name\u00a0\u00a0arrival burst~----- ------- -----~a b\u00a0\u00a0\u00a0\u00a0\u00a0\u00a0\u00a0\u00a0\u00a00     6~            2     3",
                 "PID  Arrival  Burst~---  -------  -----~P1 0 6~P2 2 3",
                 "{'meta': {'n': [1]}, 'users': [{'n': 1}], 'data': {'tasks': [{'t': {'arrival': 0}, 'burst': 6}, {'t': {'arrival': 2}, 'burst': 3}]}}",
                 "[{'release': 0, 'size': 6, 'job': {'size': 9}}, {'release': 2, 'size': 3}]",
@@ -44,6 +47,12 @@ class RowShapesTest extends TraceFiles {
     void rowsOfNumbersMayDifferInWidthWhereThatIsTheRule() {
         assertThat(jobs(read(file("0 6 1 1~2 3 1~5 4 1 1 1"), "release=1&size=2")))
                 .isEqualTo("0,6 2,3 5,4");
+    }
+
+    @Test
+    void theAttributesOfXmlAreNoPairs() {
+        assertThat(refusal(file("<all>~" + "<sample t='6' ts='0' lb='a'/>~".repeat(9)), ""))
+                .hasMessageContaining("XML");
     }
 
     @Test

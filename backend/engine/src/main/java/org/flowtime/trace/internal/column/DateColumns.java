@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.flowtime.trace.internal.name.ColumnNames;
 import org.flowtime.trace.internal.name.Role;
@@ -16,6 +17,8 @@ import org.flowtime.trace.internal.row.Table;
 
 /** Pairs each chosen column of times of day with its column of dates, so that the days do not fold onto one. */
 final class DateColumns {
+    private static final Pattern OTHER_DATES = Pattern.compile("due|deadline|birth|^dob|expir|updated|modified|export");
+
     private DateColumns() {}
 
     static Map<Role, Integer> pair(ColumnChoice choice) {
@@ -65,7 +68,11 @@ final class DateColumns {
     /** Columns of dates, or else columns that are named so and number the days. */
     private static List<Integer> candidates(ColumnChoice choice) {
         Evidence evidence = choice.evidence();
-        List<Integer> dates = evidence.all(Survey::isDays);
+        List<Integer> dates = evidence.all(Survey::isDays).stream()
+                .filter(column -> !OTHER_DATES
+                        .matcher(Words.normalised(choice.table.columns.get(column)))
+                        .find())
+                .toList();
         return !dates.isEmpty()
                 ? dates
                 : evidence.all(Survey::isWholeNumbers).stream()
@@ -75,7 +82,9 @@ final class DateColumns {
     }
 
     private static boolean isNamedDate(Table table, int column) {
-        return Words.of(table.columns.get(column)).stream().anyMatch(List.of("date", "day", "weekday")::contains);
+        String name = table.columns.get(column);
+        return !OTHER_DATES.matcher(Words.normalised(name)).find()
+                && Words.of(name).stream().anyMatch(List.of("date", "day", "weekday")::contains);
     }
 
     private static List<Integer> namesakes(ColumnChoice choice, Role role, List<Integer> candidates) {

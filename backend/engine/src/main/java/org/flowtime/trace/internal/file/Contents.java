@@ -126,11 +126,8 @@ public final class Contents implements Closeable {
     }
 
     private Source unpacked(Compression compression, Source outer) throws IOException {
-        try (MeteredStream packed = new MeteredStream(outer.open());
-                InputStream bytes = compression.unpack(packed)) {
-            long size = UnpackLimit.measure(bytes, packed, outer.size(), limits);
-            return new Source(size, () -> new BufferedInputStream(compression.unpack(outer.open())));
-        }
+        long size = UnpackLimit.measure(compression, outer, limits);
+        return new Source(size, () -> new BufferedInputStream(compression.unpack(outer.open())));
     }
 
     public Kind kind() {

@@ -14,18 +14,37 @@ public final class UnpackLimit {
 
     /** Real logs pack some 5 to 50 times. */
     private static final int UNNATURAL_RATIO = 100;
+    /** Only text that repeats itself packs this well. */
+    private static final int BOMB_RATIO = 1000;
 
-    private UnpackLimit() {}
+    private final MeteredStream packed;
+    private final long packedSize;
+    private final boolean isSlow;
+    private final Limits limits;
+    private long sizeAtLastLook;
+    private long packedAtLastLook;
+
+    private UnpackLimit(MeteredStream packed, long packedSize, boolean isSlow, Limits limits) {
+        this.packed = packed;
+        this.packedSize = packedSize;
+        this.isSlow = isSlow;
+        this.limits = limits;
+    }
 
     public static void check(long size, Limits limits) {
         if (size > limits.unpackedBytes()) {
-            throw new LimitExceededException(
-                    "file",
-                    String.format(
-                            Locale.ROOT,
-                            "The file unpacks to more than the limit of %,d bytes.",
-                            limits.unpackedBytes()));
+            throw exceeded("The", limits);
         }
+    }
+
+    private static LimitExceededException exceeded(String opening, Limits limits) {
+        return new LimitExceededException(
+                "file",
+                String.format(
+                        Locale.ROOT,
+                        "%s file unpacks to more than the limit of %,d bytes.",
+                        opening,
+                        limits.unpackedBytes()));
     }
 
     /** Reads a stream to its end, and returns its size. */
@@ -34,19 +53,12 @@ public final class UnpackLimit {
     }
 
     /** Unpacking up to the limit would take bzip2 a minute, so a stream that is plainly on course to pass it ends early. */
-    static long measure(InputStream bytes, MeteredStream packed, long packedSize, Limits limits) throws IOException {
-        return measure(bytes, limits, size -> {
-            double ratio = (double) size / Math.max(1, packed.count());
-            double margin = ratio > UNNATURAL_RATIO ? 1 : 1.5;
-            if (size >= FAIR_SAMPLE && ratio * packedSize > margin * limits.unpackedBytes()) {
-                throw new LimitExceededException(
-                        "file",
-                        String.format(
-                                Locale.ROOT,
-                                "By its start, the file unpacks to more than the limit of %,d bytes.",
-                                limits.unpackedBytes()));
-            }
-        });
+    static long measure(Compression compression, Contents.Source source, Limits limits) throws IOException {
+        try (MeteredStream packed = new MeteredStream(source.open());
+                InputStream bytes = compression.unpack(packed)) {
+            boolean isSlow = compression == Compression.BZIP2 || compression == Compression.XZ;
+            return measure(bytes, limits, new UnpackLimit(packed, source.size(), isSlow, limits)::checkCourse);
+        }
     }
 
     private static long measure(InputStream bytes, Limits limits, LongConsumer progress) throws IOException {
@@ -58,5 +70,21 @@ public final class UnpackLimit {
             progress.accept(size);
         }
         return size;
+    }
+
+    private void checkCourse(long size) {
+        if (size - sizeAtLastLook < FAIR_SAMPLE || packed.count() == packedAtLastLook) {
+            return;
+        }
+        double overall = (double) size / (double) packed.count();
+        double lately = (double) (size - sizeAtLastLook) / (double) (packed.count() - packedAtLastLook);
+        // The quick decoders read far ahead, which would make a single stretch look denser than it is.
+        double ratio = isSlow && lately > BOMB_RATIO ? Math.max(overall, lately) : overall;
+        double margin = ratio > UNNATURAL_RATIO ? 1 : 1.5;
+        if ((double) size + ratio * (double) (packedSize - packed.count()) > margin * (double) limits.unpackedBytes()) {
+            throw exceeded("By its start, the", limits);
+        }
+        sizeAtLastLook = size;
+        packedAtLastLook = packed.count();
     }
 }

@@ -69,7 +69,7 @@ public final class LayoutFormat implements TraceFormat {
     @Override
     public Table open(TraceFile file) throws IOException {
         List<String> names = layout.list("columns");
-        Pairs pairs = new Pairs(' ');
+        Pairs pairs = new Pairs(' ', Pairs.KEY);
         names.forEach(pairs.columns::column);
         Rows rows = Rows.ofLines(file.lines(), (line, text) -> split(line, text, pairs));
         List<Row> sample = rows.sample();

@@ -11,16 +11,19 @@ import org.flowtime.trace.internal.row.Row;
 /** Splits lines of key=value pairs. A word without a key is a column too, named by its position. */
 final class Pairs {
     static final String KEY = "[\\p{L}_@][\\w.:@/-]{0,99}+=";
+    /** As LTSV has it, between tabs. */
+    static final String LABEL = "\\p{L}[\\w.-]{0,99}+:";
 
-    private static final Pattern STARTS_WITH_KEY = Pattern.compile(KEY);
     /** What may follow a space within an unquoted value: a time of day, AM or PM, or an offset from UTC. */
     private static final Pattern REST_OF_TIME =
             Pattern.compile("(?i)\\d\\d?:\\d\\d[\\d:.,+Z-]*+|[AP]M|[+-]\\d\\d:?\\d\\d");
 
     final KeyedColumns columns = new KeyedColumns();
     private final char separator;
+    private final Pattern keyPattern;
 
-    Pairs(char separator) {
+    Pairs(char separator, String key) {
+        this.keyPattern = Pattern.compile(key);
         this.separator = separator;
     }
 
@@ -28,7 +31,7 @@ final class Pairs {
     Row row(long line, List<String> cells, String text) {
         int position = cells.size();
         int lastPair = -1;
-        Matcher key = STARTS_WITH_KEY.matcher(text);
+        Matcher key = keyPattern.matcher(text);
         for (int at = 0; at < text.length(); at++) {
             if (isSeparator(text.charAt(at)) || text.charAt(at) <= ' ') {
                 continue;

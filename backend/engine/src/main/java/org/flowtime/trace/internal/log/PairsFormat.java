@@ -13,12 +13,15 @@ import org.flowtime.trace.internal.row.Rows;
 import org.flowtime.trace.internal.row.Table;
 import org.flowtime.trace.internal.row.TraceFormat;
 
-/** One record of key=value pairs on each line, as logfmt and {@code scontrol --oneliner} write them. */
+/** One record of key=value pairs on each line, as logfmt and {@code scontrol --oneliner} write them; or of LTSV's key:value. */
 public final class PairsFormat implements TraceFormat {
     private static final List<Character> SEPARATORS = List.of('\t', ',', ';', '|', '&', ' ');
     /** A table's last cell may hold pairs as well, but then other cells come first. A time may have a decimal comma. */
     private static final Pattern NO_CELLS_BEFORE =
             Pattern.compile("(?:(?:[^,;|\\t=\"]|(?<=:\\d\\d),){0,200}? )?" + Pairs.KEY);
+
+    private static final Pattern LTSV = Pattern.compile("(?:" + Pairs.LABEL + "[^\\t]++\\t){2}" + Pairs.LABEL);
+    private static final Pattern XML = Pattern.compile("\\s*+<[?!\\p{L}]");
 
     @Override
     public String name() {
@@ -57,14 +60,25 @@ public final class PairsFormat implements TraceFormat {
     @Override
     public boolean recognises(TraceFile file) {
         List<String> lines = firstLines(file);
+        if (TraceFormat.isSplitByHand(file) || XML.matcher(file.head()).lookingAt()) {
+            return false;
+        }
+        if (isLtsv(lines)) {
+            return true;
+        }
         List<String> keyed = lines.stream()
                 .filter(line -> NO_CELLS_BEFORE.matcher(line).lookingAt())
                 .toList();
-        if (TraceFormat.isSplitByHand(file) || 2 * keyed.size() <= lines.size() || hasHeader(lines.get(0))) {
+        if (2 * keyed.size() <= lines.size() || hasHeader(lines.get(0))) {
             return false;
         }
         char separator = separator(keyed);
         return 2 * keyed.stream().filter(line -> pairs(line, separator) >= 2).count() > lines.size();
+    }
+
+    private static boolean isLtsv(List<String> lines) {
+        return !lines.isEmpty()
+                && lines.stream().limit(2).allMatch(line -> LTSV.matcher(line).lookingAt());
     }
 
     private static boolean hasHeader(String firstLine) {
@@ -77,7 +91,8 @@ public final class PairsFormat implements TraceFormat {
 
     @Override
     public Table open(TraceFile file) throws IOException {
-        Pairs pairs = new Pairs(separator(firstLines(file)));
+        List<String> lines = firstLines(file);
+        Pairs pairs = isLtsv(lines) ? new Pairs('\t', Pairs.LABEL) : new Pairs(separator(lines), Pairs.KEY);
         Rows rows = Rows.ofLines(
                 file.lines(), (line, text) -> pairs.row(line, new ArrayList<>(), text.startsWith("#") ? "" : text));
         List<Row> sample = rows.sample();

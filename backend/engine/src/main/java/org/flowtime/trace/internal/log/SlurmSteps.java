@@ -53,6 +53,10 @@ final class SlurmSteps {
         return column < 0 ? "" : row.cell(column).strip();
     }
 
+    private static boolean isCutShort(String cell) {
+        return cell.endsWith("+") && Character.isDigit(cell.charAt(0));
+    }
+
     Row marked(Row row) {
         if (row.flaw() != null || row.usedWidth() == 0) {
             return row;
@@ -61,8 +65,7 @@ final class SlurmSteps {
             return new FlawedRow(row, "a step of a job");
         }
         for (int column : times) {
-            if (cell(row, column).endsWith("+")
-                    && Character.isDigit(cell(row, column).charAt(0))) {
+            if (isCutShort(cell(row, column))) {
                 table.notes.add("sacct has cut long values in " + quote(table.label(column))
                         + " short with a +, so they are lost." + AGAIN);
             }
@@ -79,7 +82,7 @@ final class SlurmSteps {
         if (job.indexOf('.') >= 0) {
             return true;
         }
-        if (id >= 0 && !job.endsWith("+")) {
+        if (id >= 0 && !isCutShort(job)) {
             lastJob = job;
             return false;
         }

@@ -65,8 +65,20 @@ public final class Meanings {
         this.target = used.size() > 1 ? Unit.SECONDS : used.stream().findFirst().orElse(null);
         meanings.values().stream()
                 .filter(meaning -> meaning.unit() != target && meaning.unit() != null && table.has(meaning.column()))
-                .forEach(meaning -> table.notes.add("The column " + columns.quoted(meaning.role()) + " was turned from "
-                        + requireNonNull(meaning.unit()).plural() + " into seconds, to match the others."));
+                .forEach(this::noteConversion);
+    }
+
+    private void noteConversion(Meaning meaning) {
+        // Another table may happen to have the names of a known layout.
+        boolean byNames = meaning.source() == Meaning.Source.LAYOUT
+                && !table.layout().all("has").isEmpty()
+                && !meaning.role().equals(Role.PREDICTION);
+        table.notes.add("The column " + columns.quoted(meaning.role()) + " was turned from "
+                + requireNonNull(meaning.unit()).plural() + " into seconds, to match the others."
+                + (byNames
+                        ? " If the file is not from " + table.layout().title() + ", give its unit with the option "
+                                + units.optionOf(meaning.role()).key() + "."
+                        : ""));
     }
 
     private Meaning borrowed(Meaning bare, Map<Role, Meaning> own) {
@@ -82,7 +94,7 @@ public final class Meanings {
         if (partner == null || partner.unit() == null) {
             return bare;
         }
-        Unit unit = isPrediction ? requireNonNull(partner.numberUnit()) : partner.unit();
+        Unit unit = partner.unit();
         String lender = columns.quoted(partner.role());
         if (!isPrediction) {
             table.notes.add("The column " + columns.quoted(role) + " names no unit, so it was read in " + unit.plural()

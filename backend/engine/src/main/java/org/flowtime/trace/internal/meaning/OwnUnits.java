@@ -57,7 +57,7 @@ final class OwnUnits {
                     column,
                     Unit.spelled(asked),
                     OPTION,
-                    "the option " + optionOf(role).key());
+                    "the option " + optionOf(role).key() + " says so");
         }
         Unit defined = table.layout().unitOf(name);
         if (defined != null) {
@@ -65,7 +65,7 @@ final class OwnUnits {
         }
         Unit named = UnitNames.of(name);
         return named != null
-                ? new Meaning(role, column, named, HEADER, "its name")
+                ? new Meaning(role, column, named, HEADER, "its name says so")
                 : new Meaning(role, column, null, NONE, "nothing names a unit");
     }
 

@@ -46,7 +46,7 @@ public final class ColumnNames {
             Role.RELEASE,
             "time date datetime ts created createdat createtime creationtime creationtimestamp queued queuedat enqueued enqueuedat enqueuetime received receivedat timelocal timeiso8601",
             Role.SIZE,
-            "requesttime responsetime latency timetaken realtime wallclock wallclocktime took dur"));
+            "requesttime reqtime apptime responsetime latency timetaken realtime wallclock wallclocktime took dur"));
 
     /** Parts of names that only put a column early among the choices. */
     private static final Map<Role, List<String>> HINTS = lists(Map.of(

@@ -8,6 +8,11 @@ public record FlawedRow(Row row, String flaw) implements Row {
     }
 
     @Override
+    public long bytes() {
+        return row.bytes();
+    }
+
+    @Override
     public int width() {
         return row.width();
     }

@@ -24,6 +24,14 @@ public interface Row {
         return null;
     }
 
+    /** About how much memory it holds. */
+    default long bytes() {
+        long perCell = 48;
+        return IntStream.range(0, width())
+                .mapToLong(column -> perCell + cell(column).length())
+                .sum();
+    }
+
     /** The cells without surrounding spaces, and without the empty ones at the end. */
     default List<String> trimmed() {
         return IntStream.range(0, usedWidth())

@@ -54,6 +54,11 @@ public final class SpacedRow implements Row {
     }
 
     @Override
+    public long bytes() {
+        return text.length() + (long) Integer.BYTES * bounds.length;
+    }
+
+    @Override
     public int width() {
         return width;
     }

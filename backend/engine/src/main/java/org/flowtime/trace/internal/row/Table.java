@@ -30,7 +30,6 @@ public class Table implements Closeable {
     private static final int MOST_ROWS_PER_JOB = 5;
     private static final int MOST_ROWS_AHEAD = 20_000;
     private static final long MOST_BYTES_AHEAD = 16L << 20;
-    private static final int BYTES_PER_CELL = 48;
 
     /** The names of the columns, or their positions from "1". */
     public final List<String> columns;
@@ -112,9 +111,7 @@ public class Table implements Closeable {
                         && bytes < MOST_BYTES_AHEAD
                         && (row = unread()) != null; ) {
             sample.add(row);
-            for (int column = 0; column < row.width(); column++) {
-                bytes += BYTES_PER_CELL + row.cell(column).length();
-            }
+            bytes += row.bytes();
             if (usable.test(row)) {
                 found.add(row);
             }

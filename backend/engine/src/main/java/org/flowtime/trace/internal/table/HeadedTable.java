@@ -53,6 +53,11 @@ public final class HeadedTable extends Table {
             return names;
         }
         int cells = usualWidth(data);
+        // In "# release size" the mark is no column.
+        List<String> unmarked = TableShape.isMark(names.get(0)) ? names.subList(1, names.size()) : names;
+        if (delimiter != Delimiter.SPACES) {
+            return unmarked.size() == cells ? unmarked : names;
+        }
         int timesJoined = usualWidth(data.stream().map(SplitTimes::joined).toList());
         // "Process Arrival Time Burst" has as many words as "P1 9:00 AM 5" by chance.
         if (timesJoined < cells
@@ -60,8 +65,6 @@ public final class HeadedTable extends Table {
                 && data.get(0).trimmed().stream().anyMatch(SplitTimes::isHalfDay)) {
             return phrases(names);
         }
-        // In "# release size" the mark is no column.
-        List<String> unmarked = TableShape.isMark(names.get(0)) ? names.subList(1, names.size()) : names;
         return Stream.of(names, unmarked, phrases(unmarked), phrases(names))
                 .filter(each -> each.size() == cells)
                 .findFirst()

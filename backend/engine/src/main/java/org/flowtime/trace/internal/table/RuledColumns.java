@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** Columns of fixed width, cut by the dashed rule below their names. A cell may then be blank, or hold spaces. */
 final class RuledColumns {
     private static final Pattern DASHES = Pattern.compile("-+");
+    /** What a table's spaces become on their way through a web page. */
+    private static final char NO_BREAK_SPACE = '\u00a0';
+
     private static final double LEAST_SHARE_THAT_FITS = 0.8;
 
     private final String rule;
@@ -27,8 +30,11 @@ final class RuledColumns {
 
     /** Null where there is no rule, or it is only an ornament that the rows do not keep to. */
     static @Nullable RuledColumns in(String head) {
-        List<String> lines =
-                head.lines().filter(line -> !line.isBlank()).limit(Table.SAMPLE).toList();
+        List<String> lines = head.replace(NO_BREAK_SPACE, ' ')
+                .lines()
+                .filter(line -> !line.isBlank())
+                .limit(Table.SAMPLE)
+                .toList();
         for (int index = 1; index < lines.size(); index++) {
             String line = lines.get(index);
             if (line.contains("--") && line.chars().allMatch(c -> c == '-' || c == ' ')) {
@@ -68,7 +74,8 @@ final class RuledColumns {
                 .strip();
     }
 
-    Row split(long line, String text) {
+    Row split(long line, String written) {
+        String text = written.replace(NO_BREAK_SPACE, ' ');
         if (text.strip().equals(rule)) {
             return new ListRow(line, List.of());
         }

@@ -70,7 +70,12 @@ public final class TableFormat implements TraceFormat {
         Delimiter best = Delimiter.COMMA;
         double bestFit = 0;
         for (Delimiter delimiter : EnumSet.complementOf(EnumSet.of(Delimiter.COLON))) {
-            double fit = TableShape.of(firstRows(delimiter, file.head()), file).fit();
+            TableShape shape = TableShape.of(firstRows(delimiter, file.head()), file);
+            // Spaces would split at tabs too, and lose the empty cells between them.
+            if (delimiter == Delimiter.TAB && shape.isFlawless()) {
+                return delimiter;
+            }
+            double fit = shape.fit();
             if (fit > bestFit) {
                 best = delimiter;
                 bestFit = fit;

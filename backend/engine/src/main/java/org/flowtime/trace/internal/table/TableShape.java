@@ -116,6 +116,14 @@ public record TableShape(@Nullable Row header, List<Row> data, int titleRows, in
                 .count();
     }
 
+    /** Whether the header names what a job needs, and every row is as wide as it. */
+    boolean isFlawless() {
+        return header != null
+                && namedColumns >= 2
+                && !data.isEmpty()
+                && data.stream().allMatch(row -> row.width() == header.width());
+    }
+
     /** How much this way of splitting looks like a table of jobs: 0 for not at all. */
     double fit() {
         int width = Table.usualWidth(data);
