@@ -2,8 +2,11 @@ package org.flowtime.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +16,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Malformed and extreme requests to every route of the OpenAPI document. {@code -Drounds} sends more. */
@@ -140,6 +144,36 @@ class FuzzIT {
                                         : api.send(method.toUpperCase(Locale.ROOT), address, null, new byte[0]));
                     }
                 }));
+
+        assertThat(faults).isEmpty();
+    }
+
+    @Test
+    void damagedFilesOfEveryKindGetAnAnswerOrAProblem() throws IOException {
+        List<Path> samples;
+        try (Stream<Path> files = Files.list(Project.ROOT.resolve("backend/engine/src/test/resources/cases/files"))) {
+            samples = files.sorted().toList();
+        }
+        List<String> options = List.of(
+                "",
+                "",
+                "release=1&size=2",
+                "release=none",
+                "gaps=2",
+                "date=1",
+                "end=3",
+                "clock=hh:mm",
+                "sizeUnit=ns",
+                "where=1=1",
+                "skip=1",
+                "delimiter=colon");
+        for (int round = 0; round < 5 * samples.size() * ROUNDS; round++) {
+            Path sample = samples.get(round % samples.size());
+            byte[] file = Files.readAllBytes(sample);
+            file[random.nextInt(file.length)] = (byte) random.nextInt();
+            String query = "?preview=true&" + pick(options);
+            check(sample.getFileName() + query, api.upload(query, file));
+        }
 
         assertThat(faults).isEmpty();
     }

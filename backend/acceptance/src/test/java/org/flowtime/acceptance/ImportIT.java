@@ -66,6 +66,33 @@ class ImportIT {
     }
 
     @Test
+    void theUnitIsExplainedAndKeptWithTheInstance() {
+        String file = "arrival,burst (h)\n0,1.5\n2,1/3\n";
+
+        JsonNode preview = api.upload("?preview=true", file).expect(200);
+        JsonNode stored = api.upload("?releaseUnit=h", file).expect(201);
+
+        assertThat(preview.at("/meanings/0/reason").asString()).contains("burst (h)");
+        assertThat(preview.at("/firstJobs/1/size").asString()).isEqualTo("1/3");
+        assertThat(stored.at("/meanings/0/reason").asString()).contains("releaseUnit");
+        assertThat(api.read("/instances/" + Api.id(stored)).get("timeUnit").asString())
+                .isEqualTo("h");
+        assertThat(api.upload("", "0,1\n").expect(201).has("timeUnit")).isFalse();
+    }
+
+    @Test
+    void theJarHasTheLibrariesThatAreOptionalForTheEngine() throws IOException {
+        Path resources = Project.ROOT.resolve("backend/engine/src/test/resources");
+
+        for (String file : List.of("cases/files/jobs.parquet", "parquet/zstd.parquet", "parquet/lz4.parquet")) {
+            JsonNode instance =
+                    api.upload("", Files.readAllBytes(resources.resolve(file))).expect(201);
+
+            assertThat(instance.get("totalSize").asInt()).isEqualTo(13);
+        }
+    }
+
+    @Test
     void everyRowIsAccountedFor() {
         JsonNode instance =
                 api.upload("", "release,size\n0,4\n1,0\n2,\n3,-1\n4,2\n").expect(201);

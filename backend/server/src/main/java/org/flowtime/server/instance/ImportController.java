@@ -35,6 +35,7 @@ class ImportController {
     private static final int MEMORY_PER_PLAIN_BYTE = 12;
 
     private static final int MEMORY_PER_PACKED_BYTE = 400;
+    private static final int MEMORY_PER_DENSE_BYTE = 4000;
     private static final int LONGEST_FILE_NAME = 200;
 
     private final Instances instances;
@@ -53,7 +54,7 @@ class ImportController {
     @Operation(
             summary = "Store the jobs of a file",
             description =
-                    "Reads SWF, Slurm's sacct, Batsim, JSON, text tables and xlsx, gzipped or not. A file that could be read in two ways gets a 422 that names the option to add.")
+                    "Reads text tables, xlsx, JSON, Parquet and the logs of schedulers, web servers and load tests, packed or not. A file that could be read in two ways gets a 422 that names the option to add.")
     @ApiResponse(responseCode = "201", description = "The stored instance.")
     @ApiResponse(responseCode = "200", description = "A preview.")
     ResponseEntity<ImportReply> importInstance(@RequestPart MultipartFile file, @ParameterObject ImportQuery query)
@@ -70,7 +71,7 @@ class ImportController {
             return ResponseEntity.ok(ImportReply.asking(unreadable));
         }
         Draft draft = Draft.of(trace, name);
-        ImportReply reply = ImportReply.of(draft.summary(), trace.layout(), preview);
+        ImportReply reply = ImportReply.of(draft.summary(), trace, preview);
         if (preview) {
             return ResponseEntity.ok(reply);
         }
@@ -84,9 +85,8 @@ class ImportController {
     }
 
     private Trace read(MultipartFile upload, ImportQuery query) throws IOException {
-        capacity.admit(Math.min(
-                upload.getSize() * (isPacked(upload) ? MEMORY_PER_PACKED_BYTE : MEMORY_PER_PLAIN_BYTE),
-                (long) limits.jobs() * Capacity.BYTES_PER_JOB));
+        capacity.admit(
+                Math.min(upload.getSize() * memoryPerByte(upload), (long) limits.jobs() * Capacity.BYTES_PER_JOB));
         Path file = Files.createTempFile("flowtime", ".upload");
         try {
             // Given a File, Tomcat moves its own copy instead of making another.
@@ -97,10 +97,17 @@ class ImportController {
         }
     }
 
-    private static boolean isPacked(MultipartFile upload) throws IOException {
+    /** Goes by the first bytes: of gzip and zip, and then of bzip2, xz, zstd and Parquet. */
+    private static int memoryPerByte(MultipartFile upload) throws IOException {
+        String start;
         try (InputStream bytes = upload.getInputStream()) {
-            String start = HexFormat.of().formatHex(bytes.readNBytes(2));
-            return start.equals("1f8b") || start.equals("504b");
+            start = HexFormat.of().formatHex(bytes.readNBytes(4));
         }
+        if (start.matches("(1f8b|504b).*")) {
+            return MEMORY_PER_PACKED_BYTE;
+        }
+        return start.matches("425a68..|fd377a58|28b52ffd|5.2a4d18|50415231")
+                ? MEMORY_PER_DENSE_BYTE
+                : MEMORY_PER_PLAIN_BYTE;
     }
 }

@@ -17,10 +17,16 @@ record ImportQuery(
         @Parameter(description = "With true, nothing is stored, and an open question is part of a 200 reply.") @Nullable
         Boolean preview,
 
-        @Parameter(description = "swf, sacct, batsim, json or table. By default it is told from the content.") @Nullable
+        @Parameter(
+                description =
+                        "table, json, parquet, pairs, swf, sacct, batsim, pbs, sge, lsf, oar, access, jmeter or parallel. By default it is told from the content.")
+        @Nullable
         String format,
 
-        @Parameter(description = "The column of releases, by name or by position from 1.") @Nullable
+        @Parameter(
+                description =
+                        "The column of releases, by name or by position from 1. With none, all jobs are released at 0.")
+        @Nullable
         String release,
 
         @Parameter(description = "The column of sizes.") @Nullable
@@ -29,7 +35,8 @@ record ImportQuery(
         @Parameter(description = "With end, gives the size as a difference.") @Nullable
         String start,
 
-        @Parameter(description = "See start.") @Nullable String end,
+        @Parameter(description = "With start, gives the size as a difference; with size, the release.") @Nullable
+        String end,
 
         @Parameter(description = "The column of ids, or none.") @Nullable
         String id,
@@ -46,17 +53,42 @@ record ImportQuery(
         @Parameter(description = "dmy or mdy, for dates such as 03/04/2024.") @Nullable
         String dateOrder,
 
-        @Parameter(description = "comma, semicolon, tab, pipe, spaces or aligned.") @Nullable
+        @Parameter(description = "comma, semicolon, tab, pipe, colon, spaces or aligned.") @Nullable
         String delimiter,
 
         @Parameter(description = "A character set, such as windows-1251.") @Nullable
         String encoding,
 
-        @Parameter(description = "A workbook's sheet, by name or by position from 1.") @Nullable
+        @Parameter(description = "A workbook's sheet, or the list in a JSON file, by name or by position from 1.")
+        @Nullable
         String sheet,
 
         @Parameter(description = "The line that holds the column names, or 0 for none.") @Nullable
-        String header) {
+        String header,
+
+        @Parameter(description = "The unit of releases or gaps that are plain numbers: ns, us, ms, s, min, h or d.")
+        @Nullable
+        String releaseUnit,
+
+        @Parameter(description = "The unit of sizes that are plain numbers. A prediction without its own follows it.")
+        @Nullable
+        String sizeUnit,
+
+        @Parameter(description = "hh:mm or mm:ss, for cells such as 9:04.") @Nullable
+        String clock,
+
+        @Parameter(description = "A column of times between releases, in place of release; or none.") @Nullable
+        String gaps,
+
+        @Parameter(description = "A column of dates, to go with a column of clock times; or none.") @Nullable
+        String date,
+
+        @Parameter(description = "column=value keeps those rows, and counts the others as skipped. none keeps all.")
+        @Nullable
+        String where,
+
+        @Parameter(description = "How many lines to pass over at the top.") @Nullable
+        String skip) {
 
     Map<ImportOption, String> options() {
         JsonNode given = Json.PLAIN.valueToTree(this);

@@ -4,7 +4,13 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.flowtime.model.Job;
+import org.flowtime.model.NumberText;
+import org.flowtime.model.Rational;
 import org.flowtime.model.Statistics;
+import org.flowtime.trace.ColumnMeaning;
+import org.flowtime.trace.Trace;
 import org.flowtime.trace.TraceLayout;
 import org.flowtime.trace.UnreadableTraceException;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +35,12 @@ record ImportReply(
         @Schema(description = "The column used for release, size and so on.")
         Map<String, String> columns,
 
+        @Schema(description = InstanceReply.TIME_UNIT) @Nullable
+        String timeUnit,
+
+        @Schema(description = "For each column of times: its kind, the unit taken, and why.") @Nullable
+        List<ColumnMeaning> meanings,
+
         List<String> notes,
 
         @Schema(description = "In a preview: all the columns, by name or else by position.") @Nullable
@@ -37,12 +49,38 @@ record ImportReply(
         @Schema(description = "In a preview: the first rows, as they were split.") @Nullable
         List<List<String>> rows,
 
+        @Schema(description = "In a preview: the first jobs, as they will be stored.") @Nullable
+        List<ImportedJob> firstJobs,
+
         @Nullable ImportQuestion question) {
+
+    private static final int JOBS_SHOWN = 5;
+
+    @Schema(description = "A job in a preview. Its numbers are exact decimals or fractions.")
+    record ImportedJob(
+            String id,
+            String release,
+            String size,
+            @Nullable String prediction) {
+        static ImportedJob of(Job job) {
+            Rational prediction = job.prediction();
+            return new ImportedJob(
+                    job.id(),
+                    NumberText.format(job.release()),
+                    NumberText.format(job.size()),
+                    prediction == null ? null : NumberText.format(prediction));
+        }
+    }
 
     @Schema(description = "In a preview: an option that must be given before the file can be read without guessing.")
     record ImportQuestion(String option, String message, List<String> choices) {}
 
-    static ImportReply of(InstanceReply summary, TraceLayout layout, boolean preview) {
+    static ImportReply of(InstanceReply summary, Trace trace, boolean preview) {
+        TraceLayout layout = trace.layout();
+        List<ImportedJob> firstJobs = IntStream.range(0, Math.min(JOBS_SHOWN, summary.jobCount()))
+                .mapToObj(trace.instance()::job)
+                .map(ImportedJob::of)
+                .toList();
         return new ImportReply(
                 preview ? null : summary.id(),
                 preview ? null : summary.createdAt(),
@@ -56,9 +94,12 @@ record ImportReply(
                 summary.skipped(),
                 layout.format(),
                 layout.chosen(),
+                summary.timeUnit(),
+                trace.meanings(),
                 summary.notes(),
                 preview ? layout.columns() : null,
                 preview ? layout.rows() : null,
+                preview ? firstJobs : null,
                 null);
     }
 
@@ -77,9 +118,12 @@ record ImportReply(
                 null,
                 layout == null ? null : layout.format(),
                 layout == null ? Map.of() : layout.chosen(),
+                null,
+                null,
                 List.of(),
                 layout == null ? List.of() : layout.columns(),
                 layout == null ? List.of() : layout.rows(),
+                null,
                 new ImportQuestion(open.field(), open.getMessage(), open.choices()));
     }
 }

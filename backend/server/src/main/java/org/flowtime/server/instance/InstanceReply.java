@@ -42,8 +42,13 @@ public record InstanceReply(
         @Schema(description = "For a file: the column used for release, size and so on.") @Nullable
         Map<String, String> columns,
 
+        @Schema(description = TIME_UNIT) @Nullable String timeUnit,
+
         @Nullable Recipe workload,
         List<String> notes) {
+
+    static final String TIME_UNIT =
+            "The unit of the jobs' times: ns, us, ms, s, min, h or d. Absent where it is unknown.";
 
     private static final int LONGEST_EXACT_BITS = 4000;
 
@@ -80,6 +85,7 @@ public record InstanceReply(
                 trace == null ? new Skipped(0, List.of()) : new Skipped(trace.skippedCount(), trace.skipped()),
                 trace == null ? null : trace.layout().format(),
                 trace == null ? null : trace.layout().chosen(),
+                trace == null ? null : trace.timeUnit(),
                 recipe,
                 allNotes);
     }
