@@ -1,8 +1,8 @@
 import { render } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { get, UNREACHABLE } from "./api/client.js";
-import { ImportDialog, useDroppedFile } from "./compare/import.js";
 import { CompareView } from "./compare/view.js";
+import { ImportDialog, useDroppedFile } from "./import/dialog.js";
 import { html } from "./lib/html.js";
 import { declare } from "./state/declared.js";
 import { useResource } from "./state/resource.js";

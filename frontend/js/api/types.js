@@ -25,6 +25,9 @@
  * @property {Record<string, string>} [columns]
  * @property {string[]} [columnsFound]
  * @property {string[][]} [rows]
+ * @property {string} [timeUnit]
+ * @property {{role: string, column: string, kind: string, unit?: string, reason: string}[]} [meanings]
+ * @property {{id: string, release: string, size: string, prediction?: string}[]} [firstJobs]
  * @property {string[]} [notes]
  * @property {{option: string, message: string, choices: string[]}} [question]
  */
