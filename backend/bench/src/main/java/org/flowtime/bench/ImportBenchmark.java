@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import org.flowtime.model.Instance;
 import org.flowtime.trace.Traces;
 import org.flowtime.workload.Draws;
@@ -15,7 +16,7 @@ import org.openjdk.jmh.annotations.TearDown;
 /** From a file on disk to an instance. */
 @SuppressWarnings("NullAway.Init")
 public class ImportBenchmark extends Timed {
-    @Param({"csv", "swf"})
+    @Param({"csv", "dated", "swf"})
     public String format;
 
     @Param({"1000000", "10000000"})
@@ -26,20 +27,32 @@ public class ImportBenchmark extends Timed {
     @Setup
     public void write() throws IOException {
         Draws draws = new Draws(1, "benchmark");
-        boolean swf = format.equals("swf");
         file = Files.createTempFile("jobs", "." + format);
         try (Writer text = Files.newBufferedWriter(file)) {
-            text.write(swf ? "; Version: 2.2\n" : "id,release,size\n");
+            text.write(header());
             long release = 0;
             for (int job = 1; job <= rows; job++) {
                 release += (long) (1000 * draws.exponential());
                 long size = 1 + (long) (900 * draws.exponential());
-                text.write(
-                        swf
-                                ? job + " " + release + " 0 " + size + " 1 -1 -1 1 3600 -1 1 1 1 1 1 1 -1 -1\n"
-                                : job + "," + release + "," + size + "." + job % 1000 + "\n");
+                text.write(row(job, release, size));
             }
         }
+    }
+
+    private String header() {
+        return switch (format) {
+            case "swf" -> "; Version: 2.2\n";
+            case "dated" -> "id,submitted,duration_ms\n";
+            default -> "id,release,size\n";
+        };
+    }
+
+    private String row(int job, long release, long size) {
+        return switch (format) {
+            case "swf" -> job + " " + release + " 0 " + size + " 1 -1 -1 1 3600 -1 1 1 1 1 1 1 -1 -1\n";
+            case "dated" -> job + "," + Instant.ofEpochMilli(release) + "," + size + "\n";
+            default -> job + "," + release + "," + size + "." + job % 1000 + "\n";
+        };
     }
 
     @TearDown
