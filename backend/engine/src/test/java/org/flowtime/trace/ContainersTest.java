@@ -51,7 +51,8 @@ class ContainersTest extends TraceFiles {
     void aBombIsRefusedByItsStart(Packing packing) throws IOException {
         byte[] megabyte = packing.pack(new byte[1 << 20]);
         ByteArrayOutputStream bomb = new ByteArrayOutputStream();
-        IntStream.range(0, 3000).forEach(copy -> bomb.writeBytes(megabyte));
+        // zstd takes in 128 KB at once, so the file must be longer than that to have a start.
+        IntStream.range(0, 20_000).forEach(copy -> bomb.writeBytes(megabyte));
         assertThatThrownBy(() -> read(bomb.toByteArray()))
                 .isInstanceOf(LimitExceededException.class)
                 .hasMessageStartingWith("By its start");

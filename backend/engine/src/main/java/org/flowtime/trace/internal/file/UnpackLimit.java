@@ -73,7 +73,7 @@ public final class UnpackLimit {
     }
 
     private void checkCourse(long size) {
-        if (size - sizeAtLastLook < FAIR_SAMPLE || packed.count() == packedAtLastLook) {
+        if (size - sizeAtLastLook < FAIR_SAMPLE || (isSlow && packed.count() == packedAtLastLook)) {
             return;
         }
         double overall = (double) size / (double) packed.count();
