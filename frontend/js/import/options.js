@@ -14,7 +14,7 @@ const NONE = {
   prediction: "none",
   signalAt: "none",
 };
-const FORMATS = "table json parquet pairs swf sacct batsim pbs sge lsf oar access jmeter parallel".split(" ");
+const FORMATS = "table json parquet pairs swf sacct batsim pbs sge lsf oar access jmeter ab parallel".split(" ");
 const DELIMITERS = "comma semicolon tab pipe colon spaces aligned".split(" ");
 const OTHERS = "releaseUnit sizeUnit clock dateOrder decimal format delimiter where skip header sheet encoding".split(
   " ",

@@ -32,6 +32,7 @@ class ColumnMeaningTest extends TraceFiles {
             release,size~1709287200000000,500||1709287200000000,500|us
             release,size_ns~700000000,5~2400000000,3||700000000,5 2400000000,3|ns
             release_s,Duration (min)~0,5~2,1:30:00~3,1:30||0,300 2,5400 3,90|s
+            release_s,size~0,1:2:3||0,3723|s
             release_s,Duration (h)~0,1:30||0,5400|s
             release_s,size~0,1h 2m 3s~1,1m2.5s~2,12µs~3,PT1M30S~4,1.02:00:00||0,3723 1,62.5 2,0.000012 3,90 4,93600|s
             arrival,size_s~12:05 AM,1~12:05 pm,1~9 a.m.,1||300,1 43500,1 32400,1|s

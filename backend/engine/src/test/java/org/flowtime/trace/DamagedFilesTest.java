@@ -23,7 +23,7 @@ import tools.jackson.databind.JsonNode;
 class DamagedFilesTest extends TraceFiles {
     private static final byte[] ALPHABET = "\"',;|=\t\n\r {}[]:-+/.eE0019#\0".getBytes(StandardCharsets.UTF_8);
     private static final String[] FORMATS =
-            "swf sacct json batsim table parquet pairs pbs sge lsf oar access jmeter parallel".split(" ");
+            "swf sacct json batsim table parquet pairs pbs sge lsf oar access jmeter ab parallel".split(" ");
     private static final String[] OPTIONS =
             ("release=1&size=2 release=none gaps=1 gaps=2 date=1 date=2 end=3 start=2 start=2&end=3 size=3&end=2"
                             + " clock=hh:mm releaseUnit=d sizeUnit=ns where=1=1 where=none skip=1 delimiter=colon header=0 header=2 sheet=1")

@@ -59,6 +59,13 @@ class KnownLayoutsTest extends TraceFiles {
     }
 
     @Test
+    void aLogMayChangeToMillisecondsWithItsToolsVersion() {
+        String record = "q:n:g:u:j:1:sge:0:%d:0:0:0:0:6:1.0~";
+        assertThat(jobs(log(record.formatted(1_709_287_200L) + record.formatted(1_709_287_201_500L), "")))
+                .isEqualTo("1709287200,6 1709287201.5,6");
+    }
+
+    @Test
     void aUnitBelongsToItsColumnWhicheverRoleThatGets() {
         assertThat(jobs(log("timeStamp,elapsed,label,Latency~2024/03/01 10:00:00,6000,home,20", "size=Latency")))
                 .isEqualTo("1709287200,0.02");

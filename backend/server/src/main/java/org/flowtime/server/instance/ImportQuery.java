@@ -19,7 +19,7 @@ record ImportQuery(
 
         @Parameter(
                 description =
-                        "table, json, parquet, pairs, swf, sacct, batsim, pbs, sge, lsf, oar, access, jmeter or parallel. By default it is told from the content.")
+                        "table, json, parquet, pairs, swf, sacct, batsim, pbs, sge, lsf, oar, access, jmeter, ab or parallel. By default it is told from the content.")
         @Nullable
         String format,
 

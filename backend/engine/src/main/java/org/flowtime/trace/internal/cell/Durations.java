@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a time on a clock, or a length of time that is written with its units. */
 public final class Durations {
     private static final Pattern CLOCK = Pattern.compile(
-            "(?:(\\d{1,9})(?:-|(?: days?|d),? ?))?(?:(\\d{1,9}):)?(\\d{1,9}):([0-5]\\d)(?:[.,](\\d+))?");
+            "(?:(\\d{1,9})(?:-|(?: days?|d),? ?))?(?:(\\d{1,9}):)?(\\d{1,9}):([0-5]\\d|(?<=:\\d:|:\\d\\d:)\\d)(?:[.,](\\d+))?");
     /** .NET puts a point after the days. */
     private static final Pattern DAYS_AND_POINT = Pattern.compile("^(\\d{1,9})\\.(?=\\d\\d:\\d\\d:)");
 

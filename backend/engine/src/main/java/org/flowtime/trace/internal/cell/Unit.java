@@ -22,6 +22,7 @@ public enum Unit {
     public static final List<String> KEYS =
             Arrays.stream(values()).map(Unit::key).toList();
 
+    private static final List<Unit> EPOCH_UNITS = List.of(SECONDS, MILLISECONDS, MICROSECONDS, NANOSECONDS);
     private static final Map<String, Unit> BY_WORD = Arrays.stream(values())
             .flatMap(unit -> Arrays.stream(unit.spellings.split(" ")).map(word -> Map.entry(word, unit)))
             .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
@@ -39,6 +40,18 @@ public enum Unit {
     /** The unit that a word in lower case spells. */
     public static @Nullable Unit spelled(String word) {
         return BY_WORD.get(word);
+    }
+
+    /** The unit in which a number, counted from 1970, falls between the years 1990 and 2050. */
+    public static @Nullable Unit since1970(double number) {
+        double seconds = number;
+        for (Unit unit : EPOCH_UNITS) {
+            if (seconds >= 6.3e8 && seconds <= 2.53e9) {
+                return unit;
+            }
+            seconds /= 1000;
+        }
+        return null;
     }
 
     /** Its name in an option and in a reply. */

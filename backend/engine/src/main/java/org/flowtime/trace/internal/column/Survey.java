@@ -3,32 +3,35 @@ package org.flowtime.trace.internal.column;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flowtime.trace.internal.cell.Cells;
 import org.flowtime.trace.internal.cell.DateTimes;
 import org.flowtime.trace.internal.cell.Quantity;
 import org.flowtime.trace.internal.cell.Unit;
+import org.flowtime.trace.internal.name.Role;
 import org.flowtime.trace.internal.row.Row;
 import org.flowtime.trace.internal.row.Table;
 import org.jspecify.annotations.Nullable;
 
 /** What the first cells of a column hold. */
 public final class Survey {
-    /** 1990 and 2050, in seconds from 1970. */
-    private static final double EARLIEST = 6.3e8;
-
-    private static final double LATEST = 2.53e9;
-    /** Other numbers of that size are common, but spread wider than the first rows of a log: over some ten years. */
+    /** Other numbers as large as seconds since 1970 are common, but spread wider than the first rows of a log: over some ten years. */
     private static final double WIDEST_SPREAD = 3.2e8;
 
     private static final int DAY = 86_400;
 
     private final List<String> cells = new ArrayList<>();
     private final List<Quantity> values = new ArrayList<>();
+    /** A known layout's release, start or end, whose unit may even change with the tool's version in mid-file. */
+    private final boolean isDefinedInstant;
+
     private int filled;
 
     Survey(List<Row> rows, int column, Table table) {
+        isDefinedInstant = Stream.of(Role.RELEASE, Role.START, Role.END)
+                .anyMatch(role -> table.layout().columnOf(role, table.columns).equals(Optional.of(column)));
         for (Row row : rows) {
             String cell = row.cell(column).strip();
             if (!Cells.isMissing(cell) && !table.isUnknown(cell)) {
@@ -90,17 +93,19 @@ public final class Survey {
                 .filter(value -> value.unit() == null && value.signum() > 0)
                 .mapToDouble(Quantity::rough)
                 .summaryStatistics();
-        double perSecond = 1;
-        for (Unit unit : List.of(Unit.SECONDS, Unit.MILLISECONDS, Unit.MICROSECONDS, Unit.NANOSECONDS)) {
-            if (numbers.getCount() > 0
-                    && numbers.getMin() >= EARLIEST * perSecond
-                    && numbers.getMax() <= LATEST * perSecond
-                    && (unit != Unit.SECONDS || numbers.getMax() - numbers.getMin() <= WIDEST_SPREAD)) {
-                return unit;
-            }
-            perSecond *= 1000;
+        Unit unit = Unit.since1970(numbers.getMin());
+        Unit ofLargest = Unit.since1970(numbers.getMax());
+        if (isDefinedInstant) {
+            return ofLargest == null ? null : unit;
         }
-        return null;
+        return unit == ofLargest && (unit != Unit.SECONDS || numbers.getMax() - numbers.getMin() <= WIDEST_SPREAD)
+                ? unit
+                : null;
+    }
+
+    /** Whether each number that counts from 1970 is to be read in the unit that it shows. */
+    public boolean mayChangeEpochUnit() {
+        return isDefinedInstant;
     }
 
     /** Whether every cell is a date like 20240301, of at least this many digits. */

@@ -29,6 +29,7 @@ final class Field {
     private final @Nullable Unit numberUnit;
     private final @Nullable Unit target;
     private final Meaning.Source source;
+    private final boolean eachHasOwnEpochUnit;
     private final boolean zeroIsMissing;
     /** OAR counts from its first job, so the 0 of a job that never started comes out negative. */
     private final boolean negativeIsMissing;
@@ -48,6 +49,8 @@ final class Field {
         this.numberUnit = isTime ? meanings.of(role).numberUnit() : null;
         this.target = isTime ? meanings.target() : null;
         this.source = isTime ? meanings.of(role).source() : Meaning.Source.NONE;
+        this.eachHasOwnEpochUnit = source == Meaning.Source.EPOCH
+                && columns.evidence().survey(column).mayChangeEpochUnit();
         this.isBare = isTime
                 && meanings.of(role).isBare()
                 && columns.evidence().survey(column).hasBareNumbers();
@@ -79,7 +82,9 @@ final class Field {
         if (own != null) {
             return withUnit(value, own, cell, row);
         }
-        return numberUnit == null || target == null ? value : value.converted(numberUnit, target);
+        Unit unit = eachHasOwnEpochUnit ? Unit.since1970(value.rough()) : null;
+        unit = unit != null ? unit : numberUnit;
+        return unit == null || target == null ? value : value.converted(unit, target);
     }
 
     private @Nullable Quantity parse(String cell, Row row) {
