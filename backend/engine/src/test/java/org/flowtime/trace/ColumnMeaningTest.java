@@ -45,6 +45,7 @@ class ColumnMeaningTest extends TraceFiles {
             Date,arrival,size_s~03/04/2024,9:00,1~04/04/2024,9:04,1|dateOrder=dmy|32400,1 119040,1|s
             Date,arrival,size_s~2024-03-01,9:00:00,1~2024-03-02,9:00:00,1|date=none|32400,1 32400,1|s
             Due date,arrival,size_s~2024-03-01,9:00:00,1~2024-03-05,9:04:00,1||32400,1 32640,1|s
+            Date,arrival_h,size_h~2024-03-01,9.5,1~2024-03-02,9,1|date=Date|34200,3600 118800,3600|s
             Day,arrival,size_s~1,9:00,1~,9:04,1~2,9:00,1||32400,1 32640,1 118800,1|s
             Start Date,Start Time,End Date,End Time~2024-03-01,23:00,2024-03-03,01:00||82800,93600|s
             start,end~10:00 PM,1:00 AM||79200,10800|s
@@ -77,6 +78,7 @@ class ColumnMeaningTest extends TraceFiles {
             Submitted,Time,size_s~2024-03-01,10:00:00,5|release=Time and date=Submitted|date
             arrival,size_min~9.00,1~9.04,1~9.15,1|without a colon|clock
             arrival,size_s~12:50:00,1~1:05:00,1|noon|date
+            Date,arrival_h,size_h~2024-03-01,9.5,1~2024-03-02,9,1|date=Date|date
             3,1~1,1~4,1~1,1~5,1~2,1|go up and down|gaps
             ; a remark~1 0 1 7 3600 1 0 1 1 1 1 1 1 0 1 0|16 fields|release
             """)

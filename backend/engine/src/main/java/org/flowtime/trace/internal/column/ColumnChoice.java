@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -106,6 +107,16 @@ public final class ColumnChoice {
     /** The column of dates that goes with a role's times of day. */
     public int dateOf(Role role) {
         return dates.getOrDefault(role, NONE);
+    }
+
+    /** A column of several dates that nothing was paired with. */
+    public Optional<String> unusedDates() {
+        return isAsked(Role.DATE) || has(Role.DATE)
+                ? Optional.empty()
+                : evidence.all(cells -> cells.isDays() && cells.varies()).stream()
+                        .filter(column -> !taken().contains(column))
+                        .findFirst()
+                        .map(table::label);
     }
 
     public boolean isAsked(Role role) {

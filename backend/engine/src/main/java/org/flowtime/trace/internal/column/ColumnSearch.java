@@ -40,24 +40,20 @@ final class ColumnSearch {
             }
         }
         findSize();
+        ReleaseSearch releases = new ReleaseSearch(this, choice);
         boolean fromEnd = choice.has(SIZE) && choice.has(END);
-        boolean releaseIsSettled = fromEnd || choice.isAsked(RELEASE) || choice.has(GAPS) || findRelease();
+        boolean releaseIsSettled = fromEnd || choice.isAsked(RELEASE) || choice.has(GAPS) || releases.find();
         if (!releaseIsSettled) {
             throw question(RELEASE);
         }
         if (!choice.has(SIZE) && !(choice.has(START) && choice.has(END))) {
             throw question(choice.has(START) ? END : choice.has(END) ? START : SIZE);
         }
-        if (choice.has(RELEASE) && !choice.isAsked(GAPS) && gapsByName().contains(choice.of(RELEASE))) {
-            choice.put(GAPS, choice.of(RELEASE));
-            choice.remove(RELEASE);
-            noteGaps();
-        }
+        releases.sumIfGaps();
     }
 
-    private void noteGaps() {
-        table.notes.add("By its name, " + choice.quoted(GAPS) + " holds the times between releases, so it was summed."
-                + " If it holds the releases, add gaps=none and release=" + table.label(choice.of(GAPS)) + ".");
+    boolean isTied(Role role) {
+        return ties.containsKey(role);
     }
 
     private Refusal question(Role role) {
@@ -123,56 +119,9 @@ final class ColumnSearch {
         return true;
     }
 
-    private List<Integer> instants(Role role, boolean alsoNear) {
+    List<Integer> instants(Role role, boolean alsoNear) {
         List<Integer> usual = defined(role).map(List::of).orElse(evidence.usual(role));
         return narrowed(usual.isEmpty() && alsoNear ? evidence.near(role) : usual);
-    }
-
-    private boolean findRelease() {
-        if (take(RELEASE, named(RELEASE)) || ties.containsKey(RELEASE)) {
-            return choice.has(RELEASE);
-        }
-        if (guess(RELEASE, evidence.near(RELEASE))) {
-            return true;
-        }
-        // Beside a start and an end, a mere "gap" may as well be idle time.
-        List<Integer> gaps = free(choice.has(START) ? evidence.near(GAPS) : gapsByName());
-        if (!choice.isAsked(GAPS) && take(GAPS, gaps)) {
-            noteGaps();
-            return true;
-        }
-        if (choice.has(START)) {
-            choice.put(RELEASE, choice.of(START));
-            table.notes.add("No column holds a release, so each job is released at its start.");
-            return true;
-        }
-        List<Integer> starts = instants(START, true).stream()
-                .filter(column -> evidence.survey(column).hasValues())
-                .toList();
-        if (guess(
-                RELEASE,
-                Stream.concat(evidence.likely(RELEASE).stream(), starts.stream())
-                        .distinct()
-                        .toList())) {
-            return true;
-        }
-        List<Integer> ends = free(instants(END, true));
-        if (!choice.has(SIZE)
-                || ties.containsKey(RELEASE)
-                || ends.size() != 1
-                || !evidence.survey(ends.get(0)).hasValues()) {
-            return false;
-        }
-        choice.put(END, ends.get(0));
-        table.notes.add("No column holds a release, so it was taken as the end, " + choice.quoted(END)
-                + ", less the size. If that is wrong, choose it with the option release.");
-        return true;
-    }
-
-    private List<Integer> gapsByName() {
-        return Stream.concat(evidence.usual(GAPS).stream(), evidence.near(GAPS).stream())
-                .distinct()
-                .toList();
     }
 
     private Optional<Integer> defined(Role role) {
@@ -182,14 +131,14 @@ final class ColumnSearch {
     }
 
     /** A column that the user gave one role keeps a second one only where the format itself defines it. */
-    private List<Integer> named(Role role) {
+    List<Integer> named(Role role) {
         return defined(role)
                 .filter(column -> table.hasHeader || role.equals(ID) || !byUser.contains(column))
                 .map(List::of)
                 .orElseGet(() -> narrowed(free(evidence.usual(role))));
     }
 
-    private List<Integer> free(List<Integer> columns) {
+    List<Integer> free(List<Integer> columns) {
         return columns.stream().filter(column -> !byUser.contains(column)).toList();
     }
 
@@ -207,7 +156,7 @@ final class ColumnSearch {
                 : left;
     }
 
-    private boolean take(Role role, List<Integer> found) {
+    boolean take(Role role, List<Integer> found) {
         if (found.size() > 1) {
             ties.putIfAbsent(role, found);
         }
@@ -218,7 +167,7 @@ final class ColumnSearch {
         return true;
     }
 
-    private boolean guess(Role role, List<Integer> found) {
+    boolean guess(Role role, List<Integer> found) {
         if (!take(role, narrowed(free(found)))) {
             return false;
         }

@@ -124,12 +124,12 @@ public final class Survey {
         return hasValues() && values.stream().allMatch(value -> value.isMoment() && value.rough() % DAY == 0);
     }
 
-    /** Whether it could be read off a clock on the wall. */
+    /** Whether it could be read off a clock on the wall, or a timetable that counts on past midnight. */
     public boolean isTimesOfDay() {
         return hasValues()
                 && values.stream()
                         .allMatch(value -> value.form().isClock()
-                                && value.rough() <= (value.form() == Quantity.Form.SHORT_CLOCK ? DAY / 60 : DAY));
+                                && value.rough() <= (value.form() == Quantity.Form.SHORT_CLOCK ? DAY / 60 : 2 * DAY));
     }
 
     /** Whether it is written as 0904 or 9.04 throughout, as few columns of plain numbers are. */

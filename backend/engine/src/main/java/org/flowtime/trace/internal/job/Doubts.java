@@ -1,5 +1,7 @@
 package org.flowtime.trace.internal.job;
 
+import static org.flowtime.model.InvalidInputException.quote;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -58,7 +60,7 @@ final class Doubts {
                     .or(() -> strays(meanings.of(release)))
                     .or(() -> load(meanings.of(release), size))
                     .ifPresent(notes::add);
-            unsummedGaps().ifPresent(notes::add);
+            foldedDays().or(this::unsummedGaps).ifPresent(notes::add);
         }
         countOnTop(rows).ifPresent(notes::add);
         return notes;
@@ -100,6 +102,19 @@ final class Doubts {
                 columns.quoted(size.role()),
                 load > 1 ? "smaller" : "larger",
                 columns.quoted(release.role())));
+    }
+
+    /** Times of day that are plain numbers, such as 9.5 hours, are not paired with dates unasked. */
+    private Optional<String> foldedDays() {
+        if (falls == 0
+                || !columns.has(Role.RELEASE)
+                || columns.evidence().survey(columns.of(Role.RELEASE)).isDated()) {
+            return Optional.empty();
+        }
+        return columns.unusedDates()
+                .map(dates -> "The releases in " + columns.quoted(Role.RELEASE)
+                        + " are not in order. If they start anew on each day in " + quote(dates) + ", add date=" + dates
+                        + ".");
     }
 
     /** Gaps fall from one row to the next half of the time, and releases seldom do. */
