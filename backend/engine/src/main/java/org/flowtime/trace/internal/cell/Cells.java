@@ -20,8 +20,6 @@ public final class Cells {
     private static final Pattern MIXED_FRACTION = Pattern.compile("(\\d+) (\\d+/\\d+)");
     private static final Set<String> MISSING =
             Set.of("|-|--|–|—|?|na|n/a|#n/a|nan|nat|null|none|unknown|unlimited|partition_limit|invalid".split("\\|"));
-    /** With a plain number of at most this many characters, no usual limit can be passed. */
-    private static final int LONGEST_PLAIN = 30;
 
     private final Spelling decimalMark;
     private final Spelling dateOrder;
@@ -37,7 +35,7 @@ public final class Cells {
         this.mayGroupWithPoints = mayGroupWithPoints;
         this.limits = limits;
         this.plainIsWithinLimits =
-                limits.numberLength() >= LONGEST_PLAIN && limits.numberExponent() >= 2 * LONGEST_PLAIN;
+                limits.numberLength() >= PlainNumbers.LONGEST && limits.numberExponent() >= 2 * PlainNumbers.LONGEST;
     }
 
     private static Pattern number(String separator, String mark) {
@@ -65,43 +63,9 @@ public final class Cells {
         return MISSING.contains(cell.toLowerCase(Locale.ROOT));
     }
 
-    /** The usual case, without a regular expression: digits that fit a long, perhaps with a point and a small exponent. */
-    public static @Nullable Quantity plain(String cell) {
-        int length = cell.length();
-        int at = length > 0 && cell.charAt(0) == '-' ? 1 : 0;
-        int first = at;
-        long digits = 0;
-        int point = -1;
-        for (; at < length && length <= LONGEST_PLAIN; at++) {
-            char next = cell.charAt(at);
-            if (next >= '0' && next <= '9' && digits < Long.MAX_VALUE / 10) {
-                digits = 10 * digits + (next - '0');
-            } else if (next == '.' && point < 0) {
-                point = at;
-            } else {
-                break;
-            }
-        }
-        int exponent = at == length ? 0 : smallExponent(cell, at);
-        if (at - first <= (point < 0 ? 0 : 1) || Math.abs(exponent) >= LONGEST_PLAIN) {
-            return null;
-        }
-        int decimals = (point < 0 ? 0 : at - point - 1) - exponent;
-        while (decimals > 0 && digits % 10 == 0) {
-            digits /= 10;
-            decimals--;
-        }
-        return Quantity.number(first == 1 ? -digits : digits, decimals);
-    }
-
-    private static int smallExponent(String cell, int at) {
-        int digitsAt = at + 1 < cell.length() && "+-".indexOf(cell.charAt(at + 1)) >= 0 ? at + 2 : at + 1;
-        boolean wellFormed =
-                (cell.charAt(at) | ' ') == 'e' && digitsAt < cell.length() && cell.length() - digitsAt <= 3;
-        for (int index = digitsAt; wellFormed && index < cell.length(); index++) {
-            wellFormed = cell.charAt(index) >= '0' && cell.charAt(index) <= '9';
-        }
-        return wellFormed ? Integer.parseInt(cell, at + 1, cell.length(), 10) : LONGEST_PLAIN;
+    /** Whether the limits are wide enough that a short number need not be checked against them. */
+    public boolean plainIsWithinLimits() {
+        return plainIsWithinLimits;
     }
 
     /**
@@ -111,7 +75,7 @@ public final class Cells {
      */
     @Nullable
     public Quantity read(String cell, boolean isNumber) {
-        Quantity plain = plainIsWithinLimits ? plain(cell) : null;
+        Quantity plain = plainIsWithinLimits ? PlainNumbers.read(cell) : null;
         int point = plain == null || isNumber ? -1 : cell.indexOf('.');
         if (plain != null && point < 0) {
             return plain;
@@ -120,7 +84,7 @@ public final class Cells {
             return decimalMark.saw(true) ? plain : null;
         }
         if (plain != null) {
-            return decimalMark.guess(cell, mayGroupWithPoints) ? plain : plain(cell.replace(".", ""));
+            return decimalMark.guess(cell, mayGroupWithPoints) ? plain : PlainNumbers.read(cell.replace(".", ""));
         }
         if (cell.length() > limits.numberLength()) {
             return exactly(cell);
@@ -185,7 +149,7 @@ public final class Cells {
                     ? withPoint
                     : withComma;
         }
-        Quantity plain = chosen == null || !plainIsWithinLimits ? null : plain(chosen);
+        Quantity plain = chosen == null || !plainIsWithinLimits ? null : PlainNumbers.read(chosen);
         return chosen == null || plain != null ? plain : exactly(chosen);
     }
 

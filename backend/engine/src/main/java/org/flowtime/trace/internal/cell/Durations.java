@@ -102,7 +102,7 @@ public final class Durations {
         int end = 0;
         while (term.find()) {
             Unit unit = unit(term.group(2));
-            Quantity amount = Cells.plain(term.group(1).replace(',', '.'));
+            Quantity amount = PlainNumbers.read(term.group(1).replace(',', '.'));
             if (unit == null || amount == null || (previous != null && unit.compareTo(previous) >= 0)) {
                 return null;
             }

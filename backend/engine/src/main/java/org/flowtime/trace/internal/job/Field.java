@@ -8,6 +8,7 @@ import org.flowtime.model.LimitExceededException;
 import org.flowtime.trace.internal.cell.Cells;
 import org.flowtime.trace.internal.cell.DateTimes;
 import org.flowtime.trace.internal.cell.Durations;
+import org.flowtime.trace.internal.cell.PlainNumbers;
 import org.flowtime.trace.internal.cell.Quantity;
 import org.flowtime.trace.internal.cell.Spellings;
 import org.flowtime.trace.internal.cell.Unit;
@@ -30,6 +31,7 @@ final class Field {
     private final @Nullable Unit target;
     private final Meaning.Source source;
     private final boolean eachHasOwnEpochUnit;
+    private final boolean takesWholeNumbers;
     private final boolean zeroIsMissing;
     /** OAR counts from its first job, so the 0 of a job that never started comes out negative. */
     private final boolean negativeIsMissing;
@@ -51,6 +53,11 @@ final class Field {
         this.source = isTime ? meanings.of(role).source() : Meaning.Source.NONE;
         this.eachHasOwnEpochUnit = source == Meaning.Source.EPOCH
                 && columns.evidence().survey(column).mayChangeEpochUnit();
+        this.takesWholeNumbers = numberUnit == target
+                && !eachHasOwnEpochUnit
+                && source != Meaning.Source.COMPACT_DATES
+                && source != Meaning.Source.COMPACT_CLOCK
+                && cells.plainIsWithinLimits();
         this.isBare = isTime
                 && meanings.of(role).isBare()
                 && columns.evidence().survey(column).hasBareNumbers();
@@ -67,7 +74,13 @@ final class Field {
     /** Null where the cell is missing or unreadable. */
     @Nullable
     Quantity read(Row row) {
-        String cell = row.cell(column).strip();
+        String cell = row.cell(column);
+        // Most cells of most files are whole numbers, and need none of the other steps.
+        long whole = takesWholeNumbers ? PlainNumbers.positiveWhole(cell) : 0;
+        return whole > 0 ? Quantity.number(whole, 0) : readAny(cell.strip(), row);
+    }
+
+    private @Nullable Quantity readAny(String cell, Row row) {
         Quantity value;
         try {
             value = cell.isEmpty() || table.isUnknown(cell) ? null : parse(cell, row);

@@ -12,7 +12,7 @@ final class TotalsRows {
     /** It must have both the label and the value, as a job may well be named "sum". Any other row is counted in. */
     boolean isTotals(Row row, double size) {
         boolean isSum = count > 0 && size >= 0.999 * sum;
-        boolean isMean = count > 0 && Math.abs(size - sum / count) <= 0.01 * size;
+        boolean isMean = count > 0 && Math.abs(size * count - sum) <= 0.01 * size * count;
         if ((isSum && hasLabel(row, TotalsLabels.TOTAL)) || (isMean && hasLabel(row, TotalsLabels.AVERAGE))) {
             return true;
         }

@@ -3,7 +3,7 @@ package org.flowtime.trace.internal.json;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.flowtime.trace.internal.cell.Cells;
+import org.flowtime.trace.internal.cell.PlainNumbers;
 import org.flowtime.trace.internal.cell.Quantity;
 import org.flowtime.trace.internal.file.TraceFile;
 import org.flowtime.trace.internal.name.Layout;
@@ -51,7 +51,7 @@ public final class BatsimFormat implements TraceFormat {
             if (!sizeIsDelay || row.flaw() != null) {
                 return row;
             }
-            if (isCutShort(Cells.plain(row.cell(delay)), Cells.plain(row.cell(walltime)))) {
+            if (isCutShort(PlainNumbers.read(row.cell(delay)), PlainNumbers.read(row.cell(walltime)))) {
                 table.notes.add(
                         "Some jobs have a delay past their walltime, at which Batsim would stop them. They were kept at their full delay.");
             }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.flowtime.trace.ImportOption;
-import org.flowtime.trace.internal.cell.Cells;
+import org.flowtime.trace.internal.cell.PlainNumbers;
 import org.flowtime.trace.internal.file.TraceFile;
 import org.flowtime.trace.internal.name.Layout;
 import org.flowtime.trace.internal.row.Row;
@@ -65,7 +65,7 @@ public final class SwfFormat implements TraceFormat {
 
     private static boolean isJobLine(Row row, int fewestFields) {
         return row.width() >= fewestFields
-                && IntStream.range(0, STATUS).allMatch(field -> Cells.plain(row.cell(field)) != null);
+                && IntStream.range(0, STATUS).allMatch(field -> PlainNumbers.read(row.cell(field)) != null);
     }
 
     static Row split(long line, String text) {

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.flowtime.model.LimitExceededException;
 import org.flowtime.model.NumberText;
-import org.flowtime.trace.internal.cell.Cells;
+import org.flowtime.trace.internal.cell.PlainNumbers;
 import org.flowtime.trace.internal.cell.Quantity;
 import org.flowtime.trace.internal.file.TraceFile;
 import org.flowtime.trace.internal.row.FlawedRow;
@@ -71,8 +71,8 @@ final class SwfParts {
     }
 
     private static String sum(String soFar, String part) {
-        Quantity first = Cells.plain(soFar);
-        Quantity second = Cells.plain(part);
+        Quantity first = PlainNumbers.read(soFar);
+        Quantity second = PlainNumbers.read(part);
         return first == null || second == null || first.signum() < 0 || second.signum() < 0
                 ? UNKNOWN
                 : NumberText.format(first.plus(second).exact());
