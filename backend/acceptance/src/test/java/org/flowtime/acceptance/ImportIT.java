@@ -74,6 +74,7 @@ class ImportIT {
 
         assertThat(preview.at("/meanings/0/reason").asString()).contains("burst (h)");
         assertThat(preview.at("/firstJobs/1/size").asString()).isEqualTo("1/3");
+        assertThat(api.read("/instances/" + Api.id(stored))).isEqualTo(stored);
         assertThat(stored.at("/meanings/0/reason").asString()).contains("releaseUnit");
         assertThat(api.read("/instances/" + Api.id(stored)).get("timeUnit").asString())
                 .isEqualTo("h");

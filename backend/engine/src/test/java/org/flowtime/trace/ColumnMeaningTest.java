@@ -71,7 +71,7 @@ class ColumnMeaningTest extends TraceFiles {
             timestamp,duration~2024-03-01 10:00:00,350|"duration" names no unit|sizeUnit
             timestamp,elapsed,label~2024-03-01 10:00:00,350,a|not from JMeter|sizeUnit
             timestamp_ms,size_ms~1709287200,350|look like seconds since 1970|releaseUnit
-            release,size~0,5000~1,3000~3,4000|load of 4.00e+03|sizeUnit
+            release,size~0,5000~1,3000~3,4000|load of 4,000|sizeUnit
             release,size,latency~0,5,1|"latency" is as likely|size
             release,size,start,end~0,5,1,2|start=start and end=end|start
             created_at,start,end~2024-03-01 10:00:00,2024-03-01 10:00:01,2024-03-01 10:00:02|"created_at" is as likely|release

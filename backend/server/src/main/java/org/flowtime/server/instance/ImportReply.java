@@ -95,7 +95,7 @@ record ImportReply(
                 layout.format(),
                 layout.chosen(),
                 summary.timeUnit(),
-                trace.meanings(),
+                summary.meanings(),
                 summary.notes(),
                 preview ? layout.columns() : null,
                 preview ? layout.rows() : null,

@@ -10,6 +10,7 @@ import org.flowtime.model.Rational;
 import org.flowtime.model.Statistics;
 import org.flowtime.server.web.Inputs;
 import org.flowtime.server.web.Replies;
+import org.flowtime.trace.ColumnMeaning;
 import org.flowtime.trace.SkippedRows;
 import org.flowtime.trace.Trace;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,9 @@ public record InstanceReply(
         Map<String, String> columns,
 
         @Schema(description = TIME_UNIT) @Nullable String timeUnit,
+
+        @Schema(description = "For a file: the kind of each column of times, the unit taken, and why.") @Nullable
+        List<ColumnMeaning> meanings,
 
         @Nullable Recipe workload,
         List<String> notes) {
@@ -86,6 +90,7 @@ public record InstanceReply(
                 trace == null ? null : trace.layout().format(),
                 trace == null ? null : trace.layout().chosen(),
                 trace == null ? null : trace.timeUnit(),
+                trace == null ? null : trace.meanings(),
                 recipe,
                 allNotes);
     }

@@ -97,8 +97,8 @@ final class Doubts {
         }
         return Optional.of(String.format(
                 Locale.ROOT,
-                "These jobs make a load of %.3g, as they would if %s were in a %s unit than %s. If it is, give both with the options releaseUnit and sizeUnit.",
-                load,
+                "These jobs make a load of %s, as they would if %s were in a %s unit than %s. If it is, give both with the options releaseUnit and sizeUnit.",
+                String.format(Locale.ROOT, load >= 100 && load < 1e9 ? "%,.0f" : "%.2g", load),
                 columns.quoted(size.role()),
                 load > 1 ? "smaller" : "larger",
                 columns.quoted(release.role())));
