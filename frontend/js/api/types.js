@@ -12,7 +12,7 @@
 /** @typedef {{policy?: Policy, problem?: {position?: number, message: string}, stretches: RankStretch[]}} FormulaCheck */
 /** @typedef {{jobCount: number, load: number, arrivals: string, sizes: {distribution: string, shape?: number, sigma?: number, cv?: number}}} Workload */
 /** @typedef {{id: string, createdAt: string, name?: string}} Stored */
-/** @typedef {Stored & {jobCount: number, load?: number, format?: string, workload?: Workload}} Instance */
+/** @typedef {Stored & {jobCount: number, load?: number, format?: string, timeUnit?: string, workload?: Workload}} Instance */
 /** @typedef {{count: number, reasons: {reason: string, count: number, lines: number[]}[]}} Skipped */
 
 /**

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { d3 } from "../lib/d3.js";
-import { number } from "../lib/format.js";
+import { number, unitOf } from "../lib/format.js";
 import { html } from "../lib/html.js";
 import { Backlog } from "./backlog.js";
 import { Gantt, MARKS } from "./gantt.js";
@@ -27,8 +27,21 @@ const SHORTEST_DRAG = 6;
  * @param {(span: Span) => void} [props.onZoom]
  * @param {number} [props.now] what comes after it is veiled
  * @param {string[]} [props.highlighted]
+ * @param {string} [props.unit]
  */
-export function Timeline({ details, lanes, policy, span, width, pointed, onPoint, onZoom, now, highlighted = [] }) {
+export function Timeline({
+  details,
+  lanes,
+  policy,
+  span,
+  width,
+  pointed,
+  onPoint,
+  onZoom,
+  now,
+  highlighted = [],
+  unit = unitOf([]),
+}) {
   const [drag, setDrag] = useState(/** @type {Span | undefined} */ (undefined));
   const peak = d3.max(details.backlog.items, (step) => step.unfinished) ?? 0;
   const longestName = lanes?.named ? (d3.max(lanes.of.keys(), (id) => Math.min(8, id.length)) ?? 0) : 0;
@@ -114,7 +127,7 @@ export function Timeline({ details, lanes, policy, span, width, pointed, onPoint
     ${lanes && sides.map(({ title }, index) => html`<text class="title haloed" y=${index * ganttHeight + TITLE - 10}>${title}</text>`)}
     <text class="title haloed" y=${backlogTop - 14}>Unfinished jobs</text>
     ${drag && html`<rect class="lit passing" x=${Math.min(...drag)} width=${Math.abs(drag[0] - drag[1])} height=${bottom} />`}
-    ${timeAxis(x, bottom)}
+    ${timeAxis(x, bottom, unit)}
     ${legend.marks}
   <//>`;
 }
@@ -123,16 +136,15 @@ export function Timeline({ details, lanes, policy, span, width, pointed, onPoint
  * Far from zero, as with epoch times, the ticks count from a round origin so that they stay short and distinct.
  * @param {import("./gantt.js").TimeScale} x
  * @param {number} top
+ * @param {string} unit
  */
-function timeAxis(x, top) {
+function timeAxis(x, top, unit) {
   const [from, to] = x.domain();
   const [left, right] = x.range();
   const ticks = x.ticks(Math.max(2, (right - left) / 110));
   const origin = Math.abs(from) > 1000 * (to - from) ? (ticks[0] ?? 0) : 0;
-  const label = origin
-    ? `Time since ${origin.toLocaleString("en-US", { maximumSignificantDigits: 15 })}`
-    : "Time, in the sizes' unit";
-  return html`<${BottomAxis} x=${x} ticks=${ticks} left=${left} right=${right} top=${top} label=${label}
+  const label = origin ? `Time since ${origin.toLocaleString("en-US", { maximumSignificantDigits: 15 })}` : "Time";
+  return html`<${BottomAxis} x=${x} ticks=${ticks} left=${left} right=${right} top=${top} label=${`${label}, in ${unit}`}
     format=${(/** @type {number} */ tick) => number(tick - origin, 6)} />`;
 }
 

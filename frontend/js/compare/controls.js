@@ -34,7 +34,7 @@ export function CompareControls({ policies, shown, onFile, ...form }) {
     <label class="drop">
       <input type="file" onChange=${pickFile} />
       <strong>Use your own trace</strong>
-      <small>Drop or choose an SWF, sacct, CSV, xlsx or JSON file.</small>
+      <small>Drop or choose a table or a job log, packed or not: CSV, xlsx, JSON, Parquet, SWF, sacct and more.</small>
     </label>
     <${Group} legend="Jobs">
       <${SourceField} chosen=${state.instances} shown=${shown} />

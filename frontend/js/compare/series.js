@@ -1,5 +1,5 @@
 import { d3 } from "../lib/d3.js";
-import { number, shorten } from "../lib/format.js";
+import { number, shorten, unitOf } from "../lib/format.js";
 import { declared } from "../state/declared.js";
 import { optionsFor } from "../state/options.js";
 
@@ -18,13 +18,14 @@ const THEORY = { ratio: "theoryRatio", meanFlowTime: "theoryMeanFlowTime" };
 
 /**
  * The declared curves, of which the ratio is the first.
+ * @param {string} unit
  * @returns {Measure[]}
  */
-export function measures() {
+export function measures(unit = unitOf([])) {
   return declared.curves.map(({ name, label, description, time }) => ({
     key: label.toLowerCase(),
     name: label,
-    axis: time ? `${description}, in the sizes' unit` : description,
+    axis: time ? `${description}, in ${unit}` : description,
     field: name,
     theory: THEORY[name],
   }));

@@ -3,7 +3,7 @@ import { curl, curlThenRead } from "../api/curl.js";
 import { CurveChart } from "../charts/curves.js";
 import { d3 } from "../lib/d3.js";
 import { csvFile } from "../lib/download.js";
-import { listOf, number } from "../lib/format.js";
+import { listOf, number, unitOf } from "../lib/format.js";
 import { html } from "../lib/html.js";
 import { valueIn } from "../ui/fields.js";
 import { Figure } from "../ui/figure.js";
@@ -27,7 +27,9 @@ export function CompareView({ chosen, update, policies, onFile }) {
   const compared = result.data ?? { sweeps: [], instances: [] };
   const reopened = storedIds.length && compared.sweeps[0] ? stateOf(compared.sweeps[0]) : {};
   const state = { ...DEFAULTS, ...chosen, ...reopened };
-  const [ratio, ...others] = measures();
+  const [ratio, ...others] = measures(
+    unitOf(compared.sweeps.map((sweep) => compared.instances.find(({ id }) => id === sweep.instanceId))),
+  );
   const measure = others.find(({ key }) => key === state.measure) ?? ratio;
   const series = seriesOf(compared, policies, measure);
   const isRatio = measure === ratio;

@@ -14,17 +14,6 @@ export const ROLES = {
   signalAt: "Signal at",
 };
 
-/** @type {Record<string, string>} */
-export const UNITS = {
-  ns: "nanoseconds",
-  us: "microseconds",
-  ms: "milliseconds",
-  s: "seconds",
-  min: "minutes",
-  h: "hours",
-  d: "days",
-};
-
 /** Options that change what the columns are, so that those chosen before may be gone. */
 const RESHAPING = ["format", "delimiter", "sheet", "header", "skip"];
 

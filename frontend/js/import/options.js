@@ -1,6 +1,7 @@
+import { UNITS } from "../lib/format.js";
 import { html } from "../lib/html.js";
 import { Form, Group, SelectField, TextField } from "../ui/fields.js";
-import { ROLES, UNITS } from "./choices.js";
+import { ROLES } from "./choices.js";
 
 /** @import {ImportResult} from "../api/types.js" */
 /** @import {State} from "../state/route.js" */

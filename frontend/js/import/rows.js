@@ -1,7 +1,8 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { UNITS } from "../lib/format.js";
 import { html } from "../lib/html.js";
 import { DataTable } from "../ui/page.js";
-import { ROLES, rolesOf, UNITS } from "./choices.js";
+import { ROLES, rolesOf } from "./choices.js";
 
 /** @import {ImportResult} from "../api/types.js" */
 /** @import {State} from "../state/route.js" */

@@ -44,3 +44,23 @@ export function inWords(parts) {
 export function listOf(text) {
   return text.split(/[\s,;]+/).filter(Boolean);
 }
+
+/** @type {Record<string, string>} */
+export const UNITS = {
+  ns: "nanoseconds",
+  us: "microseconds",
+  ms: "milliseconds",
+  s: "seconds",
+  min: "minutes",
+  h: "hours",
+  d: "days",
+};
+
+/**
+ * The unit of these instances' times, for an axis. It has a name only if all of them say the same.
+ * @param {({timeUnit?: string} | undefined)[]} instances
+ */
+export function unitOf(instances) {
+  const [unit = "", ...others] = new Set(instances.map((instance) => instance?.timeUnit));
+  return (others.length === 0 && UNITS[unit]) || "the sizes' unit";
+}

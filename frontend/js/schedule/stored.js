@@ -1,7 +1,7 @@
-import { given, openOrCreate, path, table } from "../api/client.js";
+import { get, given, openOrCreate, path, table } from "../api/client.js";
 import { curl } from "../api/curl.js";
 import { d3 } from "../lib/d3.js";
-import { count } from "../lib/format.js";
+import { count, unitOf } from "../lib/format.js";
 import { html } from "../lib/html.js";
 import { optionStateOf } from "../state/options.js";
 import { policyNamed } from "../state/policies.js";
@@ -76,6 +76,7 @@ function ZoomableRun({ run, policy, state, update, command }) {
   /** @type {Span | undefined} */
   const asked = Number(state.from) < Number(state.to) ? [Number(state.from), Number(state.to)] : undefined;
   const result = useResource([run.id, asked], (signal) => loadDetails(run.id, asked, signal));
+  const instance = useResource(run.instanceId, (signal) => get(path`instances/${run.instanceId}`, signal));
   if (!result.data)
     return result.problem
       ? html`<${ProblemNotice} ...${result} />`
@@ -106,7 +107,7 @@ function ZoomableRun({ run, policy, state, update, command }) {
       ${Object.entries(moves).map(([label, next]) => html`<button type="button" disabled=${!asked && label !== "Zoom in"} onClick=${() => zoom(next)}>${label}</button>`)}
       <button type="button" disabled=${!asked} onClick=${() => update({ from: "", to: "" })}>All</button>
     </div></div>
-    <${ScheduleFigure} details=${details} policy=${policy} chart=${{ span, onZoom: zoom }} stale=${result.loading || Boolean(result.problem)} command=${command}
+    <${ScheduleFigure} details=${details} policy=${policy} chart=${{ span, onZoom: zoom, unit: unitOf([instance.data]) }} stale=${result.loading || Boolean(result.problem)} command=${command}
       tooMuch="Drag across the chart, or zoom in on its peak, until single jobs appear." downloads=${[
         { label: "Jobs CSV", file: "jobs.csv", make: () => table(path`simulations/${run.id}/jobs.csv`) },
         {

@@ -18,6 +18,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javassist.CtClass;
+import javassist.Modifier;
+import javassist.NotFoundException;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
@@ -48,6 +51,7 @@ class PromisesIT {
         // This drops the package-private members, which japicmp would count as API.
         new OutputFilter(options).filter(classes);
         List<JApiClass> broken = classes.stream()
+                .filter(type -> !wasOutOfReach(type))
                 .filter(type -> !type.isBinaryCompatible() || !type.isSourceCompatible())
                 .collect(Collectors.toCollection(ArrayList::new));
 
@@ -63,5 +67,16 @@ class PromisesIT {
 
         assertThat(ApiBreaks.between(released, Api.shared().read("/v3/api-docs")))
                 .isEmpty();
+    }
+
+    /** The members of an interface are public in the class file, even where the interface itself is not. */
+    private static boolean wasOutOfReach(JApiClass type) {
+        try {
+            CtClass outer =
+                    type.getOldClass().isPresent() ? type.getOldClass().get().getDeclaringClass() : null;
+            return outer != null && Modifier.isPackage(outer.getModifiers());
+        } catch (NotFoundException missing) {
+            throw new IllegalStateException(missing);
+        }
     }
 }

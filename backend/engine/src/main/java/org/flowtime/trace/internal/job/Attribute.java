@@ -21,10 +21,13 @@ final class Attribute {
         this.field = field;
     }
 
-    /** Why the row is no job, or null. A bad value costs the row only where a default would stand in for it unseen. */
+    /**
+     * Why the row is no job, or null. A bad value costs the row only where a default would stand in for it unseen. An
+     * attribute that only formulas read never does, as files use such names for much else.
+     */
     @Nullable
     String flaw(Row row) {
-        if (declared.defaultText() == null) {
+        if (declared.defaultText() == null || isForFormulas()) {
             return null;
         }
         Quantity value = field.read(row);
@@ -32,6 +35,10 @@ final class Attribute {
         return usable
                 ? null
                 : declared.key() + " is not " + declared.range().toString().replace(",", "");
+    }
+
+    private boolean isForFormulas() {
+        return declared.knowledge().equals("nothing");
     }
 
     /** A range has no holes, so it need not be asked about a value between two that it has accepted. */
@@ -60,6 +67,8 @@ final class Attribute {
             lost.add(field.flaw(row), row.line());
         } else if (value != null && isInRange(value)) {
             jobs.addToLast(declared, value);
+        } else if (value != null && isForFormulas()) {
+            lost.add(declared.key() + " is out of range", row.line());
         }
     }
 
