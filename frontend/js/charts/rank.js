@@ -5,7 +5,7 @@ import { BottomAxis, Chart, Gridlines } from "./parts.js";
 
 /** @import {RankStretch} from "../api/types.js" */
 
-const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [270, 150, 40, 262, 20, 108];
+const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [290, 156, 40, 278, 26, 114];
 
 /**
  * One job's rank against its age. Each part of the rank is a line, and a jump is a gap.
@@ -25,7 +25,7 @@ export function RankPlot({ stretches }) {
   const x = d3.scaleLinear([0, stretches[stretches.length - 1].to], [LEFT, RIGHT]);
   const y = d3.scaleLinear([least, most > least ? most : 1], [BOTTOM, TOP]).nice(3);
   return html`<${Chart} width=${WIDTH} height=${HEIGHT} label=${`Rank against age, from ${number(least)} to ${number(most)}`}>
-    <text class="title" y="11">${last > 0 ? "Rank: last part solid, others dashed" : "Rank"}</text>
+    <text class="title" x="6" y="14">${last > 0 ? "Rank: last part solid, others dashed" : "Rank"}</text>
     <${Gridlines} y=${y} ticks=${y.ticks(3)} left=${LEFT} right=${RIGHT} />
     <${BottomAxis} x=${x} ticks=${x.ticks(5)} left=${LEFT} right=${RIGHT} top=${BOTTOM} label="Age" />
     ${parts.map(

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { d3 } from "../lib/d3.js";
-import { number, unitOf } from "../lib/format.js";
+import { number, shorten, unitOf } from "../lib/format.js";
 import { html } from "../lib/html.js";
 import { Backlog } from "./backlog.js";
 import { Gantt, MARKS } from "./gantt.js";
@@ -53,7 +53,12 @@ export function Timeline({
   const backlogHeight = lanes ? 90 : 260;
   const bottom = backlogTop + backlogHeight;
   const sides = [
-    { title: policy.name, optimal: false, pieces: details.schedule.items, jobs: details.jobs.items },
+    {
+      title: shorten(policy.name, Math.floor(width / (LETTER + 1))),
+      optimal: false,
+      pieces: details.schedule.items,
+      jobs: details.jobs.items,
+    },
     {
       title: "The optimum (SRPT)",
       optimal: true,

@@ -27,8 +27,9 @@ class FormulaController {
 
     private final Inputs inputs;
 
+    @Schema(example = """
+    {"formula": "rank(if(signalled, revealedSize - age, age))"}""")
     record FormulaRequest(
-            @Schema(example = "rank(if(signalled, revealedSize - age, age))")
             String formula,
 
             @Schema(format = Inputs.EXACT, description = "Of the sample job. Default 10.") @Nullable

@@ -2,6 +2,7 @@ package org.flowtime.policy.internal.rank;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.flowtime.exact.Knowledge;
 import org.flowtime.exact.SignalJob;
 import org.flowtime.model.Column;
@@ -80,10 +81,16 @@ public final class Gittins extends RankPolicy<SignalJob> {
     static Node.Table unsignalledRank(SizeHistogram sizes, Rational alpha) {
         List<Rational> starts = new ArrayList<>();
         List<Line> lines = new ArrayList<>();
+        double[] signalAges = IntStream.range(0, sizes.steps())
+                .mapToDouble(step -> alpha.multiply(sizes.size(step)).doubleValue())
+                .toArray();
+        double[] works = IntStream.range(0, sizes.steps())
+                .mapToDouble(step -> sizes.workUpTo(step).doubleValue())
+                .toArray();
         for (int first = 0; first < sizes.steps(); first++) {
             Rational age = first == 0 ? Rational.ZERO : alpha.multiply(sizes.size(first - 1));
             starts.add(age);
-            lines.add(bestQuotient(sizes, alpha, first, age));
+            lines.add(bestQuotient(sizes, alpha, first, age, signalAges, works));
         }
         // Only a late signal leaves a job here, and it then has the rank of the paper's rule.
         starts.add(alpha.multiply(sizes.size(sizes.steps() - 1)));
@@ -91,16 +98,17 @@ public final class Gittins extends RankPolicy<SignalJob> {
         return new Node.Table(starts, lines);
     }
 
-    private static Line bestQuotient(SizeHistogram sizes, Rational alpha, int first, Rational age) {
+    /** The best size is sought in doubles, and its quotient is then worked out exactly. */
+    private static Line bestQuotient(
+            SizeHistogram sizes, Rational alpha, int first, Rational age, double[] signalAges, double[] works) {
         long candidates = sizes.countUpTo(sizes.steps() - 1) - sizes.countUpTo(first - 1);
+        double spent = sizes.workUpTo(first - 1).doubleValue() + age.doubleValue() * (double) candidates;
         int best = first;
         double least = Double.POSITIVE_INFINITY;
         for (int last = first; last < sizes.steps(); last++) {
             long completing = sizes.countUpTo(last) - sizes.countUpTo(first - 1);
-            double work = sizes.workUpTo(last).doubleValue()
-                    - sizes.workUpTo(first - 1).doubleValue()
-                    + alpha.doubleValue() * sizes.size(last).doubleValue() * (double) (candidates - completing);
-            double quotient = (work - age.doubleValue() * (double) candidates) / (double) completing;
+            double quotient =
+                    (works[last] + signalAges[last] * (double) (candidates - completing) - spent) / (double) completing;
             // Of equally good sizes the least is kept, whatever the roundings say.
             if (quotient < least * (1 - 1e-11)) {
                 least = quotient;

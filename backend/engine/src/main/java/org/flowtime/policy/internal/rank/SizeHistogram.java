@@ -14,8 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Some of an instance's own sizes, in rising order and with the largest among them, and the jobs and the work up to each. */
 final class SizeHistogram {
-    /** Half lie at even quantiles, and half at quantiles that close in on the largest size geometrically. */
-    private static final int STEPS = Integer.getInteger("steps", 64);
+    /**
+     * They lie at quantiles that close in on the largest size geometrically. A step costs an event for each job that outlives
+     * it, so those in the tail, where they matter most, are nearly free.
+     */
+    private static final int STEPS = 160;
 
     /** Up to this many jobs the work is summed exactly, so that ties between ranks are true ones. */
     private static final int MOST_SUMMED_EXACTLY = 5000;
@@ -77,11 +80,8 @@ final class SizeHistogram {
         if (few.length <= STEPS) {
             return few;
         }
-        int half = STEPS / 2;
-        IntStream even = IntStream.rangeClosed(1, half).map(step -> (int) ((long) count * step / half) - 1);
-        IntStream towardTail = IntStream.range(0, half)
-                .map(step -> count - (int) Math.round(StrictMath.pow(count, (step + 1.0) / (half + 1))));
-        return IntStream.concat(even, towardTail)
+        return IntStream.range(0, STEPS)
+                .map(step -> count - (int) Math.round(StrictMath.pow(count, (double) step / STEPS)))
                 .mapToDouble(job -> sorted[job])
                 .distinct()
                 .sorted()
