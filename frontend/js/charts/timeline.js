@@ -159,7 +159,7 @@ function timeAxis(x, top, unit) {
  */
 function keyEntries(policy, withGantt) {
   const backlogs = [
-    { label: withGantt ? "policy's backlog" : policy.name, mark: lineMark("backlog policy") },
+    { label: withGantt ? "policy's backlog" : shorten(policy.name, 34), mark: lineMark("backlog policy") },
     { label: "optimum", mark: lineMark("backlog optimum") },
   ];
   if (!withGantt) return backlogs;

@@ -75,19 +75,13 @@ public final class FastRun {
     }
 
     public double flowTime(int job) {
-        return timeline.duration(possibleFlowTime(job));
-    }
-
-    /** No job is done sooner than its size allows, whatever the roundings say. */
-    private double possibleFlowTime(int job) {
-        double size = timeline.size[job];
-        return flowTimes[job] < size ? size : flowTimes[job];
-    }
+        return timeline.duration(flowTimes[job]);
+}
 
     /** Each job's flow time over its size. */
     public IntToDoubleFunction slowdowns() {
         double timePerWork = timeline.timePerWork();
-        return job -> possibleFlowTime(job) / timeline.size[job] * timePerWork;
+        return job -> flowTimes[job] / timeline.size[job] * timePerWork;
     }
 
     /** Which jobs are unfinished at some time in a window. */

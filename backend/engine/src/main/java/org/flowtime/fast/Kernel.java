@@ -169,7 +169,8 @@ public abstract class Kernel {
             closeCalls.shortFlow(job, flowTime, release[job] == lastRelease && completed == completedByLastRelease);
         }
         if (flowTimes.length > 0) {
-            flowTimes[job] = flowTime;
+            // No job is done sooner than its size allows, whatever the roundings say.
+flowTimes[job] = flowTime < size[job] ? size[job] : flowTime;
         }
         if (completed < finishTimes.length) {
             finishTimes[completed] = lastRelease + elapsed;
