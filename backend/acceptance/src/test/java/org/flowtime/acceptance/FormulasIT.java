@@ -31,7 +31,7 @@ class FormulasIT {
 
     @Test
     void aFileBringsItsWeightsAndKeepsRowsThatHaveNone() {
-        JsonNode file = api.upload("", "release,size,weight,priority\n0,1,1,high\n0,6,3,low\n9,1,0,low\n")
+        JsonNode file = api.upload("", "release,size,weight,priority\n0,1,1,high\n0,6,3,low\n9,1,2m,low\n")
                 .expect(201);
         JsonNode run =
                 api.create("/simulations", "{'instanceId': '" + Api.id(file) + "', 'policy': 'rank(age / weight)'}");
@@ -53,6 +53,16 @@ class FormulasIT {
         assertThat(Double.parseDouble(ratios.get(2)))
                 .isCloseTo(Double.parseDouble(ratios.get(3)), withinPercentage(1e-7));
         assertThat(sweep.at("/workload/sizes/values").size()).isEqualTo(2);
+    }
+
+    @Test
+    void aFailedSweepNamesTheFormula() {
+        JsonNode sweep = api.ended(api.create(
+                "/sweeps",
+                "{'workload': {'jobCount': 50}, 'policies': ['srpt', 'rank(age / alpha)'], 'alphas': [0.5, 0]}"));
+
+        assertThat(sweep.get("error").asString())
+                .startsWith("rank(age / alpha) at alpha 0: The formula divides by zero");
     }
 
     @Test

@@ -35,7 +35,7 @@ class OpenApiIT {
             }
         });
 
-        assertThat(tried).hasSize(5);
+        assertThat(tried).hasSize(6);
     }
 
     @Test

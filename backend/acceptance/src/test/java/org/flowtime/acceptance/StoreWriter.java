@@ -89,11 +89,24 @@ class StoreWriter {
                 "{'workload': {'jobCount': 1000}, 'policy': 'sprpt', 'predictions': {'model': 'lognormal', 'sigma': 1}}",
                 "/jobs?limit=5");
 
-        add(api, "/simulations", "{'jobs': [{'release': 0, 'size': 1, 'priority': -2}, {'release': 0, 'size': 6, 'weight': 3}], 'policy': 'rank(age / weight + priority)'}", "/jobs", "/schedule");
-add(api, "/simulations", "{'workload': {'jobCount': 300, 'sizes': {'distribution': 'empirical', 'values': [2, 14]}}, 'policy': 'pspjf', 'predictions': {'model': 'exponential'}}", "/jobs?limit=5");
-add(api, "/simulations", "{'workload': {'jobCount': 1000}, 'policy': 'gittins', 'alpha': 0.5}", "/jobs?limit=5");
+        add(
+                api,
+                "/simulations",
+                "{'jobs': [{'release': 0, 'size': 1, 'priority': -2}, {'release': 0, 'size': 6, 'weight': 3}], 'policy': 'rank(age / weight + priority)'}",
+                "/jobs",
+                "/schedule");
+        add(
+                api,
+                "/simulations",
+                "{'workload': {'jobCount': 300, 'sizes': {'distribution': 'empirical', 'values': [2, 14]}}, 'policy': 'pspjf', 'predictions': {'model': 'exponential'}}",
+                "/jobs?limit=5");
+        add(
+                api,
+                "/simulations",
+                "{'workload': {'jobCount': 1000}, 'policy': 'gittins', 'alpha': 0.5}",
+                "/jobs?limit=5");
 
-add(api, "/lower-bounds", "{'construction': 'ceiling', 'alpha': 0.6, 'k': 2, 'fillers': 500}", "");
+        add(api, "/lower-bounds", "{'construction': 'ceiling', 'alpha': 0.6, 'k': 2, 'fillers': 500}", "");
         add(
                 api,
                 "/lower-bounds",

@@ -133,6 +133,13 @@ public final class CloseCalls {
         }
     }
 
+    /** Many ranks have lost most digits of one of their terms. Where close calls are watched, they show whether that mattered. */
+    public void ranksLostDigits() {
+        if (resolution == null) {
+            doubts.add(Doubt.RANK);
+        }
+    }
+
     /** A job's service is worked out as a difference between amounts of work as large as this. */
     public void weighDigits(int job, double magnitude) {
         if (resolution != null && timeline.size[job] < resolution.leastFlowShare * magnitude) {

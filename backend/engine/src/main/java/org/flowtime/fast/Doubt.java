@@ -5,5 +5,7 @@ public enum Doubt {
     /** Two events lie so close that rounding, and not the input, may have decided their order. */
     ORDER,
     /** A flow time is so short beside its busy period that it may have lost digits. */
-    DIGITS
+    DIGITS,
+    /** A formula adds numbers so far apart in size that the smaller has lost most of its digits. */
+    RANK
 }

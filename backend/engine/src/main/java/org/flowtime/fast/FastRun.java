@@ -76,7 +76,7 @@ public final class FastRun {
 
     public double flowTime(int job) {
         return timeline.duration(flowTimes[job]);
-}
+    }
 
     /** Each job's flow time over its size. */
     public IntToDoubleFunction slowdowns() {

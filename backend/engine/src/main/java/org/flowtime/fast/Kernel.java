@@ -170,7 +170,7 @@ public abstract class Kernel {
         }
         if (flowTimes.length > 0) {
             // No job is done sooner than its size allows, whatever the roundings say.
-flowTimes[job] = flowTime < size[job] ? size[job] : flowTime;
+            flowTimes[job] = flowTime < size[job] ? size[job] : flowTime;
         }
         if (completed < finishTimes.length) {
             finishTimes[completed] = lastRelease + elapsed;

@@ -62,7 +62,7 @@ public final class Challenge {
                                     .filter(construction::accepts)
                                     .map(Policy::name)
                                     .collect(Collectors.joining(", "))
-                            + ".");
+                            + ". A formula that knows at most signals will also do.");
         }
         this.construction = construction;
         this.opponent = opponent;

@@ -1,6 +1,10 @@
 package org.flowtime.workload;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
+import org.flowtime.model.Column;
+import org.flowtime.model.ColumnBuilder;
 
 /** Draws evenly from a list of sizes. */
 final class Empirical implements SizeDistribution {
@@ -15,6 +19,29 @@ final class Empirical implements SizeDistribution {
     @Override
     public double draw(Draws draws) {
         return values[Math.min(values.length - 1, (int) (draws.uniform() * values.length))];
+    }
+
+    /** The drawn sizes as the decimals that were listed, since equal and commensurate sizes must tie exactly. */
+    Column asDecimals(double[] drawn) {
+        BigDecimal[] decimals =
+                Arrays.stream(sorted).mapToObj(Empirical::decimalOf).toArray(BigDecimal[]::new);
+        long[] digits = Arrays.stream(decimals)
+                .mapToLong(decimal -> decimal.unscaledValue().longValueExact())
+                .toArray();
+        ColumnBuilder column = new ColumnBuilder();
+        for (double size : drawn) {
+            int index = Arrays.binarySearch(sorted, size);
+            column.addDecimal(digits[index], decimals[index].scale());
+        }
+        return column.build();
+    }
+
+    /** Not by {@link Double#toString}, whose digits differ between JDKs. */
+    private static BigDecimal decimalOf(double value) {
+        BigDecimal shortened = new BigDecimal(value, new MathContext(15));
+        BigDecimal decimal = (shortened.doubleValue() == value ? shortened : new BigDecimal(value, new MathContext(17)))
+                .stripTrailingZeros();
+        return decimal.scale() < 0 && value < 1e18 ? decimal.setScale(0) : decimal;
     }
 
     /** Summed in a plain loop, since the gaps depend on it and must have the same bits on every JDK. */

@@ -32,7 +32,9 @@ public record Workload(int jobCount, double load, long seed, Arrivals arrivals, 
         }
         double[] size = new double[jobCount];
         fill(size, 0, sizes, new Draws(seed, "sizes"));
-        return Instance.of(DoubleColumn.given(release), DoubleColumn.drawn(size));
+        return sizes instanceof Empirical listed
+                ? Instance.of(DoubleColumn.drawn(release), listed.asDecimals(size))
+                : Instance.of(DoubleColumn.given(release), DoubleColumn.drawn(size));
     }
 
     private static void fill(double[] values, int from, SizeDistribution distribution, Draws draws) {

@@ -2,18 +2,28 @@ package org.flowtime.policy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
+import java.util.Map;
 import org.flowtime.Samples;
 import org.flowtime.exact.Knowledge;
 import org.flowtime.model.Instance;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.LimitExceededException;
+import org.flowtime.model.Rational;
 import org.flowtime.simulation.Arithmetic;
+import org.flowtime.simulation.Simulation;
 import org.flowtime.simulation.Simulator;
+import org.flowtime.workload.Arrivals;
+import org.flowtime.workload.SizeDistribution;
+import org.flowtime.workload.SizeDistributions;
+import org.flowtime.workload.Workload;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FormulaLanguageTest {
     private static final Instance JOBS = Samples.jobs("0,4 0,2 1,3");
@@ -82,5 +92,55 @@ class FormulaLanguageTest {
                         .metrics())
                 .isInstanceOf(LimitExceededException.class)
                 .hasMessageContaining("too many pieces");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "rank(level(age / 0.1))",
+                "mlf",
+                "rank(floor(age * 10))",
+                "rank(size == 0.3, release)",
+                "gittins",
+                "alpha-clairvoyant"
+            })
+    void empiricalSizesAreTheDecimalsThatWereListed(String name) {
+        SizeDistribution sizes = SizeDistributions.named("empirical", Map.of(), List.of(0.1, 0.2, 0.3, 0.7, 20.0));
+        Simulator simulator = new Simulator(new Workload(150, 0.9, 1, Arrivals.POISSON, sizes).generate());
+        Options options = Samples.alpha("1/2").withQuantum(Rational.of(1, 10));
+        Simulation fast = simulator.simulate(Policies.named(name), options, Arithmetic.FAST);
+
+        assertThat(Samples.list(simulator.instance()))
+                .extracting(job -> job.size().toString())
+                .containsOnly("1/10", "1/5", "3/10", "7/10", "20");
+        assertThat(fast.metrics().totalFlowTime().value())
+                .isCloseTo(
+                        simulator
+                                .simulate(Policies.named(name), options, Arithmetic.EXACT)
+                                .metrics()
+                                .totalFlowTime()
+                                .value(),
+                        withinPercentage(1e-7));
+        assertThat(fast.notes()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            rank(1e15 + remaining)                   | true
+            rank(1e12 + age)                         | true
+            rank(if(age < 1, 0, 1e15) + remaining)   | true
+            rank(1 + size / 1e15)                    | true
+            rank(age >= 1, remaining)                | false
+            rank(size * 1e15)                        | false
+            rank(size + release / 2)                 | false
+            """)
+    void aTermThatSwampsAnotherIsWarnedOfOnDrawnJobsToo(String formula, boolean warns) {
+        Instance drawn = new Workload(
+                        20_000, 0.9, 1, Arrivals.POISSON, SizeDistributions.named("exponential", Map.of()))
+                .generate();
+        assertThat(new Simulator(drawn)
+                        .simulate(Policies.named(formula), Options.DEFAULT)
+                        .notes())
+                .hasSize(warns ? 1 : 0);
     }
 }

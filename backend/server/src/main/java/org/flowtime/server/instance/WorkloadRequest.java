@@ -10,8 +10,11 @@ import java.util.stream.IntStream;
 import org.flowtime.model.Limits;
 import org.flowtime.server.web.Inputs;
 import org.flowtime.server.web.Replies;
-import org.flowtime.server.wire.RequestReader;
+import org.flowtime.server.wire.ShortList;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.annotation.JsonDeserialize;
 
 @Schema(description = "A recipe for jobs. The same recipe always gives the same jobs.")
@@ -37,7 +40,6 @@ public record WorkloadRequest(
         @Nullable SizesRequest sizes) {
 
     @Schema(description = "The distribution of sizes. Default: exponential of mean 1.")
-    @JsonDeserialize(using = RequestReader.class)
     record SizesRequest(
             @Schema(
                     description =
@@ -70,6 +72,7 @@ public record WorkloadRequest(
             @ArraySchema(
                     schema = @Schema(format = Inputs.EXACT),
                     arraySchema = @Schema(description = "For empirical: up to 10,000 sizes, which are drawn evenly."))
+            @JsonDeserialize(using = ValuesReader.class)
             @Nullable
             List<String> values) {
         private @Nullable List<Double> numbers(Inputs inputs) {
@@ -79,6 +82,13 @@ public record WorkloadRequest(
                             .mapToObj(index -> inputs.number("sizes.values[" + index + "]", values.get(index))
                                     .doubleValue())
                             .toList();
+        }
+    }
+
+    static final class ValuesReader extends ValueDeserializer<List<String>> {
+        @Override
+        public List<String> deserialize(JsonParser parser, DeserializationContext context) {
+            return ShortList.read("workload.sizes.values", parser);
         }
     }
 

@@ -70,7 +70,10 @@ class FormulaController {
             @Nullable FormulaProblem problem,
 
             @Schema(description = "The rank against age of a sample job of release 0, in at most 200 stretches.")
-            List<RankStretch> stretches) {}
+            List<RankStretch> stretches,
+
+            @Schema(description = "Whether the stretches end before the sample job does.")
+            boolean truncated) {}
 
     FormulaController(Inputs inputs) {
         this.inputs = inputs;
@@ -94,16 +97,17 @@ class FormulaController {
         PolicyReply policy = null;
         try {
             policy = PolicyReply.of(RankPolicy.of(text));
+            List<RankProfile.Stretch> stretches = RankProfile.of(Formula.parse(text), options, sample, MOST_STRETCHES);
             return new FormulaCheck(
                     policy,
                     null,
-                    RankProfile.of(Formula.parse(text), options, sample, MOST_STRETCHES).stream()
-                            .map(FormulaController::inDoubles)
-                            .toList());
+                    stretches.stream().map(FormulaController::inDoubles).toList(),
+                    stretches.get(stretches.size() - 1).to().isLessThan(sample.size()));
         } catch (FormulaFault fault) {
-            return new FormulaCheck(null, new FormulaProblem(fault.position, fault.advice), List.of());
+            return new FormulaCheck(null, new FormulaProblem(fault.position, fault.advice), List.of(), false);
         } catch (InvalidInputException onSample) {
-            return new FormulaCheck(policy, new FormulaProblem(null, String.valueOf(onSample.getMessage())), List.of());
+            return new FormulaCheck(
+                    policy, new FormulaProblem(null, String.valueOf(onSample.getMessage())), List.of(), false);
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.Limits;
+import org.flowtime.policy.Options;
 import org.flowtime.server.capacity.BusyException;
 import org.flowtime.server.capacity.Capacity;
 import org.flowtime.server.instance.Instances;
@@ -94,7 +95,16 @@ class UnitRunner {
         if (!expected) {
             LOG.error("A unit of the sweep {} failed", plan.id(), failure);
         }
-        store.fail(plan, unit, finished, worker, expected ? String.valueOf(failure.getMessage()) : failure.toString());
+        String culprit = failure instanceof InvalidInputException invalid
+                        && invalid.field().equals("policy")
+                ? describe(plan.specOf(unit.first() + finished.size()))
+                : "";
+        store.fail(plan, unit, finished, worker, expected ? culprit + failure.getMessage() : failure.toString());
+    }
+
+    private static String describe(RunSpec spec) {
+        return spec.policy()
+                + (spec.dependsOn(Options.ALPHA) ? " at alpha " + spec.options().alpha() : "") + ": ";
     }
 
     /** Adds each run's result as it ends. False if the sweep was stopped meanwhile. */

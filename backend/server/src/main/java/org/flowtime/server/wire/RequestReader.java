@@ -23,15 +23,15 @@ import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.ValueDeserializer;
 
 /**
- * Reads a record that has a short list, or a {@link Declared} map, which gets the text of each declared field under its
- * path. Jackson's own catch-all would buffer a misspelt list of a million jobs before anything could refuse it.
+ * Reads a record that has a {@link Declared} map, which gets the text of each declared field under its path. Jackson's
+ * own catch-all would buffer a misspelt list of a million jobs before anything could refuse it.
  */
 public final class RequestReader extends ValueDeserializer<Object> {
     private final Map<String, Integer> places = new HashMap<>();
     private final Class<?>[] types;
     private final Map<String, WireField> declared;
     private final @Nullable Constructor<?> constructor;
-    private int placeOfMap = -1;
+    private int placeOfMap;
 
     /** For Jackson, which goes on to {@link #createContextual}. */
     public RequestReader() {
@@ -66,9 +66,7 @@ public final class RequestReader extends ValueDeserializer<Object> {
         }
         @Nullable Object[] values = new Object[types.length];
         Map<String, String> texts = new HashMap<>();
-        if (placeOfMap >= 0) {
-            values[placeOfMap] = texts;
-        }
+        values[placeOfMap] = texts;
         for (String name = parser.nextName(); name != null; name = parser.nextName()) {
             Integer place = places.get(name);
             try {

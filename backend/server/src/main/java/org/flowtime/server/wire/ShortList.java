@@ -8,12 +8,12 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 
 /** Reads a list of plain values, and gives up on one that is far too long before it fills the memory. */
-final class ShortList {
+public final class ShortList {
     private static final int MOST_CHARACTERS = 2_000_000;
 
     private ShortList() {}
 
-    static List<String> read(String field, JsonParser parser) {
+    public static List<String> read(String field, JsonParser parser) {
         if (!parser.isExpectedStartArrayToken()) {
             throw new InvalidInputException(field, "Give a list.");
         }

@@ -43,7 +43,7 @@ final class Attribute {
 
     /** A range has no holes, so it need not be asked about a value between two that it has accepted. */
     private boolean isInRange(Quantity value) {
-        if (value.isMoment()) {
+        if (value.isMoment() || (isForFormulas() && value.form() != Quantity.Form.NUMBER)) {
             return false;
         }
         boolean lower = !anyInRange || value.isLessThan(least);
@@ -68,7 +68,7 @@ final class Attribute {
         } else if (value != null && isInRange(value)) {
             jobs.addToLast(declared, value);
         } else if (value != null && isForFormulas()) {
-            lost.add(declared.key() + " is out of range", row.line());
+            lost.add(declared.key() + " is not a plain number in its range", row.line());
         }
     }
 

@@ -5,6 +5,8 @@ import org.flowtime.policy.internal.rank.formula.RunFaults;
 
 /** Sums, products and quotients of lines. Whole numbers stay free of error while doubles hold them. */
 final class Arithmetics {
+    private static final double SWAMPED = 1e-10;
+
     private Arithmetics() {}
 
     static Term sum(Term left, Term right, double sign) {
@@ -16,6 +18,12 @@ final class Arithmetics {
             right.evaluate(frame);
             double sum = intercept + sign * frame.intercept;
             error += frame.error;
+            double first = Math.abs(intercept) + Math.abs(slope) * frame.size;
+            double second = Math.abs(frame.intercept) + Math.abs(frame.slope) * frame.size;
+            double smaller = first < second ? first : second;
+            if (smaller < SWAMPED * (first + second) && smaller > 0) {
+                frame.ties.reportSwampedSum();
+            }
             frame.set(
                     sum,
                     slopeOfSum(slope, sign * frame.slope, frame),

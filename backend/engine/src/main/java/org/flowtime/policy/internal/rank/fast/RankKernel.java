@@ -48,7 +48,7 @@ public final class RankKernel extends Kernel {
     public RankKernel(Timeline timeline, Formula formula, @Nullable Rational alpha) {
         super(timeline);
         unitsPerWork = timeline.inUnits(Rational.ONE);
-        ties = new Ties(closeCalls, formula.variables().contains(Variable.RELEASE));
+        ties = new Ties(closeCalls, formula.variables().contains(Variable.RELEASE), size.length);
         signals = new Signals(timeline, size, alpha);
         ranker = new Ranker(timeline, size, formula, signals, ties);
         entries = ranker.entries;

@@ -7,7 +7,11 @@ final class Ties {
     private final CloseCalls closeCalls;
     private final boolean readsReleases;
 
-    Ties(CloseCalls closeCalls, boolean readsReleases) {
+    /** Now and then a drawn job is tiny by chance, which does no harm. */
+    private int swampedSumsAllowed;
+
+    Ties(CloseCalls closeCalls, boolean readsReleases, int jobCount) {
+        this.swampedSumsAllowed = jobCount / 10;
         this.closeCalls = closeCalls;
         this.readsReleases = readsReleases;
     }
@@ -16,6 +20,13 @@ final class Ties {
     void report(double slack, boolean timed) {
         if (slack > 0) {
             closeCalls.tied(slack, timed || readsReleases);
+        }
+    }
+
+    /** One term of a sum is so much larger than the other that few of that one's digits are left. */
+    void reportSwampedSum() {
+        if (swampedSumsAllowed-- == 0) {
+            closeCalls.ranksLostDigits();
         }
     }
 }
