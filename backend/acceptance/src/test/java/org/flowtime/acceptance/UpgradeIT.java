@@ -15,6 +15,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Opens the store of each release. {@link StoreWriter} adds one. */
 @Execution(ExecutionMode.CONCURRENT)
@@ -47,7 +48,7 @@ class UpgradeIT {
     /** A reply may have gained fields, and may word its explanations anew. */
     private static void assertKept(String where, JsonNode then, JsonNode now) {
         if (then.isObject()) {
-            then.forEachEntry((field, value) -> {
+            corrected(then).forEachEntry((field, value) -> {
                 if (!field.equals("statement")) {
                     assertKept(where + "." + field, value, now.path(field));
                 }
@@ -60,5 +61,18 @@ class UpgradeIT {
         } else {
             assertThat(now).as(where).isEqualTo(then);
         }
+    }
+
+    /** 0.1.0 could round a flow time to just below the job's size, which cannot be. Such a job ran undisturbed. */
+    private static JsonNode corrected(JsonNode then) {
+        JsonNode slowdown = then.path("slowdown");
+        if (!slowdown.isNumber() || slowdown.asDouble() >= 1 || slowdown.asDouble() < 1 - 1e-15) {
+            return then;
+        }
+        double size = then.get("size").asDouble();
+        return ((ObjectNode) then.deepCopy())
+                .put("flowTime", size)
+                .put("slowdown", 1)
+                .put("completion", then.get("release").asDouble() + size);
     }
 }

@@ -3,7 +3,6 @@ package org.flowtime.fast;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import org.flowtime.model.Piece;
 import org.flowtime.model.Rational;
@@ -78,12 +77,6 @@ public final class FastRun {
         return timeline.duration(flowTimes[job]);
     }
 
-    /** Each job's flow time over its size. */
-    public IntToDoubleFunction slowdowns() {
-        double timePerWork = timeline.timePerWork();
-        return job -> flowTimes[job] / timeline.size[job] * timePerWork;
-    }
-
     /** Which jobs are unfinished at some time in a window. */
     public IntPredicate unfinishedIn(Window window) {
         WindowEdges edges = new WindowEdges(timeline, window);
@@ -107,6 +100,8 @@ public final class FastRun {
     }
 
     public Statistics slowdownStatistics() {
-        return Statistics.of(flowTimes.length, slowdowns());
+        double[] size = timeline.size;
+        double timePerWork = timeline.timePerWork();
+        return Statistics.of(flowTimes.length, job -> flowTimes[job] / size[job] * timePerWork);
     }
 }

@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -120,7 +119,7 @@ final class FastSimulation extends Simulation {
         FastRun run = signals ? FastRun.withSignals(kernel()) : FastRun.of(kernel());
         IntUnaryOperator ranks = timeline.order().ranks();
         IntPredicate unfinished = run.unfinishedIn(window);
-        IntToDoubleFunction slowdowns = run.slowdowns();
+        double leastSlowdown = Rational.ONE.divide(options().speed()).doubleValue();
         return position -> {
             int job = ranks.applyAsInt(position);
             if (!unfinished.test(job)) {
@@ -132,7 +131,7 @@ final class FastSimulation extends Simulation {
                     signals ? Figure.of(release + run.signalDelay(job)) : null,
                     Figure.of(release + flowTime),
                     Figure.of(flowTime),
-                    slowdowns.applyAsDouble(job)));
+                    Math.max(leastSlowdown, flowTime / instance.sizes().doubleAt(position))));
         };
     }
 
