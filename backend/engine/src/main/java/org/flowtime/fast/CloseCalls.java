@@ -28,7 +28,7 @@ public final class CloseCalls {
     /** Null while nothing is watched. */
     private @Nullable Resolution resolution;
 
-    private Resolution.Ties tiesOfGiven = Resolution.Ties.TRUE;
+    private boolean tiesOfGivenAreTrue = true;
 
     /** A rounding above this could hide the least difference that the input allows. */
     private double blurring = Double.POSITIVE_INFINITY;
@@ -52,7 +52,7 @@ public final class CloseCalls {
             return;
         }
         resolution = timeline.resolution();
-        tiesOfGiven = resolution.tiesOfGiven(timeline.instance, options);
+        tiesOfGivenAreTrue = resolution.tiesOfGivenAreTrue(timeline.instance, options);
         blurring = resolution.blurring(timeline.instance, options);
         ties = resolution.tiesOfTimes(timeline.instance, options);
         if (ties != Resolution.Ties.TRUE) {
@@ -126,9 +126,9 @@ public final class CloseCalls {
      * @param timed whether one of the two depends on the time that has passed
      */
     public void tied(double slack, boolean timed) {
-        Resolution.Ties kind = timed ? ties : tiesOfGiven;
+        boolean isTrue = timed ? ties == Resolution.Ties.TRUE : tiesOfGivenAreTrue;
         // Arithmetic can make unequal numbers into equal doubles, so not even a difference of 0 proves a tie.
-        if (slack > blurring || kind != Resolution.Ties.TRUE) {
+        if (slack > blurring || !isTrue) {
             doubts.add(Doubt.ORDER);
         }
     }

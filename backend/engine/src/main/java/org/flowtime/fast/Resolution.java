@@ -11,7 +11,6 @@ import org.flowtime.model.Instance;
 import org.flowtime.model.JobAttribute;
 import org.flowtime.model.Rational;
 import org.flowtime.model.internal.column.DoubleColumn;
-import org.flowtime.model.internal.column.ScaledColumn;
 import org.flowtime.model.internal.column.StretchedColumn;
 import org.jspecify.annotations.Nullable;
 
@@ -62,21 +61,7 @@ final class Resolution {
     private final @Nullable Rational predictionGrain;
     private final @Nullable Rational signalGrain;
     private volatile @Nullable Closest closestRelease;
-    private final Map<Column, Extent> extents = new ConcurrentHashMap<>();
-
-    /** A column's largest value in steps of its grain, and whether each value has a double to itself. */
-    private record Extent(double steps, boolean fitsDoubles) {
-        static Extent of(Column column) {
-            Rational grain = grainOf(column);
-            double largest = IntStream.range(0, column.length())
-                    .mapToDouble(job -> Math.abs(column.doubleAt(job)))
-                    .max()
-                    .orElseThrow();
-            return new Extent(
-                    grain == null ? Double.POSITIVE_INFINITY : grain.signum() == 0 ? 0 : largest / grain.doubleValue(),
-                    !(column instanceof ScaledColumn scaled) || scaled.fitsDoubles());
-        }
-    }
+    private final Map<Column, Double> extents = new ConcurrentHashMap<>();
 
     Resolution(Timeline timeline) {
         this.timeline = timeline;
@@ -130,20 +115,29 @@ final class Resolution {
                 && longestSize / sizeGrain.doubleValue() * refinement(sizeGrain, hinted, options) <= DISTINCT_STEPS;
     }
 
-    /** What a close call means between amounts that are computed from the jobs' sizes and attributes alone. */
-    Ties tiesOfGiven(Instance hinted, List<Rational> options) {
-        List<Extent> given = Stream.concat(
+    /** Whether every close call is a tie between amounts that are computed from the jobs' sizes and attributes alone. */
+    boolean tiesOfGivenAreTrue(Instance hinted, List<Rational> options) {
+        double refinement = sizeGrain == null ? Double.POSITIVE_INFINITY : refinement(sizeGrain, hinted, options);
+        return Stream.concat(
                         Stream.of(timeline.instance.sizes()),
                         Arrays.stream(JobAttribute.values())
                                 .filter(attribute -> hinted.attribute(attribute) != null)
                                 .flatMap(attribute -> Stream.ofNullable(timeline.instance.attribute(attribute))))
-                .map(column -> extents.computeIfAbsent(column, Extent::of))
-                .toList();
-        double refinement = sizeGrain == null ? Double.POSITIVE_INFINITY : refinement(sizeGrain, hinted, options);
-        if (given.stream().allMatch(extent -> extent.steps * refinement <= DISTINCT_STEPS)) {
-            return Ties.TRUE;
+                .allMatch(
+                        column -> extents.computeIfAbsent(column, Resolution::extentOf) * refinement <= DISTINCT_STEPS);
+    }
+
+    /** A column's largest value in steps of its grain. */
+    private static double extentOf(Column column) {
+        Rational grain = grainOf(column);
+        if (grain == null || grain.signum() == 0) {
+            return grain == null ? Double.POSITIVE_INFINITY : 0;
         }
-        return given.stream().allMatch(Extent::fitsDoubles) ? Ties.TRUE_IF_EQUAL : Ties.UNKNOWN;
+        return IntStream.range(0, column.length())
+                        .mapToDouble(job -> Math.abs(column.doubleAt(job)))
+                        .max()
+                        .orElseThrow()
+                / grain.doubleValue();
     }
 
     /** The rounding that would blur the grid of the sizes; infinite where they lie on none that doubles could show. */

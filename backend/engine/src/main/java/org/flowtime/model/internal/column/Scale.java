@@ -48,10 +48,4 @@ public final class Scale {
                 ? (double) steps / divisor
                 : DD.of(steps).multiply(roughUnit).doubleValue();
     }
-
-    boolean isDecimal() {
-        return offset.signum() == 0
-                && unit.numerator().equals(BigInteger.ONE)
-                && unit.denominator().toString().matches("10*");
-    }
 }

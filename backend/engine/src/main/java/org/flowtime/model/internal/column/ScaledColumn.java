@@ -1,6 +1,5 @@
 package org.flowtime.model.internal.column;
 
-import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.numbers.core.DD;
 import org.flowtime.model.Column;
@@ -15,7 +14,6 @@ public final class ScaledColumn extends Column {
     /** The code of a value that is kept whole. */
     public static final int WHOLE = 255;
 
-    private static final long MOST_IN_17_DIGITS = 100_000_000_000_000_000L;
     private static final int LONGEST_BITS = 1 << 13;
     private static final int MOST_WHOLE_FOR_GRAIN = 10_000;
 
@@ -106,22 +104,5 @@ public final class ScaledColumn extends Column {
             total = total.add(whole.get(index));
         }
         return total.bitLength() <= LONGEST_BITS ? total : super.sum();
-    }
-
-    /** Whether all values are decimals of at most 17 digits, as printed doubles are, so that none stands for another. */
-    public boolean fitsDoubles() {
-        if (!whole.isEmpty() || !Arrays.stream(scales).allMatch(Scale::isDecimal)) {
-            return false;
-        }
-        for (int index = 0; index < length(); index++) {
-            long digits = Math.abs(steps.get(index));
-            while (digits >= MOST_IN_17_DIGITS && digits % 10 == 0) {
-                digits /= 10;
-            }
-            if (digits >= MOST_IN_17_DIGITS) {
-                return false;
-            }
-        }
-        return true;
     }
 }
