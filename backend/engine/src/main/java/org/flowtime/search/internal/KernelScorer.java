@@ -1,0 +1,53 @@
+package org.flowtime.search.internal;
+
+import org.flowtime.model.InvalidInputException;
+
+/** Scores candidates on the kernels. It allocates only when the unit changes. */
+final class KernelScorer implements Scorer {
+    private final Problem problem;
+    private final BacklogPeak peak = new BacklogPeak();
+    private Side policy;
+    private Side baseline;
+    private int exponent;
+    private double promise;
+    private long spent;
+
+    KernelScorer(Candidate like) {
+        problem = like.space.problem;
+        policy = new Side(problem.spec(), like);
+        baseline = new Side(problem.spec().baselineRun(), like);
+        exponent = like.exponent;
+    }
+
+    @Override
+    public double ratio(Candidate candidate) {
+        if (candidate.exponent != exponent) {
+            policy = new Side(problem.spec(), candidate);
+            baseline = new Side(problem.spec().baselineRun(), candidate);
+            exponent = candidate.exponent;
+        }
+        spent++;
+        try {
+            promise = policy.run(candidate) / baseline.run(candidate);
+        } catch (InvalidInputException unusable) {
+            promise = UNUSABLE;
+            return UNUSABLE;
+        }
+        if (!problem.ofBacklog()) {
+            return promise;
+        }
+        peak.find(candidate, policy, baseline);
+        promise = peak.promise;
+        return peak.ratio;
+    }
+
+    @Override
+    public double promise() {
+        return promise;
+    }
+
+    @Override
+    public long spent() {
+        return spent;
+    }
+}

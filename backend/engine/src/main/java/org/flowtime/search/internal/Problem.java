@@ -1,0 +1,71 @@
+package org.flowtime.search.internal;
+
+import java.util.stream.Stream;
+import org.flowtime.model.Column;
+import org.flowtime.model.InvalidInputException;
+import org.flowtime.model.LimitExceededException;
+import org.flowtime.model.Limits;
+import org.flowtime.model.Rational;
+import org.flowtime.policy.Options;
+import org.flowtime.policy.Policy;
+import org.flowtime.simulation.RunSpec;
+
+/**
+ * What a search asks for.
+ *
+ * @param ofBacklog whether the ratio is that of the backlogs at their peak, and not of the total flow times
+ */
+public record Problem(RunSpec spec, int jobCount, boolean ofBacklog, Rational maxSizeRatio, Rational maxDistortion) {
+
+    public boolean distorts() {
+        return !maxDistortion.equals(Rational.ONE);
+    }
+
+    Stream<Policy<?>> sides() {
+        return Stream.of(spec.policy(), spec.baseline());
+    }
+
+    /** Whether each job carries a prediction: where one is needed, and no model makes it. */
+    boolean listsPredictions() {
+        return sides().anyMatch(Policy::knowsPredictions) && spec.options().predictions() == null;
+    }
+
+    boolean listsSignals() {
+        return distorts() && sides().anyMatch(Policy::knowsSignals);
+    }
+
+    /** Whether one way to make a kernel serves for all instances, which it does not for a policy that is told the sizes. */
+    boolean hasFixedKernels() {
+        Column sizes = Column.repeating(Rational.ONE, 1);
+        return sides().allMatch(side -> side.kernel(spec.options()).isPresent() && isSame(side, side.knowing(sizes)));
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A policy that has learnt the sizes keeps its name, and so is equal.
+    private static boolean isSame(Policy<?> policy, Policy<?> other) {
+        return policy == other;
+    }
+
+    public void check(Limits limits) {
+        if (jobCount > limits.exactJobs()) {
+            throw new LimitExceededException(
+                    "jobCount",
+                    "A finding is confirmed in exact arithmetic, which takes at most " + limits.exactJobs() + " jobs.");
+        }
+        spec.check(jobCount, limits);
+        Options options = spec.options();
+        if (distorts() && sides().anyMatch(Policy::knowsPredictions) && !listsPredictions()) {
+            throw new InvalidInputException(
+                    "predictions",
+                    "With a maxDistortion above 1 the search chooses the predictions. Give only one of the two.");
+        }
+        if (listsSignals() && options.signalNoise() > 0) {
+            throw new InvalidInputException(
+                    "signalNoise",
+                    "With a maxDistortion above 1 the search chooses the signals. Give only one of the two.");
+        }
+        if (listsSignals() && (options.alpha().signum() == 0 || options.alpha().equals(Rational.ONE))) {
+            throw new InvalidInputException(
+                    "alpha", "A maxDistortion above 1 needs an alpha strictly between 0 and 1.");
+        }
+    }
+}
