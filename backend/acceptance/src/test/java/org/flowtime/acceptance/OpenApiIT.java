@@ -32,10 +32,14 @@ class OpenApiIT {
                 Api.Reply reply = api.post(path, served.at(schema.substring(1)).required("example"));
                 assertThat(reply.status()).as(reply.text()).isBetween(200, 202);
                 tried.add(path);
+                if (reply.status() == 202) {
+                    // Left to run, it would store results while other tests count them.
+                    api.post(reply.header("Location") + "/cancel", "").expect(200);
+                }
             }
         });
 
-        assertThat(tried).hasSize(6);
+        assertThat(tried).hasSize(7);
     }
 
     @Test

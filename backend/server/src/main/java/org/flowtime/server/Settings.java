@@ -47,7 +47,9 @@ public record Settings(
             @Min(1) @Nullable Integer numberLength,
             @Min(1) @Nullable Integer numberExponent,
             @Min(1) @DefaultValue("10000") int sweepRuns,
-            @Min(1) @DefaultValue("10000000000") long sweepJobs) {
+            @Min(1) @DefaultValue("10000000000") long sweepJobs,
+            @Min(1) @DefaultValue("200") int searchFindings,
+            @Min(1) @DefaultValue("10000000000") long searchJobs) {
 
         /** What is not set keeps the engine's default. */
         Limits ofEngine() {

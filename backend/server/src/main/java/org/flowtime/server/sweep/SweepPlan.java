@@ -11,6 +11,7 @@ import java.util.Set;
 import org.flowtime.model.Rational;
 import org.flowtime.policy.Options;
 import org.flowtime.server.instance.Recipe;
+import org.flowtime.server.queue.Plan;
 import org.flowtime.server.run.Version1;
 import org.flowtime.server.store.DocumentFormat;
 import org.flowtime.simulation.RunSpec;
@@ -40,7 +41,9 @@ record SweepPlan(
         List<String> alphas,
         List<String> loads,
         List<Long> seeds,
-        List<String> notes) {
+        List<String> notes)
+        implements Plan {
+
     static final DocumentFormat<SweepPlan> FORMAT =
             new DocumentFormat<>(SweepPlan.class, List.of(SweepPlan::fromVersion1));
 
@@ -67,7 +70,8 @@ record SweepPlan(
         return Math.max(1, loads.size()) * seriesCount();
     }
 
-    int runCount() {
+    @Override
+    public int runCount() {
         return seeds.size() * pointCount();
     }
 

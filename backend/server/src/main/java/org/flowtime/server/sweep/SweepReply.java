@@ -1,7 +1,6 @@
 package org.flowtime.server.sweep;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -14,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.flowtime.model.Rational;
 import org.flowtime.server.instance.Recipe;
+import org.flowtime.server.queue.Progress;
 import org.flowtime.server.run.OptionFields;
 import org.flowtime.server.wire.Declared;
 import org.flowtime.server.wire.DeclaredFields;
@@ -66,7 +66,7 @@ record SweepReply(
     record SweepProgress(int done, int total) {}
 
     /** {@code results} is null to leave the points out. */
-    static SweepReply of(SweepPlan plan, SweepStore.Progress progress, @Nullable Map<Integer, RunResult> results) {
+    static SweepReply of(SweepPlan plan, Progress progress, @Nullable Map<Integer, RunResult> results) {
         Map<String, String> options = new HashMap<>();
         plan.policies().forEach(options::putAll);
         Set<String> notes = new LinkedHashSet<>(plan.notes());
@@ -76,14 +76,14 @@ record SweepReply(
             new TreeMap<>(results).values().forEach(result -> notes.addAll(result.notes()));
             TheoryAlarm.note(plan, points).ifPresent(notes::add);
         }
-        boolean queued = progress.status().equals(SweepStore.QUEUED);
+
         return new SweepReply(
                 plan.id(),
                 plan.createdAt(),
                 plan.name(),
                 progress.status(),
-                queued ? null : progress.error(),
-                queued ? requireNonNullElse(progress.error(), "A free worker.") : null,
+                progress.failure(),
+                progress.waitingFor(),
                 new SweepProgress(results == null ? progress.runsDone() : results.size(), plan.runCount()),
                 plan.instanceId(),
                 plan.workload(),

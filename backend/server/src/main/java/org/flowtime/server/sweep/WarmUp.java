@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.flowtime.model.InvalidInputException;
+import org.flowtime.server.queue.Progress;
+import org.flowtime.server.queue.Unit;
 import org.flowtime.server.run.RunChecks;
 import org.flowtime.server.web.Inputs;
 import org.flowtime.server.web.Json;
@@ -51,7 +53,7 @@ class WarmUp {
             runner.runAll(plan, new Unit(plan.id(), 0, plan.runCount()), results, () -> true);
             Map<Integer, RunResult> byRun =
                     IntStream.range(0, results.size()).boxed().collect(Collectors.toMap(run -> run, results::get));
-            json.writeValueAsBytes(SweepReply.of(plan, new SweepStore.Progress(SweepStore.DONE, 0, null), byRun));
+            json.writeValueAsBytes(SweepReply.of(plan, new Progress(Progress.DONE, 0, null), byRun));
             Json.PLAIN.readValue(Json.PLAIN.writeValueAsBytes(plan), SweepPlan.class);
         } catch (InvalidInputException pastLimits) {
             LoggerFactory.getLogger(WarmUp.class).debug("The limits leave no room to warm up", pastLimits);

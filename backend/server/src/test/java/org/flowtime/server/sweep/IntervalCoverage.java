@@ -13,13 +13,14 @@ import org.flowtime.model.Limits;
 import org.flowtime.server.Requests;
 import org.flowtime.server.capacity.Capacity;
 import org.flowtime.server.instance.Instances;
+import org.flowtime.server.queue.Progress;
+import org.flowtime.server.queue.Unit;
 
 /** Runs the same sweep from many seeds, in memory, and counts how often its intervals miss the theory. */
 record IntervalCoverage(int sweeps, int missed, int noted, int missedWithoutNote, int negativeBounds) {
     private static final SweepPlanner PLANNER =
             new SweepPlanner(mock(Instances.class), mock(Capacity.class), Requests.settings(Map.of()));
-    private static final UnitRunner RUNNER =
-            new UnitRunner(mock(SweepStore.class), mock(Instances.class), mock(Capacity.class), Limits.DEFAULT);
+    private static final UnitRunner RUNNER = new UnitRunner(mock(Instances.class), Limits.DEFAULT);
 
     static SweepPlan plan(String body) {
         return PLANNER.plan(
@@ -32,7 +33,7 @@ record IntervalCoverage(int sweeps, int missed, int noted, int missedWithoutNote
         RUNNER.runAll(plan, new Unit(plan.id(), 0, plan.runCount()), results, () -> true);
         return SweepReply.of(
                 plan,
-                new SweepStore.Progress(SweepStore.DONE, results.size(), null),
+                new Progress(Progress.DONE, results.size(), null),
                 IntStream.range(0, results.size()).boxed().collect(Collectors.toMap(run -> run, results::get)));
     }
 

@@ -83,7 +83,7 @@ class SweepPlannerTest {
     void theUnitsCoverEachRunOnce() {
         SweepPlan plan = plan("'policies': ['alpha-clairvoyant', 'alpha-fallback', 'ps'], 'replications': 7");
 
-        assertThat(Unit.allOf(plan).stream()
+        assertThat(SweepUnits.allOf(plan).stream()
                         .flatMapToInt(unit -> IntStream.range(unit.first(), unit.end()))
                         .toArray())
                 .containsExactly(IntStream.range(0, 43 * 7).toArray());

@@ -1,0 +1,118 @@
+package org.flowtime.server.queue;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.github.kagkarlsson.scheduler.Scheduler;
+import com.github.kagkarlsson.scheduler.task.SchedulableInstance;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.function.ToLongFunction;
+import org.flowtime.model.InvalidInputException;
+import org.flowtime.model.Rational;
+import org.flowtime.server.store.Database;
+import org.flowtime.server.web.Inputs;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Queues work, waits for it, and stops it. All that it knows is in the database, so any copy can answer. */
+@Component
+public class WorkQueue {
+    /** The description of the query parameter {@code wait}. */
+    public static final String WAIT = "Answer when it ends, or after this many seconds: at most 60. Default 0.";
+
+    private static final Rational LONGEST_WAIT = Rational.of(60);
+    private static final long POLL_MILLIS = 20;
+
+    /** Half of Tomcat's threads. Past that, a request to wait is answered at once. */
+    private static final int MOST_WAITING = 100;
+
+    private final Database database;
+    private final Scheduler scheduler;
+    private final Semaphore waiting = new Semaphore(MOST_WAITING);
+
+    WorkQueue(Database database, Scheduler scheduler) {
+        this.database = database;
+        this.scheduler = scheduler;
+    }
+
+    /**
+     * Stores a plan and queues its units, or does neither.
+     *
+     * @param insert stores the plan itself
+     * @param units in the order in which they should be done
+     * @param workOf in jobs run
+     */
+    public void submit(UnitStore<?, ?> store, Runnable insert, List<Unit> units, ToLongFunction<Unit> workOf) {
+        // Units of one priority go by their time, so the times rise, and all lie in the past.
+        Instant start = Instant.now().minusMillis(units.size());
+        List<SchedulableInstance<?>> entries = new ArrayList<>();
+        long workBefore = 0;
+        for (Unit unit : units) {
+            entries.add(store.task()
+                    .instance(unit.name())
+                    .priority(priorityAfter(workBefore))
+                    .scheduledTo(start.plusMillis(entries.size())));
+            workBefore += workOf.applyAsLong(unit);
+        }
+        database.write(() -> {
+            insert.run();
+            store.start(units.get(0).planId());
+            scheduler.scheduleBatch(entries);
+        });
+        scheduler.triggerCheckForDueExecutions();
+    }
+
+    /** It falls with the work that a plan has had, so a new or small one overtakes a long one. */
+    private static int priorityAfter(long work) {
+        return Long.numberOfLeadingZeros(work / Unit.USUAL_WORK);
+    }
+
+    /** Reads the query parameter {@code wait}. */
+    public static Duration longestWait(@Nullable String wait, Inputs inputs) {
+        Rational seconds = requireNonNullElse(inputs.optionalNumber("wait", Inputs.blankToNull(wait)), Rational.ZERO);
+        if (seconds.signum() < 0 || LONGEST_WAIT.isLessThan(seconds)) {
+            throw new InvalidInputException("wait", "wait must be from 0 to 60 seconds.");
+        }
+        return Duration.ofMillis(seconds.multiply(1000).ceiling().longValue());
+    }
+
+    /** Returns the plan when its work has ended, or after this long. */
+    public <P extends Plan> P await(UnitStore<P, ?> store, String id, Duration wait) throws InterruptedException {
+        P plan = store.plans.get(id);
+        long deadline = System.nanoTime() + wait.toNanos();
+        if (waiting.tryAcquire()) {
+            try {
+                while (System.nanoTime() < deadline && store.progress(id).isActive()) {
+                    Thread.sleep(POLL_MILLIS);
+                }
+            } finally {
+                waiting.release();
+            }
+        }
+        return plan;
+    }
+
+    public <P extends Plan> P cancel(UnitStore<P, ?> store, String id) {
+        P plan = store.plans.get(id);
+        database.write(() -> stop(store, id));
+        return plan;
+    }
+
+    public void delete(UnitStore<?, ?> store, String id) {
+        store.plans.delete(id, () -> stop(store, id));
+    }
+
+    /**
+     * Within a {@link Database#write}. Running units notice by themselves. Waiting ones would too, but one statement is
+     * cheaper than thousands of turns.
+     */
+    public void stop(UnitStore<?, ?> store, String id) {
+        store.stop(id, Progress.CANCELLED, null);
+        database.sql("DELETE FROM scheduled_tasks WHERE task_name = ? AND task_instance LIKE ? AND picked = FALSE")
+                .params(store.task().getTaskName(), id + ":%")
+                .update();
+    }
+}
