@@ -1,6 +1,7 @@
 package org.flowtime.server.instance;
 
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -16,10 +17,12 @@ import org.flowtime.server.capacity.Capacity;
 import org.flowtime.server.store.Database;
 import org.flowtime.server.transfer.CsvReply;
 import org.flowtime.server.transfer.Downloads;
+import org.flowtime.server.web.Changes;
 import org.flowtime.server.web.Inputs;
 import org.flowtime.server.web.Page;
 import org.flowtime.server.web.Paging;
 import org.flowtime.server.web.Replies;
+import org.flowtime.server.web.Selection;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
@@ -27,10 +30,12 @@ import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -87,8 +92,8 @@ class InstanceController {
 
     @GetMapping
     @Operation(summary = "List the instances, newest first")
-    Page<InstanceReply> listInstances(@ParameterObject Paging paging) {
-        return instances.page(paging);
+    Page<InstanceReply> listInstances(@ParameterObject Paging paging, @ParameterObject Selection selection) {
+        return instances.documents().page(paging, selection);
     }
 
     @GetMapping("/{id}")
@@ -97,11 +102,30 @@ class InstanceController {
         return instances.get(id);
     }
 
+    @PatchMapping(path = "/{id}", consumes = MediaType.APPLICATION_JSON_VALUE)
+    @Operation(summary = "Rename an instance, or mark it as a step")
+    InstanceReply changeInstance(@PathVariable String id, @RequestBody Changes changes) {
+        return instances.documents().change(id, changes);
+    }
+
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Delete an instance", description = "Answers 409 while results still use it.")
-    void deleteInstance(@PathVariable String id) {
-        instances.delete(id);
+    void deleteInstance(
+            @PathVariable String id,
+            @Parameter(description = Selection.WITH_RESULTS) @RequestParam(required = false) @Nullable
+                    Boolean withResults) {
+        instances.delete(List.of(id), withResults);
+    }
+
+    @DeleteMapping
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Delete several instances")
+    void deleteInstances(
+            @Parameter(description = Selection.TO_DELETE) @RequestParam(required = false) @Nullable List<String> ids,
+            @Parameter(description = Selection.WITH_RESULTS) @RequestParam(required = false) @Nullable
+                    Boolean withResults) {
+        instances.delete(Selection.checked(ids), withResults);
     }
 
     @GetMapping("/{id}/jobs")

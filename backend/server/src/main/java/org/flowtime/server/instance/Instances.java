@@ -14,8 +14,6 @@ import org.flowtime.server.capacity.Capacity;
 import org.flowtime.server.store.Database;
 import org.flowtime.server.store.DocumentFormat;
 import org.flowtime.server.store.Documents;
-import org.flowtime.server.web.Page;
-import org.flowtime.server.web.Paging;
 import org.flowtime.server.web.Problem;
 import org.flowtime.server.web.ProblemException;
 import org.flowtime.simulation.Simulator;
@@ -76,14 +74,14 @@ public class Instances {
                         HttpStatus.NOT_FOUND, "instanceId", documents.missing(id) + " GET /instances lists them.")));
     }
 
-    Page<InstanceReply> page(Paging paging) {
-        return documents.page(paging);
+    Documents<InstanceReply> documents() {
+        return documents;
     }
 
-    void delete(String id) {
-        documents.delete(id, () -> chunks.delete(id));
-        simulators.asMap().keySet().removeIf(key -> key instanceof Rescaled rescaled && rescaled.id.equals(id));
-        ids.invalidate(id);
+    void delete(List<String> deleted, @Nullable Boolean withResults) {
+        documents.delete(deleted, withResults, chunks::delete);
+        simulators.asMap().keySet().removeIf(key -> key instanceof Rescaled rescaled && deleted.contains(rescaled.id));
+        ids.invalidateAll(deleted);
     }
 
     /** For a stored instance, rescaled to {@code load} if that is given. Its jobs are named by position. */

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import org.flowtime.lowerbound.Constructions;
 import org.flowtime.server.run.RunChecks;
+import org.flowtime.server.web.Changes;
 import org.flowtime.server.web.Inputs;
 import org.flowtime.server.web.Page;
 import org.flowtime.server.web.Paging;
 import org.flowtime.server.web.Replies;
+import org.flowtime.server.web.Selection;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
@@ -19,6 +21,7 @@ import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -70,8 +73,8 @@ class LowerBoundController {
 
     @GetMapping
     @Operation(summary = "List the lower bounds, newest first")
-    Page<LowerBoundReply> listLowerBounds(@ParameterObject Paging paging) {
-        return lowerBounds.documents.page(paging).map(LowerBoundReply::of);
+    Page<LowerBoundReply> listLowerBounds(@ParameterObject Paging paging, @ParameterObject Selection selection) {
+        return lowerBounds.documents.page(paging, selection).map(LowerBoundReply::of);
     }
 
     @GetMapping("/{id}")
@@ -80,10 +83,24 @@ class LowerBoundController {
         return LowerBoundReply.of(lowerBounds.documents.get(id));
     }
 
+    @PatchMapping(path = "/{id}", consumes = MediaType.APPLICATION_JSON_VALUE)
+    @Operation(summary = "Rename a lower bound, or mark it as a step")
+    LowerBoundReply changeLowerBound(@PathVariable String id, @RequestBody Changes changes) {
+        return LowerBoundReply.of(lowerBounds.documents.change(id, changes));
+    }
+
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Delete a lower bound", description = "Its simulation and its instance stay.")
     void deleteLowerBound(@PathVariable String id) {
         lowerBounds.documents.delete(id);
+    }
+
+    @DeleteMapping
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Delete several lower bounds")
+    void deleteLowerBounds(
+            @Parameter(description = Selection.TO_DELETE) @RequestParam(required = false) @Nullable List<String> ids) {
+        lowerBounds.documents.delete(Selection.checked(ids), false);
     }
 }

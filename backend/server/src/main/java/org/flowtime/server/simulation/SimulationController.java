@@ -5,13 +5,16 @@ import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
 import java.util.Optional;
 import org.flowtime.model.Window;
 import org.flowtime.server.run.RunChecks;
+import org.flowtime.server.web.Changes;
 import org.flowtime.server.web.Inputs;
 import org.flowtime.server.web.Page;
 import org.flowtime.server.web.Paging;
 import org.flowtime.server.web.Replies;
+import org.flowtime.server.web.Selection;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
@@ -19,6 +22,7 @@ import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -86,8 +90,8 @@ class SimulationController {
 
     @GetMapping
     @Operation(summary = "List the simulations, newest first")
-    Page<SimulationReply> listSimulations(@ParameterObject Paging paging) {
-        return simulations.documents.page(paging).map(SimulationReply::of);
+    Page<SimulationReply> listSimulations(@ParameterObject Paging paging, @ParameterObject Selection selection) {
+        return simulations.documents.page(paging, selection).map(SimulationReply::of);
     }
 
     @GetMapping("/{id}")
@@ -96,12 +100,31 @@ class SimulationController {
         return SimulationReply.of(simulations.documents.get(id));
     }
 
+    @PatchMapping(path = "/{id}", consumes = MediaType.APPLICATION_JSON_VALUE)
+    @Operation(summary = "Rename a simulation, or mark it as a step")
+    SimulationReply changeSimulation(@PathVariable String id, @RequestBody Changes changes) {
+        return SimulationReply.of(simulations.documents.change(id, changes));
+    }
+
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(
             summary = "Delete a simulation",
             description = "Its instance stays. Answers 409 while a lower bound uses it.")
-    void deleteSimulation(@PathVariable String id) {
-        simulations.documents.delete(id);
+    void deleteSimulation(
+            @PathVariable String id,
+            @Parameter(description = Selection.WITH_RESULTS) @RequestParam(required = false) @Nullable
+                    Boolean withResults) {
+        simulations.documents.delete(List.of(id), withResults);
+    }
+
+    @DeleteMapping
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Delete several simulations")
+    void deleteSimulations(
+            @Parameter(description = Selection.TO_DELETE) @RequestParam(required = false) @Nullable List<String> ids,
+            @Parameter(description = Selection.WITH_RESULTS) @RequestParam(required = false) @Nullable
+                    Boolean withResults) {
+        simulations.documents.delete(Selection.checked(ids), withResults);
     }
 }

@@ -1,15 +1,23 @@
 package org.flowtime.server.store;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.flowtime.model.InvalidInputException;
+import org.flowtime.server.web.Changes;
+import org.flowtime.server.web.Inputs;
+import org.flowtime.server.web.Json;
 import org.flowtime.server.web.Page;
 import org.flowtime.server.web.Paging;
 import org.flowtime.server.web.ProblemException;
+import org.flowtime.server.web.Selection;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.http.HttpStatus;
+import tools.jackson.databind.node.ObjectNode;
 
 /** A table of JSON documents of one type. Table and column names come from the code alone; users' text is always bound. */
 public final class Documents<T> {
@@ -26,6 +34,10 @@ public final class Documents<T> {
         this.table = table;
         this.noun = noun;
         this.format = format;
+    }
+
+    static boolean isId(String text) {
+        return ID.matcher(text).matches();
     }
 
     /** Within a {@link Database#write}. */
@@ -50,7 +62,7 @@ public final class Documents<T> {
     }
 
     public Optional<T> find(String id) {
-        return ID.matcher(id).matches() ? select("WHERE id = ?", id).stream().findFirst() : Optional.empty();
+        return isId(id) ? select("WHERE id = ?", id).stream().findFirst() : Optional.empty();
     }
 
     /** Answers 404 if there is none. */
@@ -72,9 +84,47 @@ public final class Documents<T> {
 
     /** Newest first. */
     public Page<T> page(Paging paging) {
-        return new Page<>(
-                select("ORDER BY position DESC LIMIT ? OFFSET ?", paging.count(), paging.first()),
-                database.sql("SELECT COUNT(*) FROM " + table).query(Long.class).single());
+        return page(paging, Selection.ALL);
+    }
+
+    public Page<T> page(Paging paging, Selection selection) {
+        return new Listing(database, table, selection).page(paging, format);
+    }
+
+    /** Answers 404 if there is none. */
+    public T change(String id, Changes changes) {
+        String name = Inputs.name(changes.name());
+        get(id);
+        database.write(() -> {
+            String document = database.sql("SELECT document FROM " + table + " WHERE id = ? FOR UPDATE")
+                    .param(id)
+                    .query(String.class)
+                    .optional()
+                    .orElseThrow(() -> new ProblemException(HttpStatus.NOT_FOUND, missing(id)));
+            if (name != null) {
+                database.sql("UPDATE " + table + " SET document = ? WHERE id = ?")
+                        .params(renamed(document, name), id)
+                        .update();
+            }
+            if (changes.step() != null) {
+                markStep(id, changes.step());
+            }
+        });
+        return get(id);
+    }
+
+    /** Every version of every document has its name at the top, so the rest stays as it was stored. */
+    private static String renamed(String document, String name) {
+        ObjectNode tree = (ObjectNode) Json.PLAIN.readTree(document);
+        return Json.PLAIN.writeValueAsString(name.isBlank() ? tree.without("name") : tree.put("name", name));
+    }
+
+    /** Within a {@link Database#write}. */
+    public void markStep(String id, boolean step) {
+        database.sql("DELETE FROM step WHERE id = ?").param(id).update();
+        if (step) {
+            database.sql("INSERT INTO step (id) VALUES (?)").param(id).update();
+        }
     }
 
     private List<T> select(String clauses, Object... parameters) {
@@ -90,21 +140,49 @@ public final class Documents<T> {
      * @param first removes what belongs to it, in the same transaction
      */
     public void delete(String id, Runnable first) {
-        get(id);
-        try {
-            database.write(() -> {
-                first.run();
-                database.sql("DELETE FROM " + table + " WHERE id = ?").param(id).update();
-            });
-        } catch (DataIntegrityViolationException inUse) {
-            throw new ProblemException(
-                    HttpStatus.CONFLICT,
-                    "Stored results still use this " + noun
-                            + ". Delete them first: lower bounds, then simulations and sweeps.");
-        }
+        delete(List.of(id), false, each -> first.run());
     }
 
     public void delete(String id) {
-        delete(id, () -> {});
+        delete(List.of(id), false);
+    }
+
+    public void delete(List<String> ids, @Nullable Boolean withResults) {
+        delete(ids, withResults, id -> {});
+    }
+
+    /**
+     * Deletes all of these documents, or none.
+     *
+     * @param withResults whether all that refers to them goes too
+     */
+    public void delete(List<String> ids, @Nullable Boolean withResults, Consumer<String> first) {
+        ids.forEach(this::get);
+        // In one order, so that two deletions cannot wait for each other.
+        List<Results.Row> rows =
+                ids.stream().sorted().map(id -> new Results.Row(table, id)).toList();
+        try {
+            database.write(() -> rows.forEach(row -> {
+                first.accept(row.id());
+                if (requireNonNullElse(withResults, false)) {
+                    Results.of(database, row).toList().forEach(this::remove);
+                }
+                remove(row);
+            }));
+        } catch (DataIntegrityViolationException inUse) {
+            String results = Results.counted(rows.stream().flatMap(row -> Results.of(database, row)));
+            throw new ProblemException(
+                    HttpStatus.CONFLICT,
+                    "Stored results still use " + (ids.size() == 1 ? "this " + noun : "these " + noun + "s")
+                            + (results.isEmpty() ? "" : ": " + results)
+                            + ". Delete them first, or add withResults=true to delete them too.");
+        }
+    }
+
+    private void remove(Results.Row row) {
+        database.sql("DELETE FROM " + row.table() + " WHERE id = ?")
+                .param(row.id())
+                .update();
+        markStep(row.id(), false);
     }
 }

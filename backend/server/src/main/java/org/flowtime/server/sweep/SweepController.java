@@ -10,15 +10,18 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
-import org.flowtime.model.InvalidInputException;
-import org.flowtime.model.Rational;
+import org.flowtime.server.queue.WorkQueue;
 import org.flowtime.server.run.RunChecks;
 import org.flowtime.server.transfer.CsvReply;
+import org.flowtime.server.web.Changes;
+import org.flowtime.server.web.Followers;
 import org.flowtime.server.web.Inputs;
 import org.flowtime.server.web.Page;
 import org.flowtime.server.web.Paging;
 import org.flowtime.server.web.Replies;
+import org.flowtime.server.web.Selection;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
@@ -26,6 +29,7 @@ import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -38,14 +42,20 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/sweeps")
 @Tag(name = "Sweeps", description = "Ratio curves over alpha, loads and policies.")
 class SweepController {
-    private static final Rational LONGEST_WAIT = Rational.of(60);
 
     private final Sweeps sweeps;
     private final Inputs inputs;
 
     private final RunChecks checks;
+    private final SweepStore store;
+    private final WorkQueue queue;
+    private final Followers followers;
 
-    SweepController(Sweeps sweeps, Inputs inputs, RunChecks checks) {
+    SweepController(
+            Sweeps sweeps, SweepStore store, WorkQueue queue, Followers followers, Inputs inputs, RunChecks checks) {
+        this.store = store;
+        this.queue = queue;
+        this.followers = followers;
         this.checks = checks;
         this.sweeps = sweeps;
         this.inputs = inputs;
@@ -67,27 +77,25 @@ class SweepController {
 
     @GetMapping
     @Operation(summary = "List the sweeps, newest first, without their points")
-    Page<SweepReply> listSweeps(@ParameterObject Paging paging) {
-        return sweeps.page(paging);
+    Page<SweepReply> listSweeps(@ParameterObject Paging paging, @ParameterObject Selection selection) {
+        return store.plans.page(paging, selection).map(this::withoutPoints);
+    }
+
+    private SweepReply withoutPoints(SweepPlan plan) {
+        return SweepReply.of(plan, store.progress(plan.id()), null);
     }
 
     @GetMapping("/{id}")
     @Operation(summary = "Get a sweep and its points so far")
     SweepReply getSweep(
             @PathVariable String id,
-            @Parameter(
-                            description =
-                                    "Answer when the sweep ends, or after this many seconds: at most 60. Default 0.",
-                            schema = @Schema(type = "number", format = "double"))
+            @Parameter(description = WorkQueue.WAIT, schema = @Schema(type = "number", format = "double"))
                     @RequestParam(required = false)
                     @Nullable
                     String wait)
             throws InterruptedException {
-        Rational seconds = requireNonNullElse(inputs.optionalNumber("wait", Inputs.blankToNull(wait)), Rational.ZERO);
-        if (seconds.signum() < 0 || LONGEST_WAIT.isLessThan(seconds)) {
-            throw new InvalidInputException("wait", "wait must be from 0 to 60 seconds.");
-        }
-        return sweeps.get(id, Duration.ofMillis(seconds.multiply(1000).ceiling().longValue()));
+        Duration longest = WorkQueue.longestWait(wait, inputs);
+        return longest.isZero() ? sweeps.get(id, longest) : followers.follow(id, () -> sweeps.get(id, longest));
     }
 
     @GetMapping("/{id}/points.csv")
@@ -100,8 +108,20 @@ class SweepController {
 
     @PostMapping("/{id}/cancel")
     @Operation(summary = "Stop a sweep, and keep its points", description = "A sweep that has ended stays as it is.")
-    SweepReply cancelSweep(@PathVariable String id) {
-        return sweeps.cancel(id);
+    SweepReply cancelSweep(
+            @PathVariable String id,
+            @Parameter(description = Followers.UNLESS_FOLLOWED) @RequestParam(required = false) @Nullable
+                    Boolean unlessFollowed)
+            throws InterruptedException {
+        return requireNonNullElse(unlessFollowed, false) && followers.isFollowed(id)
+                ? sweeps.get(id, Duration.ZERO)
+                : sweeps.cancel(id);
+    }
+
+    @PatchMapping(path = "/{id}", consumes = MediaType.APPLICATION_JSON_VALUE)
+    @Operation(summary = "Rename a sweep, or mark it as a step", description = "The reply leaves the points out.")
+    SweepReply changeSweep(@PathVariable String id, @RequestBody Changes changes) {
+        return withoutPoints(store.plans.change(id, changes));
     }
 
     @DeleteMapping("/{id}")
@@ -109,5 +129,13 @@ class SweepController {
     @Operation(summary = "Stop and delete a sweep")
     void deleteSweep(@PathVariable String id) {
         sweeps.delete(id);
+    }
+
+    @DeleteMapping
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Stop and delete several sweeps")
+    void deleteSweeps(
+            @Parameter(description = Selection.TO_DELETE) @RequestParam(required = false) @Nullable List<String> ids) {
+        store.plans.delete(Selection.checked(ids), false, id -> queue.stop(store, id));
     }
 }

@@ -1,0 +1,16 @@
+package org.flowtime.server.web;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+@Schema(description = "What can be changed on a stored thing. A field that is not given stays as it is.", example = """
+        {"name": "March, on 64 machines", "step": false}""")
+public record Changes(
+        @Schema(description = "An empty one takes the name away.") @Nullable
+        String name,
+
+        @Schema(
+                description =
+                        "Whether it was only a step on the way to another. Lists leave steps out with step=false.")
+        @Nullable
+        Boolean step) {}
