@@ -117,7 +117,7 @@ public final class Search {
     /** Fails if the options do not suit each other, or the policy cannot run at all. It takes a moment only. */
     public void check(Limits limits) {
         problem.check(limits);
-        new Referee(problem, limits).judge(new Space(problem, 0).plain());
+        new Referee(problem, limits).tryOut(new Space(problem));
     }
 
     /**
@@ -126,7 +126,7 @@ public final class Search {
      * @param limits its {@link Limits#withLongWorkListener listener} may throw to end the work
      */
     public Finding restart(int number, Limits limits) {
-        problem.check(limits);
+        check(limits);
         long share = (effort() + restarts() - 1 - number % restarts()) / restarts();
         return confirm(new Restart(problem, number, limits).run(share), limits);
     }

@@ -6,6 +6,7 @@ import org.flowtime.workload.Draws;
 /** A walk among candidates that takes every better one, and a worse one ever less readily. */
 final class Annealer {
     private static final int STAGES = 32;
+    private static final int STEPS_BETWEEN_REPORTS = 2000;
 
     private final Scorer scorer;
     private final Draws draws;
@@ -13,18 +14,15 @@ final class Annealer {
     private final Limits limits;
     private Candidate current;
     private Candidate next;
+    private long nextReport;
 
-    Annealer(Candidate like, Scorer scorer, Draws draws, Limits limits) {
+    Annealer(Space space, Scorer scorer, Draws draws, Limits limits) {
         this.scorer = scorer;
         this.draws = draws;
-        this.moves = new Moves(draws, like.space.problem);
+        this.moves = new Moves(draws, space.problem);
         this.limits = limits;
-        current = like.copy();
-        next = like.copy();
-    }
-
-    void scatter(Candidate candidate) {
-        moves.scatter(candidate);
+        current = space.plain();
+        next = space.plain();
     }
 
     /**
@@ -42,6 +40,7 @@ final class Annealer {
         for (int stage = 0; stage < STAGES; stage++) {
             double temperature = hot * StrictMath.pow(cold / hot, stage / (STAGES - 1.0));
             for (long end = start + steps * (stage + 1) / STAGES; scorer.spent() < end; ) {
+                reportNowAndThen();
                 moves.step(current, next, best.space.leastSize);
                 scorer.ratio(next);
                 double promise = scorer.promise();
@@ -54,7 +53,6 @@ final class Annealer {
                     }
                 }
             }
-            limits.reportLongWork(0);
         }
         return record;
     }
@@ -64,14 +62,22 @@ final class Annealer {
         long end = scorer.spent() + steps;
         double height = scorer.ratio(candidate);
         while (height < wanted && scorer.spent() < end) {
+            reportNowAndThen();
             moves.step(candidate, next, 1);
             double ratio = next.largestSize() <= candidate.largestSize() + 1 ? scorer.ratio(next) : Scorer.UNUSABLE;
-            if (ratio >= height) {
+            if (ratio > height) {
                 height = ratio;
                 candidate.set(next);
             }
         }
         return height >= wanted;
+    }
+
+    private void reportNowAndThen() {
+        if (scorer.spent() >= nextReport) {
+            nextReport = scorer.spent() + STEPS_BETWEEN_REPORTS;
+            limits.reportLongWork(0);
+        }
     }
 
     private void takeNext() {

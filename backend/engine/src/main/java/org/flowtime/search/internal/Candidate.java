@@ -2,7 +2,10 @@ package org.flowtime.search.internal;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.flowtime.model.Instance;
 import org.flowtime.model.Job;
 import org.flowtime.model.Rational;
@@ -52,6 +55,13 @@ public final class Candidate {
         System.arraycopy(other.signals, 0, signals, 0, signals.length);
     }
 
+    boolean hasNumbersOf(Candidate other) {
+        return Arrays.equals(sizes, other.sizes)
+                && Arrays.equals(gaps, other.gaps)
+                && Arrays.equals(predictions, other.predictions)
+                && Arrays.equals(signals, other.signals);
+    }
+
     int jobCount() {
         return sizes.length;
     }
@@ -89,6 +99,25 @@ public final class Candidate {
             largest = size > largest ? size : largest;
         }
         return largest;
+    }
+
+    /** The sizes, gaps and predictions, in rising order. The first is the first gap, which is 0. */
+    double[] distinctAmounts() {
+        return Stream.of(sizes, gaps, predictions)
+                .flatMapToDouble(Arrays::stream)
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    /** A copy within bounds, in which each size, gap and prediction is changed. */
+    Candidate withAmounts(DoubleUnaryOperator change) {
+        Candidate changed = copy();
+        for (double[] column : List.of(changed.sizes, changed.gaps, changed.predictions)) {
+            Arrays.setAll(column, job -> change.applyAsDouble(column[job]));
+        }
+        space.mend(changed, 1, true);
+        return changed;
     }
 
     Rational unit() {

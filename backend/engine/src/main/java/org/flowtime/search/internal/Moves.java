@@ -1,6 +1,5 @@
 package org.flowtime.search.internal;
 
-import java.util.Arrays;
 import org.flowtime.workload.Draws;
 
 /** The random changes by which one candidate becomes the next. Bad instances sit on ties, so many of them make one. */
@@ -24,11 +23,11 @@ final class Moves {
 
     private static final Move[] MOVES = Move.values();
 
+    /** Steps go down to about 2 to the minus this, relative to what they change. */
+    private static final int FINENESS = 14;
+
     private final Draws draws;
     private final int choices;
-
-    /** Steps go down to about 2 to the minus this, relative to what they change. */
-    int fineness = 12;
 
     Moves(Draws draws, Problem problem) {
         this.draws = draws;
@@ -64,22 +63,6 @@ final class Moves {
             case DISTORT -> distort(to, job);
         }
         to.space.mend(to, leastSize, coin());
-    }
-
-    /** Makes a candidate anew: its sizes are alike or far apart, and they grow, shrink or stay. */
-    void scatter(Candidate candidate) {
-        double spread = 4 * share();
-        double trend = coin() ? 1 : 0.5 + 0.7 * draws.uniform();
-        double load = draws.uniform();
-        double typical = Space.TYPICAL_SIZE * (0.5 + 8 * draws.uniform());
-        for (int job = 0; job < candidate.jobCount(); job++) {
-            candidate.sizes[job] = typical * (1 + spread * draws.exponential());
-            candidate.gaps[job] = job == 0 ? 0 : candidate.sizes[job - 1] * Math.min(1, 2 * load * draws.uniform());
-            typical *= trend;
-        }
-        System.arraycopy(candidate.sizes, 0, candidate.predictions, 0, candidate.predictions.length);
-        Arrays.fill(candidate.signals, 0);
-        candidate.space.mend(candidate, candidate.space.leastSize, true);
     }
 
     private void resizeWithNextGap(Candidate candidate, int job) {
@@ -168,7 +151,7 @@ final class Moves {
 
     /** Below 1, and about as likely to be near any power of two as near another. */
     private double share() {
-        return draws.uniform() / (1L << below(fineness));
+        return draws.uniform() / (1L << below(FINENESS));
     }
 
     private boolean coin() {

@@ -6,26 +6,28 @@ import java.util.List;
 import org.flowtime.model.Figure;
 import org.flowtime.model.Instance;
 import org.flowtime.model.InvalidInputException;
+import org.flowtime.model.LimitExceededException;
 import org.flowtime.model.Limits;
 import org.flowtime.model.Rational;
-import org.flowtime.simulation.Arithmetic;
 import org.flowtime.simulation.Measure;
 import org.flowtime.simulation.RunSpec;
 import org.flowtime.simulation.Simulation;
 import org.flowtime.simulation.Simulator;
 
-/** Runs candidates as any user's jobs are run. In exact arithmetic, its word is final. */
+/** Runs candidates in exact arithmetic, as any user's jobs are run. Its word is final. */
 public final class Referee {
     /** A small fraction of a second. A finding that takes longer could not be read, nor shrunk. */
     private static final long MOST_EXACT_WORK = 20_000_000;
 
     private final RunSpec spec;
     private final Limits limits;
+    private final Limits brief;
 
     public Referee(Problem problem, Limits limits) {
         this.spec =
                 problem.spec().withMeasures(List.of(problem.ofBacklog() ? Measure.PEAK_BACKLOG_RATIO : Measure.RATIO));
         this.limits = limits;
+        this.brief = limits.withExactWork(Math.min(limits.exactWork(), MOST_EXACT_WORK));
     }
 
     public Simulation run(Instance jobs) {
@@ -41,19 +43,24 @@ public final class Referee {
         return run.measure().values().iterator().next();
     }
 
-    /** Fails where the policy does. */
-    public Rational judge(Candidate candidate) {
-        return ratioOf(run(candidate.toInstance()));
+    /** Fails if the policy does, even on plain jobs. */
+    public void tryOut(Space space) {
+        try {
+            new Simulator(space.plain().toInstance(), brief, Runnable::run).run(spec);
+        } catch (LimitExceededException tooLong) {
+            throw new LimitExceededException(
+                    "policy",
+                    "Even on equal jobs, an exact run takes too many steps to search. Use coarser steps, or fewer jobs.");
+        }
     }
 
     /** {@link Scorer#UNUSABLE} for a candidate out of bounds, or one on which the policy fails. */
-    double ratio(Candidate candidate, Arithmetic arithmetic) {
+    double ratio(Candidate candidate) {
         limits.reportLongWork(0);
         Instance jobs = candidate.toInstance();
-        Limits brief = limits.withExactWork(Math.min(limits.exactWork(), MOST_EXACT_WORK));
         try {
             return candidate.space.holds(jobs)
-                    ? figureOf(new Simulator(jobs, brief, Runnable::run).run(spec.withArithmetic(arithmetic)))
+                    ? figureOf(new Simulator(jobs, brief, Runnable::run).run(spec))
                             .value()
                     : Scorer.UNUSABLE;
         } catch (InvalidInputException unusable) {
@@ -61,7 +68,7 @@ public final class Referee {
         }
     }
 
-    /** For a policy whose kernel cannot be kept from one candidate to the next, or that has none. */
+    /** For a policy that has no kernel. */
     Scorer asScorer() {
         return new Scorer() {
             private double last;
@@ -70,7 +77,7 @@ public final class Referee {
             @Override
             public double ratio(Candidate candidate) {
                 spent++;
-                last = Referee.this.ratio(candidate, Arithmetic.FAST);
+                last = Referee.this.ratio(candidate);
                 return last;
             }
 

@@ -3,6 +3,7 @@ package org.flowtime.search.internal;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,13 +12,15 @@ import org.flowtime.model.Instance;
 import org.flowtime.model.Rational;
 import org.flowtime.policy.Options;
 import org.flowtime.simulation.RunSpec;
+import org.flowtime.workload.Draws;
 
-/** The instances that one restart may try. */
+/** The instances that a search may try. */
 public final class Space {
-    /** A size starts near this many units, which leaves room both for far smaller jobs and for a hair's difference. */
-    static final double TYPICAL_SIZE = 1e6;
-
+    /** Sizes around 10 to this power leave room both for far smaller jobs and for a hair's difference. */
     private static final int TYPICAL_DIGITS = 6;
+
+    /** A number that a policy minds is put in the middle of the sizes, or near one of their ends. */
+    private static final int[] DIGITS_OF_INTEREST = {TYPICAL_DIGITS, TYPICAL_DIGITS + 3, TYPICAL_DIGITS - 3};
 
     /** The last release of 40 jobs then has at most 15 digits. */
     private static final double LARGEST_COUNT = 1e13;
@@ -41,16 +44,15 @@ public final class Space {
 
     private final double sizeRatio;
     private final double largestSize;
-    private final int exponent;
+    private final List<Integer> decades;
 
-    public Space(Problem problem, int restart) {
+    public Space(Problem problem) {
         this.problem = problem;
         sizeRatio = roundedDown(problem.maxSizeRatio());
         distortion = roundedDown(problem.maxDistortion());
         largestSize = Math.min(LARGEST_COUNT, Math.max(LARGEST_SAFE_COUNT, Math.rint(1000 * sizeRatio)));
         leastSize = Math.min(1000, Math.floor(largestSize / sizeRatio));
-        List<Integer> decades = decadesOfInterest(problem);
-        exponent = decades.get(restart % decades.size()) - TYPICAL_DIGITS;
+        decades = decadesOfInterest(problem);
 
         Rational alpha = problem.listsSignals() ? problem.spec().options().alpha() : Rational.ONE;
         Rational earliest = alpha.divide(problem.maxDistortion());
@@ -70,14 +72,16 @@ public final class Space {
                 : Math.max(1, bound.doubleValue() * (1 - 1e-15));
     }
 
-    /** A policy with a quantum, or a formula with a constant, behaves differently for sizes on either side of it. */
+    /** A policy behaves differently for sizes on either side of its quantum, of a constant in its formula, or of 1 over that. */
     private static List<Integer> decadesOfInterest(Problem problem) {
         RunSpec spec = problem.spec();
         return Stream.concat(
                         Stream.of(
                                 spec.dependsOn(Options.QUANTUM) ? spec.options().quantum() : Rational.ONE),
-                        problem.sides().flatMap(side -> side.constants().stream()))
-                .filter(number -> number.signum() != 0)
+                        problem.sides()
+                                .flatMap(side -> side.constants().stream())
+                                .filter(constant -> constant.signum() != 0)
+                                .flatMap(constant -> Stream.of(constant, Rational.ONE.divide(constant))))
                 .map(Space::decadeOf)
                 .distinct()
                 .toList();
@@ -90,11 +94,29 @@ public final class Space {
 
     /** Equal jobs with true hints, half a size apart. */
     public Candidate plain() {
-        Candidate plain = new Candidate(this, exponent);
-        Arrays.fill(plain.sizes, 2 * TYPICAL_SIZE);
-        Arrays.fill(plain.predictions, 2 * TYPICAL_SIZE);
-        Arrays.fill(plain.gaps, 1, plain.jobCount(), TYPICAL_SIZE);
+        Candidate plain = new Candidate(this, Collections.min(decades));
+        Arrays.fill(plain.sizes, 2);
+        Arrays.fill(plain.predictions, 2);
+        Arrays.fill(plain.gaps, 1, plain.jobCount(), 1);
         return plain;
+    }
+
+    /** A random candidate with true hints. Its sizes are alike or far apart, and they grow, shrink or stay. */
+    Candidate scattered(Draws draws) {
+        int digits = DIGITS_OF_INTEREST[(int) (DIGITS_OF_INTEREST.length * draws.uniform())];
+        Candidate candidate = new Candidate(this, decades.get((int) (decades.size() * draws.uniform())) - digits);
+        double spread = StrictMath.pow(2, 2 - 12 * draws.uniform());
+        double trend = draws.uniform() < 0.5 ? 1 : 0.5 + 0.7 * draws.uniform();
+        double load = draws.uniform();
+        double typical = StrictMath.pow(10, Math.max(TYPICAL_DIGITS - 1, digits - 0.5) + 1.2 * draws.uniform());
+        for (int job = 0; job < candidate.jobCount(); job++) {
+            candidate.sizes[job] = typical * (1 + spread * draws.exponential());
+            candidate.gaps[job] = job == 0 ? 0 : candidate.sizes[job - 1] * Math.min(1, 2 * load * draws.uniform());
+            typical *= trend;
+        }
+        System.arraycopy(candidate.sizes, 0, candidate.predictions, 0, candidate.predictions.length);
+        mend(candidate, leastSize, true);
+        return candidate;
     }
 
     /**
