@@ -2,6 +2,7 @@ package org.flowtime.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
@@ -12,6 +13,8 @@ import tools.jackson.databind.JsonNode;
 final class Ledger {
     private static final String FILE = ImportIT.rows(30_000);
     private static final String SWEEP = "{'workload': {'jobCount': 5000}, 'alphas': [0.3, 0.7], 'replications': 60}";
+
+    private static final String SEARCH = "{'policy': 'mlf', 'jobCounts': [4, 7, 10], 'effort': 20000}";
 
     private final Map<String, JsonNode> stored = new ConcurrentHashMap<>();
     private final Set<String> unchecked = ConcurrentHashMap.newKeySet();
@@ -32,6 +35,9 @@ final class Ledger {
             String address = "/instances/" + Api.id(api.upload("", FILE).expect(201));
             api.delete(address).expect(204);
             deleted.add(address);
+        } else if (choice == 4) {
+            JsonNode search = keep("/searches", new Searches(api).start(SEARCH));
+            keep("/searches", api.read("/searches/" + Api.id(search) + "?wait=0.1"));
         } else {
             keep(
                     "/simulations",
@@ -55,13 +61,17 @@ final class Ledger {
         unchecked.clear();
     }
 
-    /** Also waits for the sweeps, which must all end with the same points. */
+    /** Also waits for the sweeps and searches, which must all end with the same points and findings. */
     void checkAll(Api api) {
         JsonNode points = api.sweep(SWEEP).get("points");
+        Searches searches = new Searches(api);
+        List<JsonNode> findings = searches.findings(searches.run(SEARCH));
         stored.forEach((address, reply) -> {
             check(api, address);
             if (address.startsWith("/sweeps")) {
                 assertThat(api.ended(reply).get("points")).isEqualTo(points);
+            } else if (address.startsWith("/searches")) {
+                assertThat(searches.findings(searches.done(reply))).isEqualTo(findings);
             }
         });
         deleted.forEach(address -> api.get(address).expect(404));
@@ -75,7 +85,7 @@ final class Ledger {
 
     private void check(Api api, String address) {
         JsonNode now = api.read(address);
-        if (address.startsWith("/sweeps")) {
+        if (now.has("progress")) {
             assertThat(now.at("/progress/done").asInt())
                     .isBetween(
                             stored.get(address).at("/progress/done").asInt(),

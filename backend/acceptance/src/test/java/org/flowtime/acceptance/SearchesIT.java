@@ -2,9 +2,11 @@ package org.flowtime.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -67,6 +69,27 @@ class SearchesIT {
         assertThat(finding.get("ratio").asDouble()).isGreaterThan(1);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'alphas': [0, 1, 1e-100, '0.99999999999999999999']",
+                "'alphas': [1e-100, 1e-9, '0.99999999999999999999'], 'maxDistortion': 1e6",
+                "'alphas': ['1/3'], 'maxDistortion': '1.00000000000000000001', 'maxSizeRatio': '1.00000000000000000001'",
+                "'alphas': [0.5], 'signalNoise': 10, 'speed': 1e9",
+                "'policy': 'zigzag', 'maxDistortion': 1e6, 'maxSizeRatio': 1e12",
+                "'policy': 'sprpt', 'predictions': {'model': 'lognormal', 'sigma': 10}, 'maxSizeRatio': 1",
+                "'policy': 'mlf', 'quantum': 1e-100",
+                "'policy': 'rmlf', 'quantum': 1e100, 'speed': '1.00000000000000000001'",
+                "'policy': 'rank(size * 1e100 + release * 1e-100)'"
+            })
+    void extremeNumbersAreSearched(String body) {
+        JsonNode search = searches.run("{'effort': 400, 'jobCounts': [2, 7], " + body + "}");
+
+        assertThat(searches.findings(search))
+                .isNotEmpty()
+                .noneMatch(finding -> finding.get("aboveGuarantee").asBoolean());
+    }
+
     @Test
     void noGuaranteeIsGivenForWrongSignals() {
         JsonNode search = searches.run("{" + QUICK + ", 'alphas': [0.5], 'maxDistortion': 1.000001}");
@@ -97,6 +120,7 @@ class SearchesIT {
         assertThat(searches.findings(cancelled)).isNotEmpty();
         searches.run("{" + QUICK + ", 'policy': 'fcfs'}");
         assertThat(searches.now(started)).isEqualTo(cancelled);
+        api.delete("/searches/" + Api.id(started)).expect(204);
     }
 
     @Test
@@ -111,10 +135,20 @@ class SearchesIT {
         assertThat(api.read("/searches").at("/items/0"))
                 .isEqualTo(((ObjectNode) search.deepCopy()).without("findings"));
 
+        assertThat(Api.column(api.read("/searches?search=SJF%20%25_").get("items"), "id"))
+                .containsExactly(Api.id(search));
+        api.send(
+                        "PATCH",
+                        "/searches/" + Api.id(search),
+                        "application/json",
+                        "{\"name\": \"new\"}".getBytes(StandardCharsets.UTF_8))
+                .expect(200);
+        assertThat(searches.now(search).get("name").asString()).isEqualTo("new");
+
         api.delete(simulation).expect(204);
         assertThat(searches.now(search).at("/findings/0"))
                 .isEqualTo(((ObjectNode) search.at("/findings/0")).without("simulationId"));
-        api.delete("/searches/" + Api.id(search)).expect(204);
+        api.delete("/searches?ids=" + Api.id(search)).expect(204);
         api.get("/searches/" + Api.id(search)).expect(404);
     }
 

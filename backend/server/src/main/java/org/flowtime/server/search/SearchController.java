@@ -1,19 +1,25 @@
 package org.flowtime.server.search;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.flowtime.server.queue.Progress;
 import org.flowtime.server.queue.WorkQueue;
+import org.flowtime.server.web.Changes;
+import org.flowtime.server.web.Followers;
 import org.flowtime.server.web.Inputs;
 import org.flowtime.server.web.Page;
 import org.flowtime.server.web.Paging;
 import org.flowtime.server.web.Replies;
+import org.flowtime.server.web.Selection;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
@@ -21,6 +27,7 @@ import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -36,12 +43,14 @@ class SearchController {
     private final SearchPlanner planner;
     private final SearchStore store;
     private final WorkQueue queue;
+    private final Followers followers;
     private final Inputs inputs;
 
-    SearchController(SearchPlanner planner, SearchStore store, WorkQueue queue, Inputs inputs) {
+    SearchController(SearchPlanner planner, SearchStore store, WorkQueue queue, Followers followers, Inputs inputs) {
         this.planner = planner;
         this.store = store;
         this.queue = queue;
+        this.followers = followers;
         this.inputs = inputs;
     }
 
@@ -80,8 +89,12 @@ class SearchController {
 
     @GetMapping
     @Operation(summary = "List the searches, newest first, without their findings")
-    Page<SearchReply> listSearches(@ParameterObject Paging paging) {
-        return store.plans.page(paging).map(plan -> SearchReply.of(plan, store.progress(plan.id()), null));
+    Page<SearchReply> listSearches(@ParameterObject Paging paging, @ParameterObject Selection selection) {
+        return store.plans.page(paging, selection).map(this::withoutFindings);
+    }
+
+    private SearchReply withoutFindings(SearchPlan plan) {
+        return SearchReply.of(plan, store.progress(plan.id()), null);
     }
 
     @GetMapping("/{id}")
@@ -93,15 +106,27 @@ class SearchController {
                     @Nullable
                     String wait)
             throws InterruptedException {
-        return report(queue.await(store, id, WorkQueue.longestWait(wait, inputs)));
+        Duration longest = WorkQueue.longestWait(wait, inputs);
+        return report(
+                longest.isZero() ? store.plans.get(id) : followers.follow(id, () -> queue.await(store, id, longest)));
     }
 
     @PostMapping("/{id}/cancel")
     @Operation(
             summary = "Stop a search, and keep its findings",
             description = "A search that has ended stays as it is.")
-    SearchReply cancelSearch(@PathVariable String id) {
-        return report(queue.cancel(store, id));
+    SearchReply cancelSearch(
+            @PathVariable String id,
+            @Parameter(description = Followers.UNLESS_FOLLOWED) @RequestParam(required = false) @Nullable
+                    Boolean unlessFollowed) {
+        boolean goesOn = requireNonNullElse(unlessFollowed, false) && followers.isFollowed(id);
+        return report(goesOn ? store.plans.get(id) : queue.cancel(store, id));
+    }
+
+    @PatchMapping(path = "/{id}", consumes = MediaType.APPLICATION_JSON_VALUE)
+    @Operation(summary = "Rename a search, or mark it as a step", description = "The reply leaves the findings out.")
+    SearchReply changeSearch(@PathVariable String id, @RequestBody Changes changes) {
+        return withoutFindings(store.plans.change(id, changes));
     }
 
     @DeleteMapping("/{id}")
@@ -109,5 +134,13 @@ class SearchController {
     @Operation(summary = "Stop and delete a search", description = "The simulations of its findings stay.")
     void deleteSearch(@PathVariable String id) {
         queue.delete(store, id);
+    }
+
+    @DeleteMapping
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Stop and delete several searches")
+    void deleteSearches(
+            @Parameter(description = Selection.TO_DELETE) @RequestParam(required = false) @Nullable List<String> ids) {
+        store.plans.delete(Selection.checked(ids), false, id -> queue.stop(store, id));
     }
 }

@@ -7,8 +7,6 @@ import org.flowtime.server.instance.Draft;
 import org.flowtime.server.instance.Instances;
 import org.flowtime.server.queue.Progress;
 import org.flowtime.server.queue.WorkQueue;
-import org.flowtime.server.web.Page;
-import org.flowtime.server.web.Paging;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -55,10 +53,6 @@ class Sweeps {
     private SweepReply report(SweepPlan plan) {
         Progress progress = store.progress(plan.id());
         return SweepReply.of(plan, progress, store.results(plan.id()));
-    }
-
-    Page<SweepReply> page(Paging paging) {
-        return store.plans.page(paging).map(plan -> SweepReply.of(plan, store.progress(plan.id()), null));
     }
 
     SweepReply cancel(String id) {
