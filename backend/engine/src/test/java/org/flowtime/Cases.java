@@ -1,9 +1,13 @@
 package org.flowtime;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
+import org.flowtime.model.ColumnBuilder;
 import org.flowtime.model.Instance;
 import org.flowtime.model.Job;
+import org.flowtime.model.JobAttribute;
 import org.flowtime.model.Rational;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.Policies;
@@ -36,7 +40,17 @@ public final class Cases {
                     number(job.get("prediction")),
                     number(job.get("signalAt"))));
         }
-        return Instance.of(jobs);
+        Instance instance = Instance.of(jobs);
+        for (JobAttribute attribute : List.of(JobAttribute.WEIGHT, JobAttribute.PRIORITY)) {
+            if (request.get("jobs").valueStream().anyMatch(job -> job.has(attribute.key()))) {
+                ColumnBuilder values = new ColumnBuilder();
+                request.get("jobs")
+                        .forEach(
+                                job -> values.add(requireNonNullElse(number(job.get(attribute.key())), Rational.ZERO)));
+                instance = instance.with(attribute, values.build());
+            }
+        }
+        return instance;
     }
 
     public static Policy<?> policy(JsonNode request) {
@@ -44,7 +58,7 @@ public final class Cases {
     }
 
     public static Options options(JsonNode request) {
-        Options options = Options.DEFAULT;
+        Options options = Options.DEFAULT.withMachines(request.path("machines").asInt(1));
         options = request.has("alpha") ? options.withAlpha(number(request.get("alpha"))) : options;
         options = request.has("quantum") ? options.withQuantum(number(request.get("quantum"))) : options;
         return request.has("speed") ? options.withSpeed(number(request.get("speed"))) : options;

@@ -19,14 +19,17 @@ class CasesIT {
     private final Api api = Api.shared();
 
     @ParameterizedTest
-    @ValueSource(strings = {"schedules", "related", "balance", "ranks"})
+    @ValueSource(strings = {"schedules", "related", "balance", "ranks", "machines"})
     void schedulesMatchInBothArithmetics(String file) {
         for (JsonNode one : Project.cases(file)) {
             ObjectNode request = (ObjectNode) one.get("request");
             JsonNode expect = one.get("expect");
             JsonNode run =
                     api.post("/simulations", request.put("arithmetic", "exact")).expect(201);
-            for (String field : List.of("totalFlowTime", "optimalFlowTime", "peakBacklogRatio")) {
+            assertThat(expect.propertyNames()).contains("totalFlowTime", "optimalFlowTime", "peakBacklogRatio");
+            for (String field : expect.propertyNames().stream()
+                    .filter(name -> !expect.get(name).isArray())
+                    .toList()) {
                 assertThat(run.get(field + "Exact"))
                         .as("%s of %s", field, request)
                         .isEqualTo(expect.get(field));
@@ -35,6 +38,10 @@ class CasesIT {
             assertThat(Api.column(jobs, "completionExact"))
                     .as("%s", request)
                     .isEqualTo(texts(expect.get("completions")));
+
+            if (expect.has("starts")) {
+                assertThat(Api.column(jobs, "startExact")).as("%s", request).isEqualTo(texts(expect.get("starts")));
+            }
 
             JsonNode fast = api.post("/simulations/preview", request.put("arithmetic", "fast"))
                     .expect(200)

@@ -16,21 +16,26 @@ public final class Decision {
     final List<Rational> rank;
     final @Nullable Rational allowance;
 
+    /** How many machines the jobs keep busy. */
+    final int machines;
+
     private Decision(
             List<? extends JobView> jobs,
             List<Rational> weights,
             Reason reason,
             List<Rational> rank,
-            @Nullable Rational allowance) {
+            @Nullable Rational allowance,
+            int machines) {
         this.jobs = jobs;
         this.weights = weights;
         this.reason = reason;
         this.rank = rank;
         this.allowance = allowance;
+        this.machines = machines;
     }
 
     public static Decision run(JobView job, Reason reason) {
-        return new Decision(List.of(job), List.of(), reason, List.of(), null);
+        return new Decision(List.of(job), List.of(), reason, List.of(), null, 1);
     }
 
     /** Shares the machine equally among jobs, given from earlier to later. */
@@ -38,7 +43,7 @@ public final class Decision {
         if (jobs.isEmpty()) {
             throw new IllegalArgumentException("A policy must run a job while there is one");
         }
-        return new Decision(jobs, List.of(), reason, List.of(), null);
+        return new Decision(jobs, List.of(), reason, List.of(), null, 1);
     }
 
     /** Like {@link #share}, at rates in proportion to a weight for each job. */
@@ -48,7 +53,7 @@ public final class Decision {
         }
         return weights.stream().allMatch(Rational.ONE::equals)
                 ? share(jobs, reason)
-                : new Decision(jobs, List.copyOf(weights), reason, List.of(), null);
+                : new Decision(jobs, List.copyOf(weights), reason, List.of(), null, 1);
     }
 
     /**
@@ -59,12 +64,21 @@ public final class Decision {
         if (service.signum() <= 0) {
             throw new IllegalArgumentException("A decision must last for a positive service, not " + service);
         }
-        return new Decision(jobs, weights, reason, rank, allowance == null ? service : allowance.min(service));
+        return new Decision(
+                jobs, weights, reason, rank, allowance == null ? service : allowance.min(service), machines);
     }
 
     /** The same choice, with the parts of the rank that won, for the schedule to show. */
     public Decision withRank(List<Rational> parts) {
-        return new Decision(jobs, weights, reason, List.copyOf(parts), allowance);
+        return new Decision(jobs, weights, reason, List.copyOf(parts), allowance, machines);
+    }
+
+    /** The same jobs share this many machines, or have one each if they are fewer. No job's share may exceed one machine. */
+    public Decision onMachines(int count) {
+        if (count < 1) {
+            throw new IllegalArgumentException("A decision needs a machine");
+        }
+        return new Decision(jobs, weights, reason, rank, allowance, Math.min(count, jobs.size()));
     }
 
     Rational weightAt(int place) {

@@ -8,7 +8,7 @@ import org.flowtime.model.Reason;
  * A stretch of time in which the same jobs share the machine in the same way, for the same reason.
  *
  * @param jobs their {@link JobView#index() indexes}, from earlier to later
- * @param rates each job's share of the machine; empty where the shares are equal
+ * @param rates each job's share of a machine; empty where the jobs split one machine equally
  * @param rank the parts of the rank that won at the start; empty for a policy that shows none
  */
 public record ExactPiece(

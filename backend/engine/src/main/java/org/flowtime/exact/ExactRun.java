@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.flowtime.model.Instance;
 import org.flowtime.model.Job;
 import org.flowtime.model.JobAttribute;
@@ -18,7 +19,7 @@ import org.flowtime.model.Rational;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One policy on one machine, in rational arithmetic, from event to event.
+ * One policy, in rational arithmetic, from event to event.
  *
  * <p>At one instant, completions and signals come first, then all releases, and then the policy decides. The run can be
  * paused at any time, given later jobs, and told a size that was left open, which is all that an adversary needs.
@@ -186,7 +187,8 @@ public final class ExactRun {
         Rational totalWeight = decision.weights.isEmpty()
                 ? Rational.of(machine.running().size())
                 : Rational.sum(decision.weights, budget::sumTerm);
-        Rational rate = speed.divide(totalWeight);
+        Rational weightPerMachine = decision.machines == 1 ? totalWeight : perMachine(decision, totalWeight);
+        Rational rate = speed.divide(weightPerMachine);
         Rational end = target == null
                 ? null
                 : budget.charged(start.add(clock.difference(target, reading).divide(rate)));
@@ -199,13 +201,14 @@ public final class ExactRun {
         }
         clock.set(target);
         now = end;
+        machine.markStarts(start);
         if (listener != null) {
             abandoned = !listener.test(new ExactPiece(
                     start,
                     end,
                     machine.running().stream().map(job -> job.index).toList(),
                     decision.reason,
-                    ratesOf(decision, totalWeight),
+                    ratesOf(decision, weightPerMachine),
                     decision.rank));
         }
         if (!due.isEmpty() && due.get(0).due().equals(target)) {
@@ -213,11 +216,19 @@ public final class ExactRun {
         }
     }
 
-    private static List<Rational> ratesOf(Decision decision, Rational totalWeight) {
-        return decision.weights.stream().distinct().count() < 2
+    private static Rational perMachine(Decision decision, Rational totalWeight) {
+        Rational weight = totalWeight.divide(decision.machines);
+        if (decision.weights.stream().anyMatch(weight::isLessThan)) {
+            throw new IllegalStateException("The policy gave a job more than one machine");
+        }
+        return weight;
+    }
+
+    private static List<Rational> ratesOf(Decision decision, Rational weightPerMachine) {
+        return decision.machines == 1 && decision.weights.stream().distinct().count() < 2
                 ? List.of()
-                : decision.weights.stream()
-                        .map(weight -> weight.divide(totalWeight))
+                : IntStream.range(0, decision.jobs.size())
+                        .mapToObj(place -> decision.weightAt(place).divide(weightPerMachine))
                         .toList();
     }
 
@@ -251,6 +262,11 @@ public final class ExactRun {
 
     public Rational served(int job) {
         return jobs.get(job).served();
+    }
+
+    /** When the job was first served, or null if it has not been. */
+    public @Nullable Rational startTime(int job) {
+        return jobs.get(job).startTime;
     }
 
     /** When the job signalled, or null if it has not. */

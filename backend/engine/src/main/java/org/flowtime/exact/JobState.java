@@ -27,6 +27,9 @@ final class JobState {
     boolean listens;
 
     @Nullable
+    Rational startTime;
+
+    @Nullable
     Rational signalTime;
 
     @Nullable

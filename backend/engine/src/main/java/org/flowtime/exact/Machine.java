@@ -50,6 +50,12 @@ final class Machine {
         running = chosen;
     }
 
+    void markStarts(Rational time) {
+        for (JobState job : running) {
+            job.startTime = job.startTime == null ? time : job.startTime;
+        }
+    }
+
     private void check(JobState job) {
         if (job.completion != null) {
             throw new IllegalStateException("The policy chose job " + job.index + ", which is finished");

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Merges the releases with the completions of a run and of its baseline, through the busy periods that touch a window. */
 final class BacklogWalk {
     private final Timeline timeline;
+    private final boolean oneMachine;
     private final double[] baselineFinishes;
     private final double[] policyFinishes;
 
@@ -23,8 +24,14 @@ final class BacklogWalk {
     private @Nullable BacklogStep opening;
 
     BacklogWalk(
-            Timeline timeline, double[] baselineFinishes, FastRun run, Window window, Consumer<BacklogStep> consumer) {
+            Timeline timeline,
+            boolean oneMachine,
+            double[] baselineFinishes,
+            FastRun run,
+            Window window,
+            Consumer<BacklogStep> consumer) {
         this.timeline = timeline;
+        this.oneMachine = oneMachine;
         this.baselineFinishes = baselineFinishes;
         this.policyFinishes = run.finishTimes;
         this.scale = run.timeline.unitsPerUnitOf(timeline);
@@ -65,10 +72,10 @@ final class BacklogWalk {
             while (baselineDone < end && WindowEdges.isAtMost(baselineFinishes[baselineDone], time)) {
                 baselineDone++;
             }
-            // Both end the period together, or the policy first, whatever the roundings say.
-            done = baselineDone == end ? end : done;
+            // On one machine both end the period together, or the policy first, whatever the roundings say.
+            done = oneMachine && baselineDone == end ? end : done;
             if (!WindowEdges.isAtMost(time, edges.toIn(first))
-                    || (baselineDone == end && WindowEdges.isAtMost(nextPeriod, time))) {
+                    || (baselineDone == end && done == end && WindowEdges.isAtMost(nextPeriod, time))) {
                 return;
             }
             if (WindowEdges.isAtMost(time, edges.fromIn(first))) {

@@ -128,7 +128,7 @@ public final class CloseCalls {
     public void tied(double slack, boolean timed) {
         boolean isTrue = timed ? ties == Resolution.Ties.TRUE : tiesOfGivenAreTrue;
         // Arithmetic can make unequal numbers into equal doubles, so not even a difference of 0 proves a tie.
-        if (slack > blurring || !isTrue) {
+        if ((slack >= blurring && resolution != null) || !isTrue) {
             doubts.add(Doubt.ORDER);
         }
     }

@@ -12,7 +12,9 @@ import org.flowtime.model.Window;
 @Deprecated
 public final class FastOptimum {
     private final Timeline timeline;
+    private final boolean oneMachine;
     private final double totalFlowTime;
+    private final double makespan;
     private final double[] finishTimes;
     /** The jobs released by each completion. */
     private final int[] releasedByFinish;
@@ -27,17 +29,15 @@ public final class FastOptimum {
     /** Runs the optimum's kernel. */
     public FastOptimum(Kernel kernel) {
         timeline = kernel.timeline;
+        oneMachine = kernel.machineCount == 1;
         finishTimes = new double[timeline.jobCount()];
         kernel.finishTimes = finishTimes;
         totalFlowTime = kernel.runFrom(0);
+        makespan = kernel.makespan();
         releasedByFinish = new int[finishTimes.length];
         int released = 0;
         for (int done = 0; done < finishTimes.length; done++) {
-            released = Math.max(released, done + 1);
-            double time = withTies(finishTimes[done]);
-            while (!timeline.startsPeriod(released) && timeline.release[released] <= time) {
-                released++;
-            }
+            released = releasedBy(withTies(finishTimes[done]), Math.max(released, done + 1));
             releasedByFinish[done] = released;
         }
     }
@@ -50,9 +50,14 @@ public final class FastOptimum {
         return totalFlowTime;
     }
 
+    public double makespan() {
+        return makespan;
+    }
+
     /**
-     * Past 1, the ratio rises only when the optimum completes a job. There one look into the policy's completions shows
-     * whether it has left enough jobs to beat the peak so far, so the two runs need not be merged.
+     * Past 1, the ratio rises only when the baseline completes a job, or gets one after it has had none. There one look into
+     * the policy's completions shows whether it has left enough jobs to beat the peak so far, so the two runs need not be
+     * merged.
      */
     public Peak peakBacklog(FastRun run) {
         double scale = run.timeline.unitsPerUnitOf(timeline);
@@ -61,15 +66,33 @@ public final class FastOptimum {
         for (int done = 0; done < finishTimes.length; done++) {
             periodStart = timeline.startsPeriod(done) ? done : periodStart;
             int released = releasedByFinish[done];
+            double time = withTies(finishTimes[done]);
+            if (!oneMachine && !timeline.startsPeriod(done + 1)) {
+                if (released == done + 1) {
+                    time = withTies(timeline.release[released]);
+                    released = releasedBy(time, released);
+                }
+                if (finishTimes[done + 1] <= time) {
+                    continue;
+                }
+            }
             int optimal = released - done - 1;
             long mostDone = released - 1 - (long) (peak.ratio * optimal * (1 + 1e-15));
-            double time = withTies(finishTimes[done]) * scale;
-            if (optimal > 0 && mostDone >= periodStart && run.finishTimes[(int) mostDone] > time) {
-                int unfinished = released - firstAfter(run.finishTimes, periodStart, (int) mostDone, time);
+            if (optimal > 0 && mostDone >= periodStart && run.finishTimes[(int) mostDone] > time * scale) {
+                int unfinished = released - firstAfter(run.finishTimes, periodStart, (int) mostDone, time * scale);
                 peak = new Peak((double) unfinished / optimal, released);
             }
         }
         return peak;
+    }
+
+    /** Counts on from {@code known}, within its busy period. */
+    private int releasedBy(double time, int known) {
+        int released = known;
+        while (!timeline.startsPeriod(released) && timeline.release[released] <= time) {
+            released++;
+        }
+        return released;
     }
 
     private static int firstAfter(double[] times, int from, int to, double time) {
@@ -88,6 +111,6 @@ public final class FastOptimum {
 
     /** Streams both backlogs as they are when a window opens, and after each later instant in it that has an event. */
     public void backlog(FastRun run, Window window, Consumer<BacklogStep> consumer) {
-        new BacklogWalk(timeline, finishTimes, run, window, consumer).walk();
+        new BacklogWalk(timeline, oneMachine, finishTimes, run, window, consumer).walk();
     }
 }

@@ -3,6 +3,7 @@ package org.flowtime.fast;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import org.flowtime.model.Piece;
 import org.flowtime.model.Rational;
@@ -15,33 +16,38 @@ public final class FastRun {
     final double[] finishTimes;
     private final double[] flowTimes;
     private final double[] signalDelays;
+    private final double[] startDelays;
     private final double totalFlowTime;
+    private final double makespan;
     private final Set<Doubt> doubts;
 
-    private FastRun(Kernel kernel, boolean keepSignals) {
+    private FastRun(Kernel kernel, boolean keepSignals, boolean keepStarts, boolean keepFinishes) {
         timeline = kernel.timeline;
-        finishTimes = new double[timeline.jobCount()];
+        finishTimes = new double[keepFinishes ? timeline.jobCount() : 0];
         flowTimes = new double[timeline.jobCount()];
         signalDelays = new double[keepSignals ? timeline.jobCount() : 0];
+        startDelays = new double[keepStarts ? timeline.jobCount() : 0];
+        kernel.startDelays = startDelays;
         kernel.finishTimes = finishTimes;
         kernel.flowTimes = flowTimes;
         kernel.signalDelays = signalDelays;
         totalFlowTime = kernel.runFrom(0);
+        makespan = kernel.makespan();
         doubts = kernel.closeCalls.doubts();
     }
 
     public static FastRun of(Kernel kernel) {
-        return new FastRun(kernel, false);
+        return new FastRun(kernel, false, false, true);
     }
 
     /**
-     * Also watches for {@link #doubts}.
+     * Also keeps each job's {@link #startDelay}, and watches for {@link #doubts}.
      *
      * @param options the numbers that the kernel computes with besides the jobs' own, such as α and the speed
      */
     public static FastRun watched(Kernel kernel, List<Rational> options) {
         kernel.closeCalls.watch(options);
-        return new FastRun(kernel, false);
+        return new FastRun(kernel, false, true, true);
     }
 
     /** Why this run may differ from the exact one. Only a {@link #watched} run has any. */
@@ -51,12 +57,23 @@ public final class FastRun {
 
     /** Also keeps each job's {@link #signalDelay}. */
     public static FastRun withSignals(Kernel kernel) {
-        return new FastRun(kernel, true);
+        return new FastRun(kernel, true, false, true);
+    }
+
+    /** Keeps what a table of jobs needs, their starts included, and nothing for a backlog. */
+    public static FastRun forJobs(Kernel kernel, boolean withSignals) {
+        return new FastRun(kernel, withSignals, true, false);
     }
 
     /** Runs a kernel for its total flow time alone. */
     public static double totalFlowTime(Kernel kernel) {
         return kernel.runFrom(0);
+    }
+
+    /** Runs a kernel for its makespan alone. */
+    public static double makespan(Kernel kernel) {
+        kernel.runFrom(0);
+        return kernel.makespan();
     }
 
     public double totalFlowTime() {
@@ -75,6 +92,46 @@ public final class FastRun {
 
     public double flowTime(int job) {
         return timeline.duration(flowTimes[job]);
+    }
+
+    /** The time from a job's release to its first service. */
+    public double startDelay(int job) {
+        return timeline.duration(Math.abs(startDelays[job]));
+    }
+
+    /** A job's flow time less the time that its own work takes. */
+    public double waitingTime(int job) {
+        double waiting = flowTimes[job] - timeline.size[job];
+        return waiting > 10 * Timeline.TOLERANCE * flowTimes[job] ? timeline.duration(waiting) : 0;
+    }
+
+    /** By job: its flow time over its size. */
+    public IntToDoubleFunction slowdowns() {
+        double[] size = timeline.size;
+        double timePerWork = timeline.timePerWork();
+        return job -> flowTimes[job] / size[job] * timePerWork;
+    }
+
+    /** The time from the first release to the last completion. */
+    public double makespan() {
+        return makespan;
+    }
+
+    /** For how long, in all, more than this many jobs are unfinished, in the unit that kernels use. */
+    public double timeWithMoreThan(int jobs) {
+        double total = 0;
+        double now = 0;
+        int released = 0;
+        for (int done = 0; done < finishTimes.length; ) {
+            boolean releases = released == done
+                    || (!timeline.startsPeriod(released) && timeline.release[released] < finishTimes[done]);
+            double time = releases ? timeline.release[released] : finishTimes[done];
+            total += released - done > jobs ? time - now : 0;
+            now = time;
+            released += releases ? 1 : 0;
+            done += releases ? 0 : 1;
+        }
+        return total;
     }
 
     /** Which jobs are unfinished at some time in a window. */
@@ -100,8 +157,6 @@ public final class FastRun {
     }
 
     public Statistics slowdownStatistics() {
-        double[] size = timeline.size;
-        double timePerWork = timeline.timePerWork();
-        return Statistics.of(flowTimes.length, job -> flowTimes[job] / size[job] * timePerWork);
+        return Statistics.of(flowTimes.length, slowdowns());
     }
 }

@@ -1,6 +1,8 @@
 package org.flowtime.fast;
 
+import java.util.Arrays;
 import org.flowtime.model.Reason;
+import org.flowtime.model.ReleaseOrder;
 import org.flowtime.model.internal.JobFault;
 import org.jspecify.annotations.Nullable;
 
@@ -19,12 +21,16 @@ public abstract class Kernel {
     protected final CloseCalls closeCalls;
 
     final Timeline timeline;
+    final int machineCount;
     private final double[] release;
 
     /** By job. */
     double[] flowTimes = NOT_KEPT;
     /** By job, measured from its release. */
     double[] signalDelays = NOT_KEPT;
+    /** By job, measured from its release, and negated: the sign bit marks a job that has started. */
+    double[] startDelays = NOT_KEPT;
+
     /** In order of completion, measured from the start of the busy period. */
     double[] finishTimes = NOT_KEPT;
 
@@ -32,6 +38,11 @@ public abstract class Kernel {
     Tracer tracer;
 
     private int completed;
+
+    /** How many released jobs have not started, where {@link #share} must find the starts by itself. */
+    private int unstarted;
+
+    private boolean findsStarts;
 
     /** Of the jobs' numbers: with the count, a cheap check that each job completes once. */
     private long sumOfCompleted;
@@ -56,6 +67,15 @@ public abstract class Kernel {
     private int completedByLastRelease;
 
     protected Kernel(Timeline timeline) {
+        this(timeline, 1);
+    }
+
+    /**
+     * A kernel for several machines {@link #share shares} them all, and gives no job more than one. It may not idle while a
+     * job waits, so that it is empty whenever one machine would be, which is where the timeline's busy periods start.
+     */
+    protected Kernel(Timeline timeline, int machineCount) {
+        this.machineCount = machineCount;
         this.timeline = timeline;
         this.size = timeline.size;
         this.release = timeline.release;
@@ -83,9 +103,39 @@ public abstract class Kernel {
         return NOT_KEPT;
     }
 
-    /** Whether the schedule is being written down. */
+    /**
+     * Whether this kernel calls {@link #markStart} for a job whose first service is a share, unless that is at its release.
+     * Otherwise the starts are found from {@link #sharingJobs()}, which is slow where many jobs share.
+     */
+    protected boolean marksSharedStarts() {
+        return false;
+    }
+
+    /** Whether {@link #sharingJobs()} will be called. */
     protected final boolean isTraced() {
-        return tracer != null;
+        return tracer != null || findsStarts;
+    }
+
+    /** The time from the start of the busy period to the last release. */
+    protected final double timeOfLastRelease() {
+        return lastRelease;
+    }
+
+    protected final double timeSinceLastRelease() {
+        return elapsed;
+    }
+
+    protected final double timeSinceReleaseOf(int job) {
+        // In this order, a tiny job late in a long busy period keeps all its digits.
+        return (lastRelease - release[job]) + elapsed;
+    }
+
+    /** A job is about to be served. Only the first call for each job counts. */
+    protected final void markStart(int job) {
+        if (startDelays.length > 0 && Double.doubleToRawLongBits(startDelays[job]) == 0) {
+            startDelays[job] = -timeSinceReleaseOf(job);
+            unstarted--;
+        }
     }
 
     /** Whether any time is left before the next release. */
@@ -133,6 +183,9 @@ public abstract class Kernel {
         if (tracer != null) {
             tracer.record(lastRelease + elapsed, duration, reason, () -> new int[] {job});
         }
+        if (duration > 0) {
+            markStart(job);
+        }
         elapsed += duration;
     }
 
@@ -140,6 +193,9 @@ public abstract class Kernel {
     protected final void share(double duration, Reason reason) {
         if (tracer != null) {
             tracer.record(lastRelease + elapsed, duration, reason, this::sharingJobs);
+        }
+        if (findsStarts && unstarted > 0 && duration > 0) {
+            Arrays.stream(sharingJobs()).forEach(this::markStart);
         }
         elapsed += duration;
     }
@@ -158,15 +214,18 @@ public abstract class Kernel {
 
     protected final void signal(int job) {
         if (signalDelays.length > 0) {
-            signalDelays[job] = (lastRelease - release[job]) + elapsed;
+            signalDelays[job] = timeSinceReleaseOf(job);
         }
     }
 
     protected final void complete(int job) {
-        // In this order, a tiny job late in a long busy period keeps all its digits.
-        double flowTime = (lastRelease - release[job]) + elapsed;
+        double flowTime = timeSinceReleaseOf(job);
         if (flowTime < shortFlow) {
-            closeCalls.shortFlow(job, flowTime, release[job] == lastRelease && completed == completedByLastRelease);
+            boolean hadOwnMachine = machineCount > 1 && flowTime <= size[job] * (1 + Timeline.TOLERANCE);
+            closeCalls.shortFlow(
+                    job,
+                    flowTime,
+                    hadOwnMachine || (release[job] == lastRelease && completed == completedByLastRelease));
         }
         if (flowTimes.length > 0) {
             // No job is done sooner than its size allows, whatever the roundings say.
@@ -191,18 +250,27 @@ public abstract class Kernel {
         }
     }
 
+    /** Of a run that has ended, in the instance's unit. */
+    final double makespan() {
+        ReleaseOrder order = timeline.order;
+        return timeline.instance.releases().difference(order.position(size.length - 1), order.position(0))
+                + timeline.duration(elapsed);
+    }
+
     private double walkReleasesFrom(int first) {
         if (used) {
             throw new IllegalStateException("A kernel is good for one run");
         }
         used = true;
         completed = first;
+        findsStarts = startDelays.length > 0 && !marksSharedStarts();
         boolean watching = closeCalls.isWatching() || closeCalls.watchesDigits();
         for (int job = first; job < size.length; job++) {
             if (tracer != null && !tracer.goesOnTo(job)) {
                 break;
             }
             admit(job);
+            unstarted++;
             lastRelease = release[job];
             double next = release[job + 1];
             boolean endsPeriod = timeline.startsPeriod(job + 1);

@@ -73,15 +73,21 @@ final class Tracer {
                 figures(Arrays.stream(kernel.runningRank()))));
     }
 
-    /** None where they are equal. */
+    /** None where they are an equal split of one machine. */
     private List<Figure> rates(int[] jobs) {
         double first = jobs.length == 1 ? 1 : kernel.weightInShare(jobs[0]);
         if (jobs.length == 1
-                || Arrays.stream(jobs).allMatch(job -> Math.abs(kernel.weightInShare(job) - first) <= 1e-12 * first)) {
+                || (kernel.machineCount == 1
+                        && Arrays.stream(jobs)
+                                .allMatch(job -> Math.abs(kernel.weightInShare(job) - first) <= 1e-12 * first))) {
             return List.of();
         }
-        double total = Arrays.stream(jobs).mapToDouble(kernel::weightInShare).sum();
-        return figures(Arrays.stream(jobs).mapToDouble(job -> kernel.weightInShare(job) / total));
+        double perMachine =
+                Arrays.stream(jobs).mapToDouble(kernel::weightInShare).sum()
+                        / Math.min(kernel.machineCount, jobs.length);
+        return figures(Arrays.stream(jobs)
+                .mapToDouble(job -> kernel.weightInShare(job) / perMachine)
+                .map(rate -> kernel.machineCount > 1 && rate > 1 - 1e-13 ? 1 : rate));
     }
 
     private static List<Figure> figures(DoubleStream values) {

@@ -48,6 +48,9 @@ public final class Challenge {
             throw new InvalidInputException(
                     "alpha", construction + " needs an alpha in " + construction.alphaRange() + ".");
         }
+        if (options.machines() > 1) {
+            throw new InvalidInputException(Options.MACHINES.name(), "The adversaries are for one machine only.");
+        }
         if (!construction.accepts(opponent)) {
             String knows = opponent.knowledge().equals(Knowledge.SIGNALS)
                     ? "all sizes as a whole"
@@ -66,7 +69,8 @@ public final class Challenge {
         }
         this.construction = construction;
         this.opponent = opponent;
-        this.options = options.keeping(option -> !option.equals(Options.SPEED) && !option.equals(Options.SIGNAL_NOISE));
+        this.options = options.keeping(option ->
+                !List.of(Options.SPEED, Options.SIGNAL_NOISE, Options.WARM_UP).contains(option));
     }
 
     public Challenge withK(int value) {

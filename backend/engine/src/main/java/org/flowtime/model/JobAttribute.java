@@ -17,8 +17,20 @@ public enum JobAttribute {
             "signals",
             "α",
             "The fraction of its size at which the job really signals."),
-    WEIGHT("weight", "Weight", Range.above("0"), "nothing", "1", "How much the job matters, for a formula to read."),
-    PRIORITY("priority", "Priority", Range.ANY, "nothing", "0", "Any number, for a formula to read.");
+    WEIGHT(
+            "weight",
+            "Weight",
+            Range.above("0"),
+            "nothing",
+            "1",
+            "How much the job's flow time counts in the weighted total."),
+    PRIORITY(
+            "priority",
+            "Priority",
+            Range.ANY,
+            "nothing",
+            "0",
+            "Any number. The policy priority runs the lowest first.");
 
     private final String key;
     private final String label;

@@ -6,7 +6,7 @@ import java.util.List;
  * A stretch of time in which the same jobs share the machine in the same way, for the same reason.
  *
  * @param jobs their positions in the input, from the earliest job to the latest
- * @param rates each job's share of the machine; empty where the shares are equal
+ * @param rates each job's share of a machine; empty where the jobs split one machine equally
  * @param rank the parts of the rank that won at the start; empty for a policy that shows none
  */
 public record Piece(

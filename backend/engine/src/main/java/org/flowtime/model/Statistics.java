@@ -4,10 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
-/** The mean and the nearest-rank percentiles of positive values. */
+/** The mean and the nearest-rank percentiles of values that are not negative. */
 public record Statistics(double mean, double p50, double p95, double p99, double max) {
     private static final int SORT_UP_TO = 4096;
     private static final int BUCKET_SHIFT = 47;
+
+    /** In place of the bucket of a percentile that is 0. */
+    private static final int ZERO = -1;
 
     /** Takes linear time on most inputs, and copies only the values that lie near a percentile. */
     public static Statistics of(int count, IntToDoubleFunction values) {
@@ -20,6 +23,7 @@ public record Statistics(double mean, double p50, double p95, double p99, double
         double sum = 0;
         double lost = 0;
         double max = 0;
+        int zeros = 0;
         for (int index = 0; index < count; index++) {
             double value = values.applyAsDouble(index);
             bucketSizes[bucket(value, shift)]++;
@@ -28,17 +32,20 @@ public record Statistics(double mean, double p50, double p95, double p99, double
             lost = (next - sum) - term;
             sum = next;
             max = value > max ? value : max;
+            zeros += value == 0 ? 1 : 0;
         }
         Percentile p50 = new Percentile(50, count, bucketSizes);
         Percentile p95 = new Percentile(95, count, bucketSizes);
         Percentile p99 = new Percentile(99, count, bucketSizes);
         double[][] kept = new double[bucketSizes.length][];
         for (Percentile percentile : List.of(p50, p95, p99)) {
-            if (kept[percentile.bucket] == null) {
+            // Most jobs may not wait at all, and their zeros need no copy.
+            percentile.bucket = percentile.bucket == 0 && percentile.rankInBucket < zeros ? ZERO : percentile.bucket;
+            if (percentile.bucket != ZERO && kept[percentile.bucket] == null) {
                 kept[percentile.bucket] = new double[bucketSizes[percentile.bucket]];
             }
         }
-        for (int index = 0; index < count; index++) {
+        for (int index = 0; p99.bucket != ZERO && index < count; index++) {
             double value = values.applyAsDouble(index);
             int bucket = bucket(value, shift);
             if (bucket == p50.bucket || bucket == p95.bucket || bucket == p99.bucket) {
@@ -65,6 +72,9 @@ public record Statistics(double mean, double p50, double p95, double p99, double
         }
 
         double among(double[][] kept) {
+            if (bucket == ZERO) {
+                return 0;
+            }
             Arrays.sort(kept[bucket]);
             return kept[bucket][rankInBucket];
         }

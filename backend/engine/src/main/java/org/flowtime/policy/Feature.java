@@ -11,7 +11,9 @@ public enum Feature {
     /** It has an M/G/1 formula. */
     QUEUEING_THEORY,
     /** The paper's analysis is about it. */
-    BORROW_GRAPH;
+    BORROW_GRAPH,
+    /** It runs on more than one machine: as its formula does, unless it names this among its own features. */
+    SEVERAL_MACHINES;
 
     /** Its name in the API, such as {@code lower-bounds}. */
     public String key() {

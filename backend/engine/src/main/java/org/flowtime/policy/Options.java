@@ -31,7 +31,21 @@ public final class Options {
             "Speed",
             Range.atLeast("1").atMost("1e9"),
             Rational.ONE,
-            "How much faster the policy's machine is than the optimum's."));
+            "How much faster the policy's machines are than SRPT's."));
+
+    public static final Option<Long> MACHINES = declare(Option.whole(
+            "machines",
+            "Machines",
+            Range.from("1", "100000"),
+            1,
+            "Identical machines, of which a job uses one at a time. A load is per machine."));
+
+    public static final Option<Long> WARM_UP = declare(Option.whole(
+            "warmUp",
+            "Warm-up",
+            Range.from("0", "1000000000"),
+            0,
+            "How many of the earliest jobs to leave out of the statistics. Totals and ratios keep them."));
     public static final Option<Long> SEED = declare(Option.whole(
             "seed",
             "Seed",
@@ -39,7 +53,11 @@ public final class Options {
             1,
             "Fixes all random numbers. A workload's own seed takes the place of the default."));
     public static final Option<Rational> QUANTUM = declare(Option.exact(
-            "quantum", "Quantum", Range.above("0"), Rational.ONE, "The service that ends the lowest level."));
+            "quantum",
+            "Quantum",
+            Range.above("0"),
+            Rational.ONE,
+            "The service in one turn of rr, or in the lowest level of mlf."));
     public static final Option<Double> SIGNAL_NOISE = declare(Option.real(
             "signalNoise",
             "Signal noise",
@@ -144,7 +162,16 @@ public final class Options {
         return get(SPEED);
     }
 
-    /** The service that ends the lowest level of a multi-level policy. */
+    public int machines() {
+        return get(MACHINES).intValue();
+    }
+
+    /** How many of the earliest jobs the statistics leave out. */
+    public int warmUp() {
+        return get(WARM_UP).intValue();
+    }
+
+    /** The service in one turn of round robin, or in the lowest level of a multi-level policy. */
     public Rational quantum() {
         return get(QUANTUM);
     }
@@ -169,6 +196,14 @@ public final class Options {
 
     public Options withSpeed(Rational value) {
         return with(SPEED, value);
+    }
+
+    public Options withMachines(int value) {
+        return with(MACHINES, (long) value);
+    }
+
+    public Options withWarmUp(int value) {
+        return with(WARM_UP, (long) value);
     }
 
     public Options withQuantum(Rational value) {

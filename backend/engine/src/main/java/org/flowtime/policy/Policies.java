@@ -12,6 +12,7 @@ import org.flowtime.policy.internal.blind.Lcfs;
 import org.flowtime.policy.internal.blind.Mlf;
 import org.flowtime.policy.internal.blind.ProcessorSharing;
 import org.flowtime.policy.internal.blind.RandomisedMlf;
+import org.flowtime.policy.internal.blind.RoundRobin;
 import org.flowtime.policy.internal.blind.Setf;
 import org.flowtime.policy.internal.predicted.Balance;
 import org.flowtime.policy.internal.predicted.Sprpt;
@@ -30,7 +31,7 @@ public final class Policies {
     /** The rule of Lindermayr and Schlöter. */
     public static final Policy<?> ALPHA_CLAIRVOYANT = new AlphaClairvoyant();
 
-    /** The optimum. */
+    /** The optimum on one machine. */
     public static final Policy<?> SRPT = new Srpt();
 
     private static final List<Policy<?>> ALL = List.of(
@@ -53,13 +54,32 @@ public final class Policies {
                     "Starts the job of the smallest prediction, and never preempts it.",
                     "rank(age == 0, prediction)"),
             RankPolicy.named("pspjf", "Runs the job of the smallest prediction, preemptively.", "rank(prediction)"),
-            new Gittins());
+            new Gittins(),
+            new RoundRobin(),
+            RankPolicy.named("priority", "Runs the job of the lowest priority number, preemptively.", "rank(priority)"),
+            RankPolicy.named(
+                    "hdf",
+                    "Highest density first: runs the job with the most weight for its size, preemptively.",
+                    "rank(size / weight)"),
+            RankPolicy.named(
+                    "wsrpt",
+                    "Weighted SRPT: runs the job with the most weight for the work that it has left.",
+                    "rank(remaining / weight)"),
+            RankPolicy.named(
+                    "wsetf",
+                    "Weighted SETF: serves the jobs that have had the least service for their weight.",
+                    "rank(age / weight)"),
+            RankPolicy.named(
+                    "lrpt",
+                    "Serves the jobs with the most work left. No policy has a shorter makespan.",
+                    "rank(-remaining)"));
 
     private static final Map<String, List<String>> ALIASES = Map.of(
             "alpha-clairvoyant", List.of("slf"),
             "srpt", List.of("srtf", "srt", "srtn"),
             "setf", List.of("las", "fb"),
             "ps", List.of("processor-sharing"),
+            "rr", List.of("round-robin"),
             "fcfs", List.of("fifo"),
             "lcfs", List.of("lifo", "plcfs"),
             "sjf", List.of("spt", "sjn"));

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.flowtime.exact.ExactRun;
 import org.flowtime.exact.JobView;
 import org.flowtime.exact.Knowledge;
@@ -13,9 +14,11 @@ import org.flowtime.exact.Scheduler;
 import org.flowtime.fast.Kernel;
 import org.flowtime.fast.Timeline;
 import org.flowtime.model.Column;
+import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.Limits;
 import org.flowtime.model.Rational;
 import org.flowtime.model.Reason;
+import org.flowtime.policy.internal.rank.RankPolicy;
 import org.flowtime.queueing.Mg1Queue;
 
 /** A scheduling policy. Instances hold no state of a run, and are shared. */
@@ -40,7 +43,10 @@ public abstract class Policy<J extends JobView> {
     /** The rule for one exact run. */
     protected abstract Scheduler<J> scheduler(Options options);
 
-    /** Makes the kernel for one fast run; empty where the policy has none, and so runs in exact arithmetic alone. */
+    /**
+     * Makes the kernel for one fast run; empty where the policy has none, and so runs in exact arithmetic alone. For several
+     * machines, ask the policy that {@link #onMachines} gives.
+     */
     public Optional<Function<Timeline, Kernel>> kernel(Options options) {
         return Optional.empty();
     }
@@ -70,6 +76,14 @@ public abstract class Policy<J extends JobView> {
         return Optional.empty();
     }
 
+    /**
+     * Roughly how many events a run has besides those that each job brings, where that can be told beforehand; else 0. It fails
+     * for a run that is too long for any arithmetic.
+     */
+    public double extraEvents(Supplier<Timeline> jobs, Options options) {
+        return 0;
+    }
+
     /** The numbers that it computes with, besides the jobs and the options. They bear on when rounding matters. */
     public List<Rational> constants() {
         return List.of();
@@ -86,8 +100,26 @@ public abstract class Policy<J extends JobView> {
                 kernel(Options.DEFAULT.withAlpha(Rational.of(1, 2))).isPresent();
             case LOWER_BOUNDS ->
                 !needsAllSizes() && (knowledge.equals(Knowledge.SIGNALS) || knowledge.equals(Knowledge.NOTHING));
+            case SEVERAL_MACHINES ->
+                ownFeatures().contains(feature) || formula().isPresent();
             default -> ownFeatures().contains(feature);
         };
+    }
+
+    /** The policy whose rule and kernel run in this one's place on this many machines. Fails where there is none. */
+    public final Policy<?> onMachines(int machines) {
+        if (machines == 1 || ownFeatures().contains(Feature.SEVERAL_MACHINES)) {
+            return this;
+        }
+        return RankPolicy.named(
+                name,
+                summary,
+                formula()
+                        .orElseThrow(() -> new InvalidInputException(
+                                Options.MACHINES.name(),
+                                name
+                                        + " runs on one machine only. Leave machines out, or choose a policy that supports "
+                                        + Feature.SEVERAL_MACHINES.key() + ".")));
     }
 
     /** Whether the rule itself draws random numbers. */
@@ -95,7 +127,7 @@ public abstract class Policy<J extends JobView> {
         return ownOptions().contains("seed");
     }
 
-    /** The proven competitive ratio where signals are true; empty where there is none. */
+    /** The proven competitive ratio on one machine, where signals are true; empty where there is none. */
     public Optional<Rational> guarantee(Options options) {
         return Optional.empty();
     }
@@ -113,7 +145,7 @@ public abstract class Policy<J extends JobView> {
         return Optional.empty();
     }
 
-    /** The steady-state mean flow time at speed 1 with true signals; empty where no formula applies. */
+    /** The steady-state mean flow time on one machine at speed 1 with true signals; empty where no formula applies. */
     public OptionalDouble meanFlowTime(Mg1Queue queue, Options options) {
         return OptionalDouble.empty();
     }
@@ -148,11 +180,17 @@ public abstract class Policy<J extends JobView> {
         names.addAll(knowsSignals() ? List.of("alpha", "signalNoise", "seed") : List.of());
         names.addAll(knowsPredictions() ? List.of("predictions", "seed") : List.of());
         names.add("speed");
+        names.addAll(supports(Feature.SEVERAL_MACHINES) ? List.of("machines", "warmUp") : List.of("warmUp"));
         return List.copyOf(names);
     }
 
     /** An exact run of this policy, with no jobs yet. */
     public final ExactRun start(Options options, Limits limits) {
+        Policy<?> running = onMachines(options.machines());
+        return running.startAsItIs(options, limits);
+    }
+
+    private ExactRun startAsItIs(Options options, Limits limits) {
         return new ExactRun(
                 knowledge, scheduler(options), knowsSignals() ? options.alpha() : null, options.speed(), limits);
     }

@@ -1,12 +1,16 @@
 package org.flowtime.simulation;
 
+import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
+import org.flowtime.fast.Doubt;
 import org.flowtime.fast.FastOptimum;
 import org.flowtime.fast.Kernel;
 import org.flowtime.fast.Timeline;
 import org.flowtime.model.Instance;
 import org.flowtime.model.Limits;
+import org.flowtime.model.Rational;
+import org.flowtime.policy.Policies;
 import org.flowtime.simulation.internal.Once;
 
 /** The run that others on the same jobs are set beside. Each arithmetic's is computed when it is first needed. */
@@ -18,11 +22,15 @@ final class Baseline {
     private static final int MOST_JOBS_FOR_SECOND_CORE = 4_000_000;
 
     final Once<ExactOutcome> exact;
+    final Once<FastOptimum> fast;
+
+    /** Why the fast run may be wrong. SRPT's total does not jump with a rounding, so it has none. */
+    final Once<Set<Doubt>> doubts;
+
     private final Instance hinted;
     private final RunSpec spec;
     private final Supplier<Timeline> timeline;
     private final Executor secondCore;
-    private final Once<FastOptimum> fast;
 
     Baseline(Instance instance, RunSpec spec, Supplier<Timeline> timeline, Limits limits, Executor secondCore) {
         Instance jobs = Hints.apply(instance, spec);
@@ -32,10 +40,20 @@ final class Baseline {
         this.secondCore = secondCore;
         this.exact = new Once<>(() -> ExactOutcome.of(jobs, spec, limits));
         this.fast = new Once<>(() -> new FastOptimum(kernel()));
+        this.doubts = new Once<>(() -> spec.policy().equals(Policies.SRPT)
+                ? Set.of()
+                : FastOutcome.watched(timeline.get(), jobs, spec).run().doubts());
     }
 
     Kernel kernel() {
-        return FastSimulation.kernel(timeline.get(), hinted, spec);
+        return FastOutcome.kernel(timeline.get(), hinted, spec);
+    }
+
+    /** For a policy without options of its own. */
+    boolean isRunOf(RunSpec other) {
+        return other.policy().equals(spec.policy())
+                && other.machines() == spec.machines()
+                && other.options().speed().equals(Rational.ONE);
     }
 
     /** Starts on the fast run, and gives the way to wait for it. */

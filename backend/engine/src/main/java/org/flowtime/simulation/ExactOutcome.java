@@ -3,9 +3,13 @@ package org.flowtime.simulation;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.flowtime.exact.ExactRun;
 import org.flowtime.model.Figure;
 import org.flowtime.model.Instance;
@@ -17,7 +21,7 @@ import org.flowtime.model.Window;
 import org.flowtime.model.internal.JobFault;
 
 /** A finished exact run. Its lists go from the earliest job to the latest. */
-final class ExactOutcome {
+final class ExactOutcome implements Outcome {
     final ReleaseOrder order;
     final List<Rational> releases = new ArrayList<>();
     final List<Rational> completions = new ArrayList<>();
@@ -47,6 +51,30 @@ final class ExactOutcome {
 
     static ExactOutcome of(Instance hinted, RunSpec spec, Limits limits) {
         return new ExactOutcome(hinted, () -> spec.policy().start(spec.options(), limits));
+    }
+
+    @Override
+    public Figure totalFlowTime() {
+        return Figure.of(totalFlowTime);
+    }
+
+    @Override
+    public Figure makespan() {
+        return Figure.of(Collections.max(completions).subtract(releases.get(0)));
+    }
+
+    @Override
+    public Figure weightedFlowTime() {
+        IntUnaryOperator ranks = order.ranks();
+        return Figure.of(weightedSum(instance, position -> flowTimes.get(ranks.applyAsInt(position))));
+    }
+
+    static Rational weightedSum(Instance jobs, IntFunction<Rational> byPosition) {
+        return Rational.sum(
+                IntStream.range(0, jobs.jobCount())
+                        .mapToObj(position -> Weights.at(jobs, position).multiply(byPosition.apply(position)))
+                        .toList(),
+                bits -> {});
     }
 
     private ExactRun loadedRun() {

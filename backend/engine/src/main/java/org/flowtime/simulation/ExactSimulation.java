@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import org.flowtime.fast.Doubt;
@@ -20,7 +21,7 @@ import org.flowtime.model.Figure;
 import org.flowtime.model.Instance;
 import org.flowtime.model.Piece;
 import org.flowtime.model.Rational;
-import org.flowtime.model.Statistics;
+import org.flowtime.model.ReleaseOrder;
 import org.flowtime.model.Window;
 
 /** A {@link Simulation} in rationals. */
@@ -28,19 +29,27 @@ final class ExactSimulation extends Simulation {
     private final ExactOutcome outcome;
     private final ExactOutcome optimum;
 
-    ExactSimulation(Instance instance, RunSpec spec, List<String> notes, ExactOutcome outcome, ExactOutcome optimum) {
+    private final Cluster cluster;
+
+    ExactSimulation(
+            Instance instance,
+            RunSpec spec,
+            List<String> notes,
+            ExactOutcome outcome,
+            ExactOutcome optimum,
+            Cluster cluster) {
         super(instance, spec.withArithmetic(Arithmetic.EXACT), notes);
+        this.cluster = cluster;
         this.outcome = outcome;
         this.optimum = optimum;
     }
 
     @Override
     Readings readings() {
-        int count = instance.jobCount();
         return new Readings() {
             @Override
-            public Figure totalFlowTime() {
-                return Figure.of(outcome.totalFlowTime);
+            public Outcome outcome() {
+                return outcome;
             }
 
             @Override
@@ -54,22 +63,57 @@ final class ExactSimulation extends Simulation {
             }
 
             @Override
-            public Statistics flowTimes() {
-                Statistics rough =
-                        Statistics.of(count, job -> outcome.flowTimes.get(job).doubleValue());
-                return new Statistics(
-                        outcome.totalFlowTime.divide(count).doubleValue(),
-                        rough.p50(),
-                        rough.p95(),
-                        rough.p99(),
-                        rough.max());
+            public JobValues flowTimes() {
+                JobValues rough = afterWarmUp(job -> outcome.flowTimes.get(job).doubleValue());
+                return options().warmUp() > 0
+                        ? rough
+                        : rough.withMean(
+                                outcome.totalFlowTime.divide(rough.count()).doubleValue());
             }
 
             @Override
-            public Statistics slowdowns() {
-                return Statistics.of(count, job -> slowdown(job));
+            public JobValues slowdowns() {
+                return afterWarmUp(job -> slowdown(job));
+            }
+
+            @Override
+            public JobValues waitingTimes() {
+                return afterWarmUp(job -> waitingTime(job).doubleValue());
+            }
+
+            @Override
+            public JobValues startDelays() {
+                return afterWarmUp(
+                        job -> start(job).subtract(outcome.releases.get(job)).doubleValue());
+            }
+
+            @Override
+            public Yardsticks yardsticks() {
+                return cluster.exact;
             }
         };
+    }
+
+    @Override
+    IntToDoubleFunction flowTimes(boolean optimal) {
+        return job -> (optimal ? optimum : outcome).flowTimes.get(job).doubleValue();
+    }
+
+    @Override
+    ReleaseOrder order() {
+        return outcome.order;
+    }
+
+    private Rational start(int job) {
+        return requireNonNull(outcome.run.startTime(job));
+    }
+
+    private Rational waitingTime(int job) {
+        return outcome.flowTimes
+                .get(job)
+                .subtract(instance.sizes()
+                        .get(outcome.order.position(job))
+                        .divide(options().speed()));
     }
 
     private double slowdown(int job) {
@@ -80,7 +124,7 @@ final class ExactSimulation extends Simulation {
     }
 
     private static Rational ratio(BacklogStep step) {
-        return Rational.of(step.unfinished(), Math.max(1, step.optimalUnfinished()));
+        return step.optimalUnfinished() == 0 ? Rational.ZERO : Rational.of(step.unfinished(), step.optimalUnfinished());
     }
 
     private BacklogStep peak() {
@@ -97,7 +141,7 @@ final class ExactSimulation extends Simulation {
 
     @Override
     Set<Doubt> doubts() {
-        return Set.of();
+        return readsWeights() ? cluster.doubtsOf(cluster.exact) : Set.of();
     }
 
     @Override
@@ -114,7 +158,9 @@ final class ExactSimulation extends Simulation {
                     signal == null ? null : Figure.of(signal),
                     Figure.of(outcome.completions.get(job)),
                     Figure.of(outcome.flowTimes.get(job)),
-                    slowdown(job)));
+                    slowdown(job),
+                    Figure.of(start(job)),
+                    Figure.of(waitingTime(job))));
         };
     }
 

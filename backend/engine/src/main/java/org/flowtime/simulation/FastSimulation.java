@@ -1,15 +1,16 @@
 package org.flowtime.simulation;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.flowtime.fast.Doubt;
 import org.flowtime.fast.FastOptimum;
 import org.flowtime.fast.FastRun;
@@ -20,9 +21,8 @@ import org.flowtime.model.Figure;
 import org.flowtime.model.Instance;
 import org.flowtime.model.Piece;
 import org.flowtime.model.Rational;
-import org.flowtime.model.Statistics;
+import org.flowtime.model.ReleaseOrder;
 import org.flowtime.model.Window;
-import org.flowtime.policy.Options;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Simulation} in doubles. */
@@ -30,58 +30,63 @@ import org.jspecify.annotations.Nullable;
 final class FastSimulation extends Simulation {
     private final Timeline timeline;
     private final Baseline baseline;
+    private final Cluster cluster;
 
     /** Known once the kernel has run for its readings. */
     private volatile @Nullable Set<Doubt> doubts;
 
-    FastSimulation(Instance instance, RunSpec spec, List<String> notes, Timeline timeline, Baseline baseline) {
+    FastSimulation(
+            Instance instance,
+            RunSpec spec,
+            List<String> notes,
+            Timeline timeline,
+            Baseline baseline,
+            Cluster cluster) {
         super(instance, spec.withArithmetic(Arithmetic.FAST), notes);
         this.timeline = timeline;
         this.baseline = baseline;
-    }
-
-    static Kernel kernel(Timeline timeline, Instance hinted, RunSpec spec) {
-        return spec.policy()
-                .kernel(spec.options())
-                .orElseThrow()
-                .apply(timeline.withHintsOf(hinted).atSpeed(spec.options().speed()));
+        this.cluster = cluster;
     }
 
     private Kernel kernel() {
-        return kernel(timeline, instance, spec);
+        return FastOutcome.kernel(timeline, instance, spec);
     }
 
-    private FastRun watchedRun() {
-        List<Rational> numbers = Stream.concat(
-                        Options.declared().stream().filter(spec::dependsOn),
-                        options().given().stream()
-                                .filter(option -> !Options.declared().contains(option)))
-                .filter(option -> option.range().isPresent())
-                .<Object>map(options()::get)
-                .filter(Rational.class::isInstance)
-                .map(Rational.class::cast)
-                .toList();
-        FastRun run = FastRun.watched(
-                kernel(),
-                Stream.concat(numbers.stream(), policy().constants().stream()).toList());
-        doubts = run.doubts();
-        return run;
+    private FastOutcome watchedRun() {
+        FastOutcome outcome = FastOutcome.watched(timeline, instance, spec);
+        doubts = outcome.run().doubts();
+        return outcome;
     }
 
     @Override
     Set<Doubt> doubts() {
         Set<Doubt> known = doubts;
-        return known != null ? known : watchedRun().doubts();
+        Set<Doubt> all = EnumSet.noneOf(Doubt.class);
+        all.addAll(known != null ? known : watchedRun().run().doubts());
+        all.addAll(baseline.doubts.get());
+        all.addAll(readsWeights() ? cluster.doubtsOf(cluster.fast) : Set.of());
+        return all;
+    }
+
+    @Override
+    IntToDoubleFunction flowTimes(boolean optimal) {
+        return FastRun.of(optimal ? baseline.kernel() : kernel())::flowTime;
+    }
+
+    @Override
+    ReleaseOrder order() {
+        return timeline.order();
     }
 
     @Override
     Readings readings() {
         Supplier<FastOptimum> pending = baseline.startFast();
-        FastRun run = watchedRun();
+        FastOutcome outcome = watchedRun();
+        FastRun run = outcome.run();
         return new Readings() {
             @Override
-            public Figure totalFlowTime() {
-                return Figure.of(run.totalFlowTime());
+            public Outcome outcome() {
+                return outcome;
             }
 
             @Override
@@ -95,13 +100,28 @@ final class FastSimulation extends Simulation {
             }
 
             @Override
-            public Statistics flowTimes() {
-                return run.flowTimeStatistics();
+            public JobValues flowTimes() {
+                return afterWarmUp(run::flowTime);
             }
 
             @Override
-            public Statistics slowdowns() {
-                return run.slowdownStatistics();
+            public JobValues slowdowns() {
+                return afterWarmUp(run.slowdowns());
+            }
+
+            @Override
+            public JobValues waitingTimes() {
+                return afterWarmUp(run::waitingTime);
+            }
+
+            @Override
+            public JobValues startDelays() {
+                return afterWarmUp(run::startDelay);
+            }
+
+            @Override
+            public Yardsticks yardsticks() {
+                return cluster.fast;
             }
         };
     }
@@ -116,7 +136,7 @@ final class FastSimulation extends Simulation {
     @Override
     IntFunction<Optional<JobResult>> resultsIn(Window window) {
         boolean signals = policy().knowsSignals();
-        FastRun run = signals ? FastRun.withSignals(kernel()) : FastRun.of(kernel());
+        FastRun run = FastRun.forJobs(kernel(), signals);
         IntUnaryOperator ranks = timeline.order().ranks();
         IntPredicate unfinished = run.unfinishedIn(window);
         double leastSlowdown = Rational.ONE.divide(options().speed()).doubleValue();
@@ -131,7 +151,9 @@ final class FastSimulation extends Simulation {
                     signals ? Figure.of(release + run.signalDelay(job)) : null,
                     Figure.of(release + flowTime),
                     Figure.of(flowTime),
-                    Math.max(leastSlowdown, flowTime / instance.sizes().doubleAt(position))));
+                    Math.max(leastSlowdown, flowTime / instance.sizes().doubleAt(position)),
+                    Figure.of(release + run.startDelay(job)),
+                    Figure.of(run.waitingTime(job))));
         };
     }
 

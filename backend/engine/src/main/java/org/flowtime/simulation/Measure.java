@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.flowtime.model.Figure;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.Statistics;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Something that is measured of a run: one figure, or the {@link Statistics} of a value that each job has. One that is
@@ -20,15 +21,17 @@ public final class Measure {
     public static final Measure TOTAL_FLOW_TIME = figure(
             "totalFlowTime",
             "The sum of all jobs' flow times.",
-            Readings::totalFlowTime,
+            run -> run.outcome().totalFlowTime(),
             Curve.each("totalFlowTimes", "Each replication's total, in the order of seeds, once all have finished."));
-    public static final Measure OPTIMAL_FLOW_TIME =
-            figure("optimalFlowTime", "SRPT's total flow time at speed 1.", Readings::baselineFlowTime);
+    public static final Measure OPTIMAL_FLOW_TIME = figure(
+            "optimalFlowTime",
+            "SRPT's total flow time on the same machines at speed 1. On one machine it is the optimum.",
+            Readings::baselineFlowTime);
     public static final Measure RATIO = figure(
             "ratio",
             "The total flow time over SRPT's at speed 1.",
-            run -> run.totalFlowTime().divide(run.baselineFlowTime()),
-            Curve.mean("ratio", "", "Ratio", "Total flow time ÷ the optimum's")
+            run -> run.outcome().totalFlowTime().divide(run.baselineFlowTime()),
+            Curve.mean("ratio", "", "Ratio", "Total flow time ÷ SRPT's")
                     .neverBelow(run -> run.baselineIsUnbeatable() ? 1 : 0));
     public static final Measure FLOW_TIME = ofEachJob(
             "flowTime",
@@ -44,22 +47,79 @@ public final class Measure {
                     .neverBelow(run -> 1 / run.options().speed().doubleValue()));
     public static final Measure PEAK_BACKLOG_RATIO = figure(
             "peakBacklogRatio",
-            "The most unfinished jobs that the policy ever has for each of the optimum's.",
+            "The most unfinished jobs that the policy ever has for each of SRPT's.",
             Readings::peakBacklogRatio,
             Curve.largest("peakBacklogRatio", "The largest of any replication."));
+
+    public static final Measure WAITING_TIME = ofEachJob(
+            "waitingTime",
+            "A job's flow time less its size over the speed.",
+            Readings::waitingTimes,
+            Curve.mean("meanWaitingTime", "mean", "Waiting", "Mean waiting time: flow time − size")
+                    .inUnitOfTime());
+
+    public static final Measure START_DELAY = ofEachJob(
+            "startDelay",
+            "The time from a job's release to its first service, which textbooks call response time.",
+            Readings::startDelays,
+            Curve.mean("meanStartDelay", "mean", "Start delay", "Mean time from release to first service")
+                    .inUnitOfTime());
+
+    public static final Measure LOWER_BOUND = figure(
+            "lowerBound",
+            "A total flow time that no schedule on these machines at speed 1 can beat.",
+            run -> run.yardsticks().lowerBound.get());
+
+    public static final Measure MAKESPAN = figure(
+            "makespan",
+            "The time from the first release to the last completion.",
+            run -> run.outcome().makespan());
+
+    public static final Measure OPTIMAL_MAKESPAN = figure(
+            "optimalMakespan",
+            "The least makespan on these machines at speed 1, which lrpt attains.",
+            run -> run.yardsticks().optimalMakespan.get());
+
+    public static final Measure MAKESPAN_RATIO = figure(
+            "makespanRatio",
+            "On several machines: the makespan over the optimal one.",
+            run -> run.yardsticks().machines == 1
+                    ? null
+                    : run.outcome()
+                            .makespan()
+                            .divide(run.yardsticks().optimalMakespan.get()),
+            Curve.mean("makespanRatio", "", "Makespan", "Makespan ÷ the optimal makespan")
+                    .neverBelow(run -> 1 / run.options().speed().doubleValue()));
+
+    public static final Measure WEIGHTED_FLOW_TIME = weighted(
+            "weightedFlowTime",
+            "the sum of each job's flow time times its weight.",
+            run -> run.outcome().weightedFlowTime());
+
+    public static final Measure WEIGHTED_RATIO = weighted(
+            "weightedRatio",
+            "the weighted flow time over wsrpt's on the same machines at speed 1. It can fall below 1.",
+            run -> run.outcome()
+                    .weightedFlowTime()
+                    .divide(run.yardsticks().weightedFlowTime.get()),
+            Curve.mean("weightedRatio", "", "Weighted", "Weighted flow time ÷ weighted SRPT's"));
+
+    public static final Measure WEIGHTED_LOWER_BOUND = weighted(
+            "weightedLowerBound",
+            "a weighted flow time that no schedule on these machines at speed 1 can beat.",
+            run -> run.yardsticks().weightedLowerBound.get());
+
+    private interface Reader {
+        Map<String, Figure> read(Readings run, boolean curvesOnly);
+    }
 
     private final String name;
     private final String description;
     private final boolean ofEachJob;
-    private final Function<Readings, Map<String, Figure>> reader;
+    private final Reader reader;
     private final List<Curve> curves;
 
-    private Measure(
-            String name,
-            String description,
-            boolean ofEachJob,
-            Function<Readings, Map<String, Figure>> reader,
-            Curve... curves) {
+    private Measure(String name, String description, boolean ofEachJob, Reader reader, Curve... curves) {
         this.name = name;
         this.description = description;
         this.ofEachJob = ofEachJob;
@@ -67,13 +127,32 @@ public final class Measure {
         this.curves = Arrays.stream(curves).map(curve -> curve.of(name)).toList();
     }
 
-    private static Measure figure(String name, String description, Function<Readings, Figure> read, Curve... curves) {
-        return declare(new Measure(name, description, false, run -> Map.of(name, read.apply(run)), curves));
+    /** {@code read} gives null for a run to which the measure does not apply. */
+    private static Measure figure(
+            String name, String description, Function<Readings, @Nullable Figure> read, Curve... curves) {
+        Reader reader = (run, curvesOnly) -> {
+            Figure figure = curvesOnly && curves.length == 0 ? null : read.apply(run);
+            return figure == null ? Map.of() : Map.of(name, figure);
+        };
+        return declare(new Measure(name, description, false, reader, curves));
+    }
+
+    private static Measure weighted(String name, String description, Function<Readings, Figure> read, Curve... curves) {
+        return figure(
+                name,
+                "Where jobs have weights: " + description,
+                run -> run.yardsticks().hasWeights ? read.apply(run) : null,
+                curves);
     }
 
     private static Measure ofEachJob(
-            String name, String description, Function<Readings, Statistics> read, Curve... curves) {
-        return declare(new Measure(name, description, true, run -> figures(name, read.apply(run)), curves));
+            String name, String description, Function<Readings, JobValues> read, Curve... curves) {
+        boolean meanWillDo =
+                Arrays.stream(curves).allMatch(curve -> curve.figure().equals("mean"));
+        Reader reader = (run, curvesOnly) -> curvesOnly && meanWillDo
+                ? Map.of(name + ".mean", Figure.of(read.apply(run).mean()))
+                : figures(name, read.apply(run).statistics());
+        return declare(new Measure(name, description, true, reader, curves));
     }
 
     private static Map<String, Figure> figures(String name, Statistics statistics) {
@@ -122,8 +201,8 @@ public final class Measure {
         return curves;
     }
 
-    Map<String, Figure> read(Readings run) {
-        return reader.apply(run);
+    Map<String, Figure> read(Readings run, boolean curvesOnly) {
+        return reader.read(run, curvesOnly);
     }
 
     @Override

@@ -1,17 +1,22 @@
 package org.flowtime.simulation;
 
 import org.flowtime.model.Figure;
-import org.flowtime.model.Statistics;
 
 /** What can be read off a finished run and its baseline. Each is worked out when it is asked for. */
 interface Readings {
-    Figure totalFlowTime();
+    Outcome outcome();
 
     Figure baselineFlowTime();
 
     Figure peakBacklogRatio();
 
-    Statistics flowTimes();
+    JobValues flowTimes();
 
-    Statistics slowdowns();
+    JobValues slowdowns();
+
+    JobValues waitingTimes();
+
+    JobValues startDelays();
+
+    Yardsticks yardsticks();
 }

@@ -53,7 +53,7 @@ public final class RunSpec {
         this.measures = List.copyOf(measures);
     }
 
-    /** On one machine, in {@link Arithmetic#AUTO} arithmetic, beside SRPT, with every measure. */
+    /** In {@link Arithmetic#AUTO} arithmetic, beside SRPT, with every measure. */
     public static RunSpec of(Policy<?> policy, Options options) {
         return new RunSpec(policy, options, Arithmetic.AUTO, DEFAULT_BASELINE, Measure.declared());
     }
@@ -65,9 +65,7 @@ public final class RunSpec {
         Policy<?> baseline = Policies.named(requireNonNullElse(rest.remove("baseline"), DEFAULT_BASELINE.name()));
         Arithmetic arithmetic = Arithmetic.withKey(requireNonNullElse(rest.remove("arithmetic"), "auto"));
         String measures = rest.remove("measures");
-        if (!requireNonNullElse(rest.remove("machines"), "1").equals("1")) {
-            throw new InvalidInputException("machines", policy + " runs on one machine only.");
-        }
+        rest.remove(Options.MACHINES.name(), "1");
         return new RunSpec(
                 policy,
                 Options.fromFields(rest, FOR_STORED_TEXT),
@@ -105,9 +103,9 @@ public final class RunSpec {
         return options;
     }
 
-    /** The machines that the policy and the baseline each have. Every policy so far runs on one. */
+    /** The machines that the policy and the baseline each have. */
     public int machines() {
-        return 1;
+        return options.machines();
     }
 
     public Arithmetic arithmetic() {
@@ -152,7 +150,9 @@ public final class RunSpec {
 
     /** Whether the policy cannot have a lower total than the baseline, on any jobs. */
     boolean baselineIsUnbeatable() {
-        return baseline.equals(DEFAULT_BASELINE) && options.speed().equals(Rational.ONE);
+        return baseline.equals(DEFAULT_BASELINE)
+                && machines() == 1
+                && options.speed().equals(Rational.ONE);
     }
 
     /** Whether the option can change this run. The seed cannot unless something is drawn. */
@@ -176,7 +176,7 @@ public final class RunSpec {
     /** The side that can run in exact arithmetic alone, if there is one. */
     Optional<Policy<?>> withoutKernel() {
         return Stream.<Policy<?>>of(policy, baseline)
-                .filter(side -> side.kernel(options).isEmpty())
+                .filter(side -> side.onMachines(machines()).kernel(options).isEmpty())
                 .findFirst();
     }
 
@@ -191,6 +191,15 @@ public final class RunSpec {
 
     /** Fails if an option that is needed is missing, or if this many jobs are too many. It needs no jobs yet. */
     public void check(int jobCount, Limits limits) {
+        Stream.of(policy, baseline).forEach(side -> side.onMachines(machines()));
+        if (options.warmUp() >= jobCount) {
+            throw new InvalidInputException(
+                    Options.WARM_UP.name(),
+                    String.format(
+                            Locale.ROOT,
+                            "warmUp must leave a job for the statistics, so it must be below %,d.",
+                            jobCount));
+        }
         if (mustBeExact() && jobCount > limits.exactJobs()) {
             throw new LimitExceededException(
                     "arithmetic",

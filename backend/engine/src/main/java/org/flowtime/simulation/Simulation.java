@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import org.flowtime.fast.Doubt;
 import org.flowtime.model.BacklogStep;
@@ -17,6 +18,7 @@ import org.flowtime.model.Instance;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.Piece;
 import org.flowtime.model.Rational;
+import org.flowtime.model.ReleaseOrder;
 import org.flowtime.model.Statistics;
 import org.flowtime.model.Window;
 import org.flowtime.policy.Options;
@@ -24,7 +26,7 @@ import org.flowtime.policy.Policy;
 import org.flowtime.simulation.internal.BacklogThinner;
 import org.flowtime.simulation.internal.PieceJoiner;
 
-/** One policy beside the optimum. In fast arithmetic each method runs the kernel anew, so nothing large is held. */
+/** One policy beside its baseline, which is SRPT unless another was asked for. In fast arithmetic each method runs the kernel anew, so nothing large is held. */
 public abstract class Simulation {
     final Instance instance;
     final RunSpec spec;
@@ -50,26 +52,56 @@ public abstract class Simulation {
 
     /** The figures of the {@link RunSpec#measures() measures asked for}, by name. */
     public final Map<String, Figure> measure() {
+        return measure(false);
+    }
+
+    /** Like {@link #measure()}, but it may leave out figures that no {@link Curve} follows, which is much quicker. */
+    public final Map<String, Figure> measureCurves() {
+        return measure(true);
+    }
+
+    private Map<String, Figure> measure(boolean curvesOnly) {
         Readings readings = readings();
         Map<String, Figure> figures = new LinkedHashMap<>();
         // Statistics come first, as the baseline may still be running on another core.
         spec.measures().stream()
                 .sorted(Comparator.comparing(measure -> !measure.isOfEachJob()))
-                .forEach(measure -> figures.putAll(measure.read(readings)));
+                .forEach(measure -> figures.putAll(measure.read(readings, curvesOnly)));
         return figures;
     }
 
     /** The usual figures, whatever measures were asked for. */
     public Metrics metrics() {
         Readings readings = readings();
-        Statistics flowTimes = readings.flowTimes();
-        Statistics slowdowns = readings.slowdowns();
+        Statistics flowTimes = readings.flowTimes().statistics();
+        Statistics slowdowns = readings.slowdowns().statistics();
         return new Metrics(
-                readings.totalFlowTime(),
+                readings.outcome().totalFlowTime(),
                 readings.baselineFlowTime(),
                 readings.peakBacklogRatio(),
                 flowTimes,
                 slowdowns);
+    }
+
+    /** How jobs of each size fare, and how long the tail of the flow times is, beside the baseline. */
+    public final Profile profile() {
+        ReleaseOrder order = order();
+        SizeClasses classes =
+                new SizeClasses(afterWarmUp(job -> instance.sizes().doubleAt(order.position(job))));
+        return Profile.of(classes, afterWarmUp(flowTimes(false)), afterWarmUp(flowTimes(true)));
+    }
+
+    /** By job, from earlier to later. */
+    abstract IntToDoubleFunction flowTimes(boolean optimal);
+
+    abstract ReleaseOrder order();
+
+    final JobValues afterWarmUp(IntToDoubleFunction values) {
+        return new JobValues(options().warmUp(), instance.jobCount(), values);
+    }
+
+    final boolean readsWeights() {
+        return spec.measures().contains(Measure.WEIGHTED_RATIO);
     }
 
     private static String warning(Doubt doubt) {
@@ -90,6 +122,13 @@ public abstract class Simulation {
         policy().deprecation().ifPresent(all::add);
         if (!hasTrueSignals()) {
             all.add("Signals are imprecise in this run, so no guarantee is proven for it.");
+        }
+        if (!spec.baseline().equals(RunSpec.DEFAULT_BASELINE)) {
+            all.add("The ratio, optimalFlowTime and the backlog are set against " + spec.baseline()
+                    + " at speed 1, which need not be optimal, so the ratio can fall below 1.");
+        } else if (spec.machines() > 1) {
+            all.add(
+                    "No policy is optimal on several machines. The ratio is to SRPT on the same machines, so it can fall below 1.");
         }
         return all;
     }
@@ -139,7 +178,7 @@ public abstract class Simulation {
 
     /** The competitive ratio that is proven for this run; empty where there is none. */
     public final Optional<Rational> guarantee() {
-        return hasTrueSignals() ? policy().guarantee(options()) : Optional.empty();
+        return hasTrueSignals() && spec.machines() == 1 ? policy().guarantee(options()) : Optional.empty();
     }
 
     /** Streams the policy's maximal pieces, cut to the window, until the consumer answers false. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.Function;
 import org.flowtime.fast.Timeline;
 import org.flowtime.model.Instance;
 import org.flowtime.model.LimitExceededException;
@@ -11,17 +12,21 @@ import org.flowtime.model.Limits;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.Policy;
 import org.flowtime.simulation.internal.Once;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs policies on one instance. It sorts the jobs and computes their optimum once, so keep it for as long as there are
  * policies or α values to try. Safe to share between threads.
  */
 public final class Simulator {
+    private static final int STEPS_PER_EVENT = 1000;
+
     private final Instance instance;
     private final Limits limits;
     private final Executor secondCore;
     private final Once<Timeline> timeline;
-    private final Baseline optimum;
+    /** That of the last run. Each holds a good part of the memory that the jobs do, so only one is kept. */
+    private @Nullable Cluster lastCluster;
 
     public Simulator(Instance instance) {
         this(instance, Limits.DEFAULT, ForkJoinPool.commonPool());
@@ -38,8 +43,13 @@ public final class Simulator {
         this.limits = limits;
         this.secondCore = secondCore;
         this.timeline = new Once<>(() -> Timeline.of(instance));
-        this.optimum = new Baseline(
-                instance, RunSpec.of(RunSpec.DEFAULT_BASELINE, Options.DEFAULT), timeline, limits, secondCore);
+    }
+
+    private synchronized Cluster cluster(int machines) {
+        if (lastCluster == null || lastCluster.machines != machines) {
+            lastCluster = new Cluster(instance, machines, timeline, limits, secondCore);
+        }
+        return lastCluster;
     }
 
     public Instance instance() {
@@ -56,6 +66,13 @@ public final class Simulator {
         spec.check(instance.jobCount(), limits);
         Hints.apply(instance, spec);
         Hints.apply(instance, spec.baselineRun());
+        extraEvents(spec);
+    }
+
+    private double extraEvents(RunSpec spec) {
+        return Math.max(
+                spec.policy().extraEvents(timeline, spec.options()),
+                spec.baseline().extraEvents(timeline, spec.baselineRun().options()));
     }
 
     /** A policy without a kernel runs in exact arithmetic whatever is asked; {@link Simulation#arithmetic()} tells. */
@@ -63,51 +80,48 @@ public final class Simulator {
         asked.check(instance.jobCount(), limits);
         RunSpec spec = asked.knowing(instance.sizes());
         Instance hinted = Hints.apply(instance, spec);
+        Cluster cluster = cluster(spec.machines());
         Baseline baseline = spec.baseline().equals(RunSpec.DEFAULT_BASELINE)
-                ? optimum
+                ? cluster.srpt
                 : new Baseline(instance, spec.baselineRun().knowing(instance.sizes()), timeline, limits, secondCore);
+        double events = extraEvents(spec);
+        Function<List<String>, Simulation> exact = notes -> {
+            if (events * STEPS_PER_EVENT > limits.exactWork()) {
+                throw new LimitExceededException(
+                        "arithmetic",
+                        "This run has too many events for exact arithmetic. Use \"arithmetic\": \"fast\".");
+            }
+            return new ExactSimulation(
+                    hinted, spec, notes, ExactOutcome.of(hinted, spec, limits), baseline.exact.get(), cluster);
+        };
+        Function<List<String>, Simulation> fast =
+                notes -> new FastSimulation(hinted, spec, notes, timeline.get(), baseline, cluster);
         if (spec.mustBeExact()) {
-            return exact(
-                    hinted,
-                    spec,
-                    baseline,
+            return exact.apply(
                     spec.arithmetic() == Arithmetic.FAST
                             ? List.of(spec.withoutKernel().orElseThrow()
                                     + " has no fast kernel, so it ran in exact arithmetic.")
                             : List.of());
         }
-        if (!spec.startsExact(instance.jobCount())) {
-            Simulation fast = new FastSimulation(hinted, spec, List.of(), timeline.get(), baseline);
-            boolean mayRunAgain = spec.arithmetic() == Arithmetic.AUTO && instance.jobCount() <= limits.exactJobs();
-            return mayRunAgain && !fast.doubts().isEmpty()
-                    ? exactWithinLimits(
-                                    hinted,
-                                    spec,
-                                    baseline,
-                                    List.of(
-                                            "Rounding could have changed a fast run of these jobs, so this ran in exact arithmetic."))
-                            .orElse(fast)
-                    : fast;
+        if (spec.startsExact(instance.jobCount())) {
+            return withinLimits(exact, List.of())
+                    .orElseGet(() -> fast.apply(
+                            List.of("Exact arithmetic would have passed its limit, so this ran in fast arithmetic.")));
         }
-        return exactWithinLimits(hinted, spec, baseline, List.of())
-                .orElseGet(() -> new FastSimulation(
-                        hinted,
-                        spec,
-                        List.of("Exact arithmetic would have passed its limit, so this ran in fast arithmetic."),
-                        timeline.get(),
-                        baseline));
+        Simulation rough = fast.apply(List.of());
+        boolean mayRunAgain = spec.arithmetic() == Arithmetic.AUTO && instance.jobCount() <= limits.exactJobs();
+        return mayRunAgain && !rough.doubts().isEmpty()
+                ? withinLimits(
+                                exact,
+                                List.of(
+                                        "Rounding could have changed a fast run of these jobs, so this ran in exact arithmetic."))
+                        .orElse(rough)
+                : rough;
     }
 
-    private Simulation exact(Instance hinted, RunSpec spec, Baseline baseline, List<String> notes) {
-        return new ExactSimulation(hinted, spec, notes, ExactOutcome.of(hinted, spec, limits), baseline.exact.get());
-    }
-
-    private Optional<Simulation> exactWithinLimits(
-            Instance hinted, RunSpec spec, Baseline baseline, List<String> notes) {
+    private Optional<Simulation> withinLimits(Function<List<String>, Simulation> exact, List<String> notes) {
         try {
-            return instance.jobCount() > limits.exactJobs()
-                    ? Optional.empty()
-                    : Optional.of(exact(hinted, spec, baseline, notes));
+            return instance.jobCount() > limits.exactJobs() ? Optional.empty() : Optional.of(exact.apply(notes));
         } catch (LimitExceededException tooMuchWork) {
             return Optional.empty();
         }

@@ -38,7 +38,9 @@ public enum ImportOption {
     /** {@code column=value}: the rows to keep. */
     WHERE("where"),
     /** How many lines to pass over at the top. */
-    SKIP("skip");
+    SKIP("skip"),
+    WEIGHT("weight"),
+    PRIORITY("priority");
 
     private final String key;
 

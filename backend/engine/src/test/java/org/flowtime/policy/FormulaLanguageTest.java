@@ -60,11 +60,11 @@ class FormulaLanguageTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            rank(age / weight)                    | nothing     | speed
-            rank(level(age / quantum))            | nothing     | quantum speed
-            rank(signalled, age)                  | signals     | alpha signalNoise seed speed
-            rank(signalled, prediction)           | predictions | alpha signalNoise seed predictions speed
-            rank(remaining)                       | sizes       | speed
+            rank(age / weight)                    | nothing     | speed machines warmUp
+            rank(level(age / quantum))            | nothing     | quantum speed machines warmUp
+            rank(signalled, age)                  | signals     | alpha signalNoise seed speed machines warmUp
+            rank(signalled, prediction)           | predictions | alpha signalNoise seed predictions speed machines warmUp
+            rank(remaining)                       | sizes       | speed machines warmUp
             """)
     void itKnowsTheLastRowThatItUses(String formula, String knows, String options) {
         Policy<?> policy = Policies.named(formula);

@@ -66,7 +66,9 @@ class PolicyContractTest {
         Metrics metrics = simulation.metrics();
         DoubleStream flowTimes = IntStream.range(0, simulation.instance().jobCount())
                 .mapToObj(simulation.jobResults())
-                .mapToDouble(result -> result.flowTime().value());
+                .flatMapToDouble(result -> DoubleStream.of(
+                        result.flowTime().value(),
+                        result.flowTime().value() + result.waitingTime().value()));
         return DoubleStream.concat(
                         DoubleStream.of(
                                 metrics.totalFlowTime().value(),
@@ -323,7 +325,7 @@ class PolicyContractTest {
         Policy<?> formula = Policies.named(policy.formula().orElseThrow());
         for (int round = 0; round < 200; round++) {
             Instance instance = Samples.tied(random, 12);
-            if (policy.equals(Policies.ALPHA_CLAIRVOYANT)) {
+            if (policy.name().startsWith("alpha-")) {
                 instance = Samples.mapped(
                         Samples.whole(random, 12),
                         job -> new Job(

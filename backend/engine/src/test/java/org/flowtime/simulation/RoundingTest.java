@@ -1,6 +1,7 @@
 package org.flowtime.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.flowtime.model.Instance;
 import org.flowtime.model.Job;
 import org.flowtime.model.NumberText;
 import org.flowtime.model.Rational;
+import org.flowtime.policy.Feature;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.Policies;
 import org.flowtime.policy.Policy;
@@ -30,7 +32,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** A fast run equals the exact one, in its total and job by job, or else it says that it may not. */
 class RoundingTest {
-    private static final int ROUNDS = Integer.getInteger("rounds", 400);
+    private static final int ROUNDS = Integer.getInteger("rounds", 800);
 
     private final Random random = new Random(Long.getLong("seed", 20261221));
 
@@ -117,6 +119,18 @@ class RoundingTest {
                         imprecise ? nudge.apply(Rational.of(1 + random.nextInt(5), 6)) : null));
     }
 
+    /** Every other run is on several machines. Round robin gets a quantum with which it can get through the largest job. */
+    private Options onMachines(Policy<?> policy, Options options, Instance jobs) {
+        Rational quantum = options.quantum();
+        while (policy.name().equals("rr")
+                && quantum.multiply(100)
+                        .isLessThan(jobs.sizes().get(jobs.sizes().indexOfMax()))) {
+            quantum = quantum.multiply(10);
+        }
+        boolean several = policy.supports(Feature.SEVERAL_MACHINES) && random.nextBoolean();
+        return options.withQuantum(quantum).withMachines(several ? 2 + random.nextInt(2) : 1);
+    }
+
     /** Returns how many runs went without a warning. */
     private int assertRightOrWarned(Policy<?> policy, Supplier<Instance> instances) {
         int unwarned = 0;
@@ -125,14 +139,16 @@ class RoundingTest {
             Options options = simulator.instance().signalFractions() == null
                     ? anyOptions()
                     : anyOptions().withAlpha(Rational.of(1 + random.nextInt(5), 6));
-            Simulation fast = simulator.simulate(policy, options, Arithmetic.FAST);
-            Supplier<String> input = () -> options + " on "
+            Options given = onMachines(policy, options, simulator.instance());
+            Simulation fast = simulator.simulate(policy, given, Arithmetic.FAST);
+            Supplier<String> input = () -> policy + " " + given + " on "
                     + Samples.list(simulator.instance()).stream()
                             .map(job -> Stream.of(job.release(), job.size(), job.prediction())
                                             .map(NumberText::format)
                                             .toList()
                                     + " " + job.signalAt())
                             .toList();
+            assertThatCode(fast::jobResults).as(input).doesNotThrowAnyException();
             IntFunction<JobResult> results = fast.jobResults();
             int count = simulator.instance().jobCount();
             assertThat(IntStream.range(0, count)
@@ -146,7 +162,7 @@ class RoundingTest {
                 assertThat(logarithms(fast))
                         .as(input)
                         .usingComparatorWithPrecision(1e-9)
-                        .containsExactly(logarithms(simulator.simulate(policy, options, Arithmetic.EXACT)));
+                        .containsExactly(logarithms(simulator.simulate(policy, given, Arithmetic.EXACT)));
             }
         }
         return unwarned;

@@ -54,7 +54,7 @@ class RunSpecTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"patience, 3", "machines, 4", "measures, makespan"})
+    @CsvSource({"patience, 3", "machines, 0", "measures, energy"})
     void aDescriptionFromALaterReleaseIsRefusedAndNotRunAsAnother(String field, String text) {
         Map<String, String> fields = half.toFields();
         fields.put(field, text);

@@ -3,6 +3,7 @@ package org.flowtime.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -15,7 +16,8 @@ import tools.jackson.databind.JsonNode;
 
 class ScheduleCasesTest {
     static Stream<JsonNode> cases() {
-        return Stream.of("schedules", "related", "balance", "ranks").flatMap(name -> Cases.load(name).stream());
+        return Stream.of("schedules", "related", "balance", "ranks", "machines")
+                .flatMap(name -> Cases.load(name).stream());
     }
 
     private static Simulation simulate(JsonNode example, Arithmetic arithmetic) {
@@ -27,10 +29,13 @@ class ScheduleCasesTest {
     private static void check(JsonNode example, Arithmetic arithmetic, BiConsumer<Figure, Rational> agree) {
         Simulation simulation = simulate(example, arithmetic);
         JsonNode expected = example.get("expect");
-        Metrics metrics = simulation.metrics();
-        agree.accept(metrics.totalFlowTime(), Cases.number(expected.get("totalFlowTime")));
-        agree.accept(metrics.optimalFlowTime(), Cases.number(expected.get("optimalFlowTime")));
-        agree.accept(metrics.peakBacklogRatio(), Cases.number(expected.get("peakBacklogRatio")));
+        Map<String, Figure> figures = simulation.measure();
+        assertThat(expected.propertyNames()).contains("totalFlowTime", "optimalFlowTime", "peakBacklogRatio");
+        expected.forEachEntry((name, value) -> {
+            if (!value.isArray()) {
+                agree.accept(figures.get(name), Cases.number(value));
+            }
+        });
         IntFunction<JobResult> results = simulation.jobResults();
         for (int job = 0; job < expected.get("completions").size(); job++) {
             Rational completion = Cases.number(expected.get("completions").get(job));
@@ -38,6 +43,11 @@ class ScheduleCasesTest {
             agree.accept(
                     results.apply(job).flowTime(),
                     completion.subtract(simulation.instance().releases().get(job)));
+            if (expected.has("starts")) {
+                agree.accept(
+                        results.apply(job).start(),
+                        Cases.number(expected.get("starts").get(job)));
+            }
             if (expected.has("signals")) {
                 agree.accept(
                         results.apply(job).signal(),

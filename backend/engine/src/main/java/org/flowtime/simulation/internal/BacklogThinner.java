@@ -25,7 +25,7 @@ public final class BacklogThinner {
     /** The number keeps steps in order whose times a double cannot tell apart. */
     private record Numbered(long number, BacklogStep step) {
         double ratio() {
-            return (double) step.unfinished() / Math.max(1, step.optimalUnfinished());
+            return step.optimalUnfinished() == 0 ? 0 : (double) step.unfinished() / step.optimalUnfinished();
         }
     }
 

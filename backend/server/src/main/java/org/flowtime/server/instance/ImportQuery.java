@@ -47,6 +47,12 @@ record ImportQuery(
         @Parameter(description = "The column of signal fractions, or none.") @Nullable
         String signalAt,
 
+        @Parameter(description = "The column of weights, or none.") @Nullable
+        String weight,
+
+        @Parameter(description = "The column of priorities, or none.") @Nullable
+        String priority,
+
         @Parameter(description = "The decimal mark: point or comma.") @Nullable
         String decimal,
 

@@ -5,7 +5,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.flowtime.model.Instance;
 import org.flowtime.model.Job;
+import org.flowtime.model.JobAttribute;
 import org.flowtime.model.NumberText;
 import org.flowtime.model.Rational;
 import org.flowtime.model.Statistics;
@@ -41,6 +43,9 @@ record ImportReply(
         @Schema(description = "For each column of times: its kind, the unit taken, and why.") @Nullable
         List<ColumnMeaning> meanings,
 
+        @Schema(description = InstanceReply.MACHINES) @Nullable
+        Integer machines,
+
         List<String> notes,
 
         @Schema(description = "In a preview: all the columns, by name or else by position.") @Nullable
@@ -61,14 +66,22 @@ record ImportReply(
             String id,
             String release,
             String size,
-            @Nullable String prediction) {
-        static ImportedJob of(Job job) {
-            Rational prediction = job.prediction();
+            @Nullable String prediction,
+            @Nullable String weight,
+            @Nullable String priority) {
+        static ImportedJob of(Instance jobs, int position) {
+            Job job = jobs.job(position);
             return new ImportedJob(
                     job.id(),
                     NumberText.format(job.release()),
                     NumberText.format(job.size()),
-                    prediction == null ? null : NumberText.format(prediction));
+                    text(job.prediction()),
+                    text(jobs.attribute(JobAttribute.WEIGHT, position)),
+                    text(jobs.attribute(JobAttribute.PRIORITY, position)));
+        }
+
+        private static @Nullable String text(@Nullable Rational value) {
+            return value == null ? null : NumberText.format(value);
         }
     }
 
@@ -78,8 +91,7 @@ record ImportReply(
     static ImportReply of(InstanceReply summary, Trace trace, boolean preview) {
         TraceLayout layout = trace.layout();
         List<ImportedJob> firstJobs = IntStream.range(0, Math.min(JOBS_SHOWN, summary.jobCount()))
-                .mapToObj(trace.instance()::job)
-                .map(ImportedJob::of)
+                .mapToObj(position -> ImportedJob.of(trace.instance(), position))
                 .toList();
         return new ImportReply(
                 preview ? null : summary.id(),
@@ -96,6 +108,7 @@ record ImportReply(
                 layout.chosen(),
                 summary.timeUnit(),
                 summary.meanings(),
+                summary.machines(),
                 summary.notes(),
                 preview ? layout.columns() : null,
                 preview ? layout.rows() : null,
@@ -118,6 +131,7 @@ record ImportReply(
                 null,
                 layout == null ? null : layout.format(),
                 layout == null ? Map.of() : layout.chosen(),
+                null,
                 null,
                 null,
                 List.of(),

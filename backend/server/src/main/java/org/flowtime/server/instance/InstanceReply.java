@@ -26,7 +26,7 @@ public record InstanceReply(
 
         @Schema(
                 description =
-                        "Total size over the time from the first release to the last. Absent where all releases are equal.")
+                        "On one machine: total size over the time from the first release to the last. Absent where all releases are equal.")
         @Nullable
         Double load,
 
@@ -48,11 +48,15 @@ public record InstanceReply(
         @Schema(description = "For a file: the kind of each column of times, the unit taken, and why.") @Nullable
         List<ColumnMeaning> meanings,
 
+        @Schema(description = MACHINES) @Nullable Integer machines,
+
         @Nullable Recipe workload,
         List<String> notes) {
 
     static final String TIME_UNIT =
             "The unit of the jobs' times: ns, us, ms, s, min, h or d. Absent where it is unknown.";
+
+    static final String MACHINES = "For a file that says so: the processors of the system that it is from.";
 
     private static final int LONGEST_EXACT_BITS = 4000;
 
@@ -91,6 +95,7 @@ public record InstanceReply(
                 trace == null ? null : trace.layout().chosen(),
                 trace == null ? null : trace.timeUnit(),
                 trace == null ? null : trace.meanings(),
+                trace == null ? null : trace.machines(),
                 recipe,
                 allNotes);
     }

@@ -62,6 +62,13 @@ public record Recipe(
         return recipe;
     }
 
+    /** The recipe for jobs that put this load on each of so many machines. */
+    public Recipe onMachines(int machines) {
+        return toWorkload().arrivals().isBatch()
+                ? this
+                : new Recipe(jobCount, load * machines, seed, arrivals, burstiness, sizes);
+    }
+
     public Recipe withSeed(long value) {
         return new Recipe(jobCount, load, value, arrivals, burstiness, sizes);
     }

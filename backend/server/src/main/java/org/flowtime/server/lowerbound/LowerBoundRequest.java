@@ -45,5 +45,5 @@ record LowerBoundRequest(
 
         @Declared(
                 value = OptionFields.InRequest.class,
-                except = {"speed", "signalNoise", "predictions"})
+                except = {"speed", "signalNoise", "predictions", "warmUp"})
         Map<String, String> options) {}

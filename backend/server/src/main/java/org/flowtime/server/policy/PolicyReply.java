@@ -3,6 +3,7 @@ package org.flowtime.server.policy;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.flowtime.model.Reason;
 import org.flowtime.policy.Feature;
 import org.flowtime.policy.Policies;
@@ -27,7 +28,9 @@ record PolicyReply(
         @Schema(description = "The request fields that it uses.")
         List<String> options,
 
-        @Schema(description = "Some of fast-arithmetic, lower-bounds, queueing-theory and borrow-graph.")
+        @Schema(
+                description =
+                        "Some of fast-arithmetic, lower-bounds, queueing-theory, borrow-graph and several-machines.")
         List<String> supports,
 
         @Schema(description = "Whether it is kept only for old requests. Its summary names what to use instead.")
@@ -48,6 +51,10 @@ record PolicyReply(
                         .map(Feature::key)
                         .toList(),
                 policy.deprecation().isPresent(),
-                policy.reasons());
+                Stream.concat(
+                                policy.reasons().stream(),
+                                policy.onMachines(policy.supports(Feature.SEVERAL_MACHINES) ? 2 : 1).reasons().stream())
+                        .distinct()
+                        .toList());
     }
 }

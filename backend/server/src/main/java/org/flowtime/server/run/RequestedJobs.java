@@ -39,6 +39,11 @@ public record RequestedJobs(
         return listed == null ? null : Draft.of(listed, name);
     }
 
+    /** A workload's releases come as many times as fast as there are machines. */
+    public RequestedJobs onMachines(int machines) {
+        return recipe == null ? this : new RequestedJobs(null, null, recipe.onMachines(machines));
+    }
+
     public List<String> notes() {
         return listed == null ? List.of() : listed.notes();
     }

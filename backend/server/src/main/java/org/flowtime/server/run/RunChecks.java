@@ -39,6 +39,11 @@ public class RunChecks {
         return name == null ? Policies.ALPHA_CLAIRVOYANT : Policies.named(name);
     }
 
+    /** The policy in the denominator of the ratios. */
+    public static Policy<?> baseline(@Nullable String against) {
+        return against == null ? RunSpec.DEFAULT_BASELINE : Inputs.at(own -> "against", () -> Policies.named(against));
+    }
+
     /** Checks every option that a request gives, whether or not a policy uses it. */
     public Options options(Map<String, String> given) {
         return Options.fromFields(given, limits);
@@ -55,11 +60,15 @@ public class RunChecks {
                 workload == null ? null : workload.toRecipe(inputs, limits, defaultSeed));
     }
 
-    /** Drawn jobs have no short fractions to show, so {@code auto} means fast for them. */
+    /** Beside SRPT. */
     public RunSpec spec(Policy<?> policy, Options options, @Nullable String arithmetic, RequestedJobs jobs) {
+        return spec(RunSpec.of(policy, options), arithmetic, jobs);
+    }
+
+    /** Drawn jobs have no short fractions to show, so {@code auto} means fast for them. */
+    public RunSpec spec(RunSpec run, @Nullable String arithmetic, RequestedJobs jobs) {
         Arithmetic asked = Arithmetic.withKey(requireNonNullElse(arithmetic, Arithmetic.AUTO.key()));
-        RunSpec spec = RunSpec.of(policy, options)
-                .withArithmetic(asked == Arithmetic.AUTO && jobs.areDrawn() ? Arithmetic.FAST : asked);
+        RunSpec spec = run.withArithmetic(asked == Arithmetic.AUTO && jobs.areDrawn() ? Arithmetic.FAST : asked);
         spec.check(jobs.jobCount(), limits);
         return spec;
     }
@@ -68,7 +77,7 @@ public class RunChecks {
     public static List<String> notesOnUnused(Collection<Option<?>> given, List<Policy<?>> policies) {
         String subject = policies.size() == 1 ? policies.get(0) + " does not use " : "None of these policies uses ";
         return given.stream()
-                .filter(option -> !option.equals(Options.SEED))
+                .filter(option -> !option.equals(Options.SEED) && !option.equals(Options.MACHINES))
                 .filter(option ->
                         policies.stream().noneMatch(policy -> policy.options().contains(option.name())))
                 .map(option -> subject + option + ", so it was ignored.")

@@ -7,13 +7,11 @@ import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.Window;
-import org.flowtime.policy.Policy;
 import org.flowtime.policy.internal.rank.RankPolicy;
 import org.flowtime.server.capacity.Capacity;
 import org.flowtime.server.transfer.CsvReply;
@@ -41,18 +39,6 @@ class DetailController {
     /** Without the optimum and the kernel's queue, and for a schedule without the results. */
     private static final int BYTES_PER_JOB_WHILE_EXPORTING = 64;
 
-    private static final List<String> JOB_COLUMNS = List.of(
-            "id",
-            "release",
-            "size",
-            "signal",
-            "completion",
-            "flowTime",
-            "slowdown",
-            "prediction",
-            "signalExact",
-            "completionExact");
-
     private final Simulations simulations;
     private final Downloads downloads;
     private final Capacity capacity;
@@ -66,7 +52,8 @@ class DetailController {
             String to) {}
 
     record Side(
-            @Parameter(description = "policy (default) or optimum.") @Nullable
+            @Parameter(description = "policy (default) or optimum, which stands for SRPT on the same machines.")
+            @Nullable
             String of) {
         boolean wantsOptimum() {
             if (of != null && !of.equals("policy") && !of.equals("optimum")) {
@@ -115,23 +102,8 @@ class DetailController {
             Simulations.Opened opened = simulations.open(id);
             IntFunction<JobResultReply> jobs = JobResultReply.allOf(opened);
             keepOnlyWhatExportingNeeds(opened);
-            return new Downloads.Table(JOB_COLUMNS, jobCount, position -> cells(jobs.apply(position)));
+            return new Downloads.Table(JobsCsv.COLUMNS, jobCount, position -> JobsCsv.cells(jobs.apply(position)));
         });
-    }
-
-    private static @Nullable Object[] cells(JobResultReply job) {
-        return new @Nullable Object[] {
-            job.id(),
-            job.release(),
-            job.size(),
-            job.signal(),
-            job.completion(),
-            job.flowTime(),
-            job.slowdown(),
-            job.prediction(),
-            job.signalExact(),
-            job.completionExact()
-        };
     }
 
     private void keepOnlyWhatExportingNeeds(Simulations.Opened opened) {
@@ -169,9 +141,9 @@ class DetailController {
             throws IOException {
         Window window = inputs.window(times.from(), times.to());
         boolean optimum = side.wantsOptimum();
-        Policy<?> policy =
-                RunSpec.fromFields(simulations.documents.get(id).run()).policy();
-        ScheduleCsv csv = new ScheduleCsv(!optimum && policy instanceof RankPolicy);
+        RunSpec spec = RunSpec.fromFields(simulations.documents.get(id).run());
+        ScheduleCsv csv = new ScheduleCsv(
+                spec.machines() > 1 || (optimum ? spec.baseline() : spec.policy()) instanceof RankPolicy);
         downloads.stream(response, "schedule", csv.columns(), () -> {
             Simulations.Opened opened = simulations.open(id);
             keepOnlyWhatExportingNeeds(opened);
@@ -196,5 +168,14 @@ class DetailController {
         Window window = inputs.window(times.from(), times.to());
         int most = Inputs.inRange("points", requireNonNullElse(points, 2000), 1, 100_000);
         return BacklogReply.of(simulations.open(id).run(), window, most);
+    }
+
+    @GetMapping("/profile")
+    @Operation(
+            summary = "Get the flow time and slowdown by size, and the tail of the flow times",
+            description =
+                    "Both for the policy and, in the fields named optimal, for SRPT on the same machines. The jobs of the warm-up are left out.")
+    ProfileReply getProfile(@PathVariable String id) {
+        return ProfileReply.of(simulations.open(id).run().profile());
     }
 }

@@ -1,10 +1,13 @@
 package org.flowtime.server.simulation;
 
+import static java.util.Objects.requireNonNull;
+
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.function.IntFunction;
 import org.flowtime.model.Column;
 import org.flowtime.model.Figure;
 import org.flowtime.model.Instance;
+import org.flowtime.model.JobAttribute;
 import org.flowtime.server.web.Replies;
 import org.flowtime.simulation.Arithmetic;
 import org.flowtime.simulation.JobResult;
@@ -29,7 +32,22 @@ record JobResultReply(
         @Nullable String completionExact,
         double flowTime,
         @Nullable String flowTimeExact,
-        @Schema(description = "Flow time over size.") double slowdown) {
+        @Schema(description = "Flow time over size.") double slowdown,
+
+        @Schema(description = "When it was first served.") @Nullable
+        Double start,
+
+        @Nullable String startExact,
+
+        @Schema(description = "Its flow time less its size over the speed.") @Nullable
+        Double waitingTime,
+
+        @Nullable String waitingTimeExact,
+
+        @Schema(description = "Absent where the job has none.") @Nullable
+        Double weight,
+
+        @Nullable Double priority) {
 
     /** The jobs by position. */
     static IntFunction<JobResultReply> allOf(Simulations.Opened opened) {
@@ -43,6 +61,8 @@ record JobResultReply(
         return position -> {
             JobResult result = results.apply(position);
             Figure signal = result.signal();
+            Figure start = requireNonNull(result.start());
+            Figure waitingTime = requireNonNull(result.waitingTime());
             return new JobResultReply(
                     opened.ids().get(position),
                     jobs.releases().doubleAt(position),
@@ -56,7 +76,17 @@ record JobResultReply(
                     Replies.exact(result.completion()),
                     result.flowTime().value(),
                     Replies.exact(result.flowTime()),
-                    result.slowdown());
+                    result.slowdown(),
+                    start.value(),
+                    Replies.exact(start),
+                    waitingTime.value(),
+                    Replies.exact(waitingTime),
+                    valueAt(jobs.attribute(JobAttribute.WEIGHT), position),
+                    valueAt(jobs.attribute(JobAttribute.PRIORITY), position));
         };
+    }
+
+    private static @Nullable Double valueAt(@Nullable Column values, int position) {
+        return values == null || values.doubleAt(position) == 0 ? null : values.doubleAt(position);
     }
 }

@@ -37,12 +37,15 @@ record ScheduleReply(
             @Schema(description = "The branch of the rule that chose them. /policies explains each.")
             String reason,
 
-            @Schema(description = "Each job's share of the machine. Absent where the shares are equal.") @Nullable
+            @Schema(description = "Each job's share of a machine. Absent where the jobs split one machine equally.")
+            @Nullable
             List<Double> rates,
 
             @Nullable List<String> ratesExact,
 
-            @Schema(description = "For a formula: the parts of the rank that won, as they were when the piece began.")
+            @Schema(
+                    description =
+                            "For a formula on one machine: the parts of the rank that won, as they were when the piece began.")
             @Nullable
             List<Double> rank,
 

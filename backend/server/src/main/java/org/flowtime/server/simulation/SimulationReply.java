@@ -12,9 +12,13 @@ import org.flowtime.server.instance.Recipe;
 import org.flowtime.server.run.OptionFields;
 import org.flowtime.server.web.Replies;
 import org.flowtime.server.wire.Declared;
+import org.flowtime.simulation.RunSpec;
 import org.jspecify.annotations.Nullable;
 
-@Schema(name = "Simulation", description = "One policy beside the optimum, with all that is needed to repeat it.")
+@Schema(
+        name = "Simulation",
+        description =
+                "One policy beside SRPT, which on one machine is the optimum, with all that is needed to repeat it.")
 @JsonPropertyOrder({
     "id",
     "createdAt",
@@ -24,6 +28,7 @@ import org.jspecify.annotations.Nullable;
     "load",
     "loadExact",
     "policy",
+    "against",
     "arithmetic",
     "jobCount",
     "declared"
@@ -37,11 +42,17 @@ record SimulationReply(
         @Nullable String instanceId,
         @Nullable Recipe workload,
 
-        @Schema(description = "The load that the jobs were rescaled to.") @Nullable
+        @Schema(description = "The load on each machine that the jobs were rescaled to.") @Nullable
         Double load,
 
         @Nullable String loadExact,
         String policy,
+
+        @Schema(
+                description =
+                        "The policy that takes SRPT's place in the ratio and the backlog, where one was asked for.")
+        @Nullable
+        String against,
 
         @Schema(description = "exact or fast: the one used.")
         String arithmetic,
@@ -58,6 +69,7 @@ record SimulationReply(
     static SimulationReply of(StoredSimulation stored) {
         Map<String, Object> declared = OptionFields.of(stored.run());
         declared.putAll(MeasureFields.of(stored.figures()));
+        String baseline = stored.run().get("baseline");
         return new SimulationReply(
                 stored.id(),
                 stored.createdAt(),
@@ -67,6 +79,7 @@ record SimulationReply(
                 Replies.value(stored.load()),
                 stored.load(),
                 requireNonNull(stored.run().get("policy")),
+                RunSpec.DEFAULT_BASELINE.name().equals(baseline) ? null : baseline,
                 requireNonNull(stored.run().get("arithmetic")),
                 stored.jobCount(),
                 stored.guarantee(),

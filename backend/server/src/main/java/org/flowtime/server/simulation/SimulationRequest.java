@@ -28,7 +28,7 @@ record SimulationRequest(
 
         @Schema(
                 format = Inputs.EXACT,
-                description = "Moves the first release to 0, and stretches the gaps to give this load.")
+                description = "Moves the first release to 0, and stretches the gaps to give this load on each machine.")
         @Nullable
         String load,
 
@@ -37,6 +37,10 @@ record SimulationRequest(
                         "A name from /policies, or a formula such as rank(age / size). Default alpha-clairvoyant.")
         @Nullable
         String policy,
+
+        @Schema(description = "The policy in the denominator of the ratio, which runs at speed 1. Default srpt.")
+        @Nullable
+        String against,
 
         @Schema(description = RunChecks.ARITHMETIC) @Nullable
         String arithmetic,

@@ -20,13 +20,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A checked request for a simulation. Nothing large has been read or drawn yet.
  *
- * @param load to rescale to; a workload's load is in its recipe instead
+ * @param load to rescale to, for each machine; a workload's load is in its recipe instead
  */
 record SimulationSetup(
         @Nullable String name, RequestedJobs jobs, @Nullable Rational load, RunSpec spec, List<String> notes) {
     static SimulationSetup of(SimulationRequest request, RunChecks checks, Inputs inputs) {
         String name = Inputs.name(request.name());
         Policy<?> policy = RunChecks.policy(request.policy());
+        Policy<?> baseline = RunChecks.baseline(request.against());
         Options options = checks.options(request.options());
         Rational load = inputs.optionalNumber("load", request.load());
         RequestedJobs jobs = checks.jobs(request, options.seed());
@@ -40,13 +41,14 @@ record SimulationSetup(
         }
         boolean seedIsGiven = options.given().contains(Options.SEED);
         RunSpec spec = checks.spec(
-                policy,
-                options.withSeed(seedIsGiven || recipe == null ? options.seed() : recipe.seed()),
+                RunSpec.of(policy, options.withSeed(seedIsGiven || recipe == null ? options.seed() : recipe.seed()))
+                        .withBaseline(baseline),
                 request.arithmetic(),
                 jobs);
 
         List<String> notes = new ArrayList<>(jobs.notes());
-        notes.addAll(RunChecks.notesOnUnused(options.given(), List.of(policy)));
+        notes.addAll(RunChecks.notesOnUnused(
+                options.given(), request.against() == null ? List.of(policy) : List.of(policy, baseline)));
         if (seedIsGiven && !spec.dependsOn(Options.SEED) && (recipe == null || recipe.seed() != options.seed())) {
             notes.add("This run of " + policy + " draws no random numbers, so seed was ignored."
                     + (recipe == null ? "" : " The jobs come from workload.seed."));

@@ -62,7 +62,7 @@ public class Simulations {
             database.write(insert);
         }
         if (run.draft != null) {
-            instances.remember(run.instance, setup.load(), run.simulator);
+            instances.remember(run.instance, loadInAll(setup.load(), setup.spec()), run.simulator);
         }
         return stored;
     }
@@ -101,6 +101,11 @@ public class Simulations {
                 List.of());
     }
 
+    /** The load that jobs would put on one machine, if they put this one on each of a run's. */
+    private static @Nullable Rational loadInAll(@Nullable Rational load, RunSpec spec) {
+        return load == null ? null : load.multiply(spec.machines());
+    }
+
     private static Map<String, StoredFigure> figures(Simulation run) {
         Map<String, StoredFigure> figures = new LinkedHashMap<>();
         run.measure().forEach((name, figure) -> figures.put(name, StoredFigure.of(figure)));
@@ -121,8 +126,8 @@ public class Simulations {
         InstanceReply instance = instances.get(requireNonNull(stored.instanceId()));
         RunSpec spec = RunSpec.fromFields(stored.run());
         capacity.admitJobs(instance.jobCount());
-        Simulator simulator =
-                instances.simulator(instance, stored.load() == null ? null : Rational.parse(stored.load()));
+        Simulator simulator = instances.simulator(
+                instance, stored.load() == null ? null : loadInAll(Rational.parse(stored.load()), spec));
         return new Opened(stored, simulator, simulator.run(spec), instances.ids(instance));
     }
 
@@ -137,13 +142,12 @@ public class Simulations {
         Run(SimulationSetup setup) {
             this.setup = setup;
             capacity.admitJobs(setup.jobs().jobCount());
-            draft = setup.jobs().draft(setup.name());
+            Rational load = loadInAll(setup.load(), setup.spec());
+            draft = setup.jobs().onMachines(setup.spec().machines()).draft(setup.name());
             instance = draft != null
                     ? draft.summary()
                     : requireNonNull(setup.jobs().stored());
-            simulator = draft != null
-                    ? instances.simulator(draft.jobs(), setup.load())
-                    : instances.simulator(instance, setup.load());
+            simulator = draft != null ? instances.simulator(draft.jobs(), load) : instances.simulator(instance, load);
             simulation = simulator.run(setup.spec());
         }
 
@@ -154,7 +158,10 @@ public class Simulations {
                     id == null ? null : Replies.now(),
                     setup.name(),
                     instanceId,
-                    instance.workload(),
+                    // A stored workload's load is that on one machine, so on several it would not repeat this run.
+                    setup.spec().machines() == 1
+                            ? instance.workload()
+                            : setup.jobs().recipe(),
                     Replies.exact(setup.load()),
                     instance.jobCount(),
                     simulation.spec().toFields(),
@@ -167,7 +174,9 @@ public class Simulations {
             Recipe recipe = instance.workload();
             Double load = recipe == null || instance.load() == null ? instance.load() : Double.valueOf(recipe.load());
             List<String> notes = new ArrayList<>(setup.notes());
-            Overload.note(instance.jobCount(), setup.load() == null ? load : Replies.value(setup.load()))
+            Double perMachine =
+                    load == null ? null : Double.valueOf(load / setup.spec().machines());
+            Overload.note(instance.jobCount(), setup.load() == null ? perMachine : Replies.value(setup.load()))
                     .ifPresent(notes::add);
             notes.addAll(simulation.notes());
             return notes;

@@ -57,7 +57,7 @@ record PointReply(
                 series.policy(),
                 Replies.value(series.alpha()),
                 series.alpha(),
-                plan.loads().isEmpty() ? plan.ownLoad() : Replies.value(plan.loadOf(point)),
+                plan.loads().isEmpty() ? plan.ownLoad() : Replies.value(plan.loadPerMachineOf(point)),
                 runs.size(),
                 first.guarantee(),
                 theory,

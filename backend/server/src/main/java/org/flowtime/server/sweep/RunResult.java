@@ -41,7 +41,7 @@ record RunResult(
             "peak", "peakBacklogRatio");
 
     static RunResult of(Simulation run, Theory theory) {
-        Map<String, Figure> figures = run.measure();
+        Map<String, Figure> figures = run.measureCurves();
         Map<String, Double> values = new LinkedHashMap<>();
         CurveFields.CURVES.stream()
                 .filter(curve -> figures.containsKey(curve.figure()))

@@ -23,10 +23,10 @@ import tools.jackson.databind.node.ObjectNode;
  * All the runs of a sweep, as stored. They are numbered by replication, then load, then series, so that neighbours share
  * their jobs and every point appears with the first replication.
  *
- * @param ownLoad the load of the jobs where {@code loads} is empty
+ * @param ownLoad the load of the jobs on each machine where {@code loads} is empty
  * @param policies the {@link RunSpec#toFields() description} of each policy's first run
  * @param alphas exact; a policy whose description has an α is run at each
- * @param loads exact; empty to leave the jobs as they are
+ * @param loads exact, for each machine; empty to leave the jobs as they are
  * @param seeds one for each replication
  */
 record SweepPlan(
@@ -91,9 +91,20 @@ record SweepPlan(
         return first.withOptions(series.alpha() == null ? options : options.withAlpha(Rational.parse(series.alpha())));
     }
 
+    int machines() {
+        return Integer.parseInt(requireNonNull(policies.get(0).get(Options.MACHINES.name())));
+    }
+
+    @Nullable
+    Rational loadPerMachineOf(int run) {
+        return loads.isEmpty() ? null : Rational.parse(loads.get(run / seriesCount() % loads.size()));
+    }
+
+    /** The load that a run's jobs would put on one machine; null where they stay as they are. */
     @Nullable
     Rational loadOf(int run) {
-        return loads.isEmpty() ? null : Rational.parse(loads.get(run / seriesCount() % loads.size()));
+        Rational load = loadPerMachineOf(run);
+        return load == null ? null : load.multiply(machines());
     }
 
     long seedOf(int run) {
@@ -103,8 +114,12 @@ record SweepPlan(
     /** The recipe of a run's jobs; null where they are stored. */
     @Nullable
     Recipe recipeOf(int run) {
-        Rational load = loadOf(run);
-        return workload == null ? null : (load == null ? workload : workload.atLoad(load)).withSeed(seedOf(run));
+        Rational load = loadPerMachineOf(run);
+        return workload == null
+                ? null
+                : (load == null ? workload : workload.atLoad(load))
+                        .onMachines(machines())
+                        .withSeed(seedOf(run));
     }
 
     /** Version 1 listed each pair of a policy and an α, and had one set of options for all. */

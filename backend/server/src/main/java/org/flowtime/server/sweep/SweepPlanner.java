@@ -46,6 +46,7 @@ class SweepPlanner {
         InstanceReply instance = draft != null ? draft.summary() : setup.jobs().stored();
         int jobCount = setup.jobs().jobCount();
         capacity.checkFits(jobCount);
+        int machines = setup.runs().get(0).machines();
         Simulator sample = sample(recipe, draft, instance);
         List<String> notes = new ArrayList<>(setup.notes());
         List<Rational> alphas = alphas(setup, sample.instance(), notes);
@@ -53,12 +54,13 @@ class SweepPlanner {
                 .mapToLong(run -> run.dependsOn(Options.ALPHA) ? alphas.size() : 1)
                 .sum();
         checkSize(series * Math.max(1, setup.loads().size()) * setup.replications(), jobCount);
-        checkLoads(setup.loads(), setup.loadField(), recipe, sample.instance());
+        checkLoads(setup, machines, sample.instance());
         List<RunSpec> runs = setup.runs().stream()
                 .map(run ->
                         alphas.isEmpty() ? run : run.withOptions(run.options().withAlpha(alphas.get(0))))
                 .toList();
-        runs.forEach(sample::check);
+        // The sample may be shorter than the warm-up, which has been checked against the real count.
+        runs.forEach(run -> sample.check(run.withOptions(run.options().withWarmUp(0))));
 
         SweepPlan plan = new SweepPlan(
                 Replies.newId(),
@@ -67,7 +69,7 @@ class SweepPlanner {
                 instance == null ? null : instance.id(),
                 recipe == null ? null : recipe.withSeed(setup.seed()),
                 jobCount,
-                recipe == null ? requireNonNull(instance).load() : nominalLoad(recipe),
+                recipe == null ? perMachine(requireNonNull(instance).load(), machines) : nominalLoad(recipe),
                 runs.stream().<Map<String, String>>map(RunSpec::toFields).toList(),
                 alphas.stream().map(Rational::toString).toList(),
                 setup.loads().stream().map(Rational::toString).toList(),
@@ -75,6 +77,10 @@ class SweepPlanner {
                 notes);
         notes.addAll(SweepNotes.of(plan, runs));
         return plan;
+    }
+
+    private static @Nullable Double perMachine(@Nullable Double load, int machines) {
+        return load == null ? null : load / machines;
     }
 
     private static @Nullable Double nominalLoad(Recipe recipe) {
@@ -136,11 +142,19 @@ class SweepPlanner {
     }
 
     /** What holds for the least and the greatest load holds for those between. */
-    private static void checkLoads(List<Rational> loads, String field, @Nullable Recipe recipe, Instance jobs) {
+    private static void checkLoads(SweepSetup setup, int machines, Instance jobs) {
+        List<Rational> loads = setup.loads();
+        String field = setup.loadField();
+        Recipe recipe = setup.jobs().recipe();
+        if (recipe != null && loads.isEmpty()) {
+            Inputs.at(own -> "workload.load", () -> recipe.onMachines(machines).toWorkload());
+        }
         for (Rational load : loads.isEmpty() ? loads : List.of(Collections.min(loads), Collections.max(loads))) {
             Inputs.<Object>at(
                     own -> field.equals("load") ? field : field + "[" + loads.indexOf(load) + "]",
-                    () -> recipe != null ? recipe.atLoad(load) : jobs.withLoad(load));
+                    () -> recipe != null
+                            ? recipe.atLoad(load).onMachines(machines).toWorkload()
+                            : jobs.withLoad(load.multiply(machines)));
         }
     }
 

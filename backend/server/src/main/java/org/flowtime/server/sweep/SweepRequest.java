@@ -44,7 +44,9 @@ record SweepRequest(
         @ArraySchema(
                 schema = @Schema(format = Inputs.EXACT),
                 arraySchema =
-                        @Schema(description = "Loads to rescale the jobs to, or to use in place of the workload's."))
+                        @Schema(
+                                description =
+                                        "Loads on each machine to rescale the jobs to, or to use in place of the workload's."))
         @Nullable
         List<String> loads,
 

@@ -21,7 +21,7 @@ record Theory(
 
     static Theory of(@Nullable Recipe recipe, RunSpec spec) {
         Workload workload = recipe == null ? null : recipe.toWorkload();
-        if (workload == null || !workload.arrivals().isPoisson() || workload.load() >= 1) {
+        if (workload == null || spec.machines() > 1 || !workload.arrivals().isPoisson() || workload.load() >= 1) {
             return NONE;
         }
         double speed = spec.options().speed().doubleValue();

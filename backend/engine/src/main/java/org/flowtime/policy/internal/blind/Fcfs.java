@@ -18,7 +18,7 @@ import org.flowtime.queueing.Mg1Queue;
 
 /** First come, first served. */
 public final class Fcfs extends Policy<JobView> {
-    static final Reason REASON = new Reason("earliest", "This is the earliest unfinished job.");
+    static final Reason REASON = new Reason("earliest", "No waiting job is earlier.");
 
     public Fcfs() {
         super("fcfs", "Runs the earliest job to completion.", Knowledge.NOTHING, REASON);
@@ -26,12 +26,15 @@ public final class Fcfs extends Policy<JobView> {
 
     @Override
     protected Scheduler<JobView> scheduler(Options options) {
-        return unfinished -> Decision.run(unfinished.get(0), REASON);
+        int machines = options.machines();
+        return unfinished -> Decision.share(unfinished.subList(0, Math.min(machines, unfinished.size())), REASON)
+                .onMachines(machines);
     }
 
     @Override
     public Optional<Function<Timeline, Kernel>> kernel(Options options) {
-        return Optional.of(FcfsKernel::new);
+        int machines = options.machines();
+        return Optional.of(machines == 1 ? FcfsKernel::new : timeline -> new ParallelFcfsKernel(timeline, machines));
     }
 
     @Override
@@ -41,7 +44,7 @@ public final class Fcfs extends Policy<JobView> {
 
     @Override
     protected Set<Feature> ownFeatures() {
-        return Set.of(Feature.QUEUEING_THEORY);
+        return Set.of(Feature.QUEUEING_THEORY, Feature.SEVERAL_MACHINES);
     }
 
     @Override

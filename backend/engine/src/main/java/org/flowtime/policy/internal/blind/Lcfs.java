@@ -18,7 +18,7 @@ import org.flowtime.queueing.Mg1Queue;
 
 /** Last come, first served, with preemption. */
 public final class Lcfs extends Policy<JobView> {
-    static final Reason REASON = new Reason("latest", "This is the latest unfinished job.");
+    static final Reason REASON = new Reason("latest", "No waiting job is later.");
 
     public Lcfs() {
         super("lcfs", "Runs the latest job, preemptively.", Knowledge.NOTHING, REASON);
@@ -26,12 +26,16 @@ public final class Lcfs extends Policy<JobView> {
 
     @Override
     protected Scheduler<JobView> scheduler(Options options) {
-        return unfinished -> Decision.run(unfinished.get(unfinished.size() - 1), REASON);
+        int machines = options.machines();
+        return unfinished -> Decision.share(
+                        unfinished.subList(Math.max(0, unfinished.size() - machines), unfinished.size()), REASON)
+                .onMachines(machines);
     }
 
     @Override
     public Optional<Function<Timeline, Kernel>> kernel(Options options) {
-        return Optional.of(LcfsKernel::new);
+        int machines = options.machines();
+        return Optional.of(machines == 1 ? LcfsKernel::new : timeline -> new ParallelLcfsKernel(timeline, machines));
     }
 
     @Override
@@ -41,6 +45,6 @@ public final class Lcfs extends Policy<JobView> {
 
     @Override
     protected Set<Feature> ownFeatures() {
-        return Set.of(Feature.QUEUEING_THEORY);
+        return Set.of(Feature.QUEUEING_THEORY, Feature.SEVERAL_MACHINES);
     }
 }

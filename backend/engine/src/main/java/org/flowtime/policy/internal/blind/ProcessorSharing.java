@@ -18,7 +18,7 @@ import org.flowtime.queueing.Mg1Queue;
 
 /** Round robin with a vanishing quantum. */
 public final class ProcessorSharing extends Policy<JobView> {
-    static final Reason REASON = new Reason("all-share", "All unfinished jobs share the machine.");
+    static final Reason REASON = new Reason("all-share", "All unfinished jobs are served at the same rate.");
 
     public ProcessorSharing() {
         super(
@@ -30,12 +30,13 @@ public final class ProcessorSharing extends Policy<JobView> {
 
     @Override
     protected Scheduler<JobView> scheduler(Options options) {
-        return unfinished -> Decision.share(unfinished, REASON);
+        int machines = options.machines();
+        return unfinished -> Decision.share(unfinished, REASON).onMachines(machines);
     }
 
     @Override
     public Optional<Function<Timeline, Kernel>> kernel(Options options) {
-        return Optional.of(ProcessorSharingKernel::new);
+        return Optional.of(timeline -> new ProcessorSharingKernel(timeline, options.machines()));
     }
 
     @Override
@@ -45,6 +46,6 @@ public final class ProcessorSharing extends Policy<JobView> {
 
     @Override
     protected Set<Feature> ownFeatures() {
-        return Set.of(Feature.QUEUEING_THEORY);
+        return Set.of(Feature.QUEUEING_THEORY, Feature.SEVERAL_MACHINES);
     }
 }

@@ -1,5 +1,6 @@
 package org.flowtime.policy.internal.blind;
 
+import java.util.Arrays;
 import org.flowtime.fast.Kernel;
 import org.flowtime.fast.Timeline;
 import org.flowtime.policy.internal.queue.JobQueue;
@@ -13,8 +14,17 @@ final class ProcessorSharingKernel extends Kernel {
     private int firstOfInstant;
     private int admitted;
 
-    ProcessorSharingKernel(Timeline timeline) {
-        super(timeline);
+    private final int machines;
+    private final double perMachine;
+
+    ProcessorSharingKernel(Timeline timeline, int machines) {
+        super(timeline, machines);
+        this.machines = machines;
+        this.perMachine = 1.0 / machines;
+    }
+
+    double totalWork() {
+        return Arrays.stream(size).sum();
     }
 
     @Override
@@ -29,12 +39,12 @@ final class ProcessorSharingKernel extends Kernel {
         double gained = 0;
         do {
             int job = finishes.minJob();
-            int count = finishes.size();
+            double timePerService = finishes.size() > machines ? finishes.size() * perMachine : 1;
             // A tiny size is lost in its sum with the virtual time, so a new job is taken at its word.
             double needed = Math.max(gained, job >= firstOfInstant ? size[job] : finishes.minKey() - virtualTime);
-            double duration = (needed - gained) * count;
+            double duration = (needed - gained) * timePerService;
             if (!fits(duration)) {
-                gained += timeLeft() / count;
+                gained += timeLeft() / timePerService;
                 share(timeLeft(), ProcessorSharing.REASON);
                 break;
             }
@@ -50,5 +60,11 @@ final class ProcessorSharingKernel extends Kernel {
     @Override
     protected int[] sharingJobs() {
         return finishes.allJobs();
+    }
+
+    /** Every job starts at its release. */
+    @Override
+    protected boolean marksSharedStarts() {
+        return true;
     }
 }

@@ -10,10 +10,12 @@ import org.flowtime.exact.Scheduler;
 import org.flowtime.fast.Kernel;
 import org.flowtime.fast.Timeline;
 import org.flowtime.model.Rational;
+import org.flowtime.policy.Feature;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.Policy;
 import org.flowtime.policy.internal.rank.exact.Folding;
 import org.flowtime.policy.internal.rank.exact.RankScheduler;
+import org.flowtime.policy.internal.rank.fast.ParallelRankKernel;
 import org.flowtime.policy.internal.rank.fast.RankKernel;
 import org.flowtime.policy.internal.rank.formula.Formula;
 import org.flowtime.policy.internal.rank.formula.Variable;
@@ -30,7 +32,7 @@ public class RankPolicy<J extends JobView> extends Policy<J> {
 
     /** {@code text} is null for a formula that was computed. */
     RankPolicy(String name, String summary, Knowledge<J> knowledge, @Nullable String text, Formula formula) {
-        super(name, summary, knowledge, RankScheduler.LOWEST, RankScheduler.RISING);
+        super(name, summary, knowledge, RankScheduler.LOWEST, RankScheduler.RISING, RankScheduler.SHARED);
         this.text = text;
         this.formula = formula;
         this.variables = formula.variables();
@@ -59,13 +61,21 @@ public class RankPolicy<J extends JobView> extends Policy<J> {
 
     @Override
     protected final Scheduler<J> scheduler(Options options) {
-        return new RankScheduler<>(formulaFor(options));
+        return new RankScheduler<>(formulaFor(options), options.machines());
     }
 
     @Override
     public final Optional<Function<Timeline, Kernel>> kernel(Options options) {
         Rational alpha = knowsSignals() ? options.alpha() : null;
-        return Optional.of(timeline -> new RankKernel(timeline, formulaFor(options), alpha));
+        int machines = options.machines();
+        return Optional.of(timeline -> machines == 1
+                ? new RankKernel(timeline, formulaFor(options), alpha)
+                : new ParallelRankKernel(timeline, formulaFor(options), alpha, machines));
+    }
+
+    @Override
+    protected final Set<Feature> ownFeatures() {
+        return Set.of(Feature.SEVERAL_MACHINES);
     }
 
     @Override

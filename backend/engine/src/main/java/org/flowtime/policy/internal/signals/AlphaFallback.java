@@ -50,6 +50,7 @@ public final class AlphaFallback extends AlphaClairvoyant {
 
     @Override
     public Optional<String> formula() {
-        return Optional.empty();
+        return Optional.of(
+                "rank(if(signalled and age < revealedSize, revealedSize - age, age * if(alpha < 1, (1 - alpha) / alpha, 1)))");
     }
 }

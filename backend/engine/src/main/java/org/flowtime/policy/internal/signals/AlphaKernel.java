@@ -33,7 +33,10 @@ public class AlphaKernel extends Kernel {
     private final double rankPerService;
     private final double @Nullable [] signalFractions;
     private final Reason sharing;
-    private boolean started;
+    /** The jobs that have had no service yet; −1 before the first is admitted. */
+    private int firstUnserved = -1;
+
+    private int admitted;
 
     public AlphaKernel(Timeline timeline, Rational alpha, Reason sharing) {
         super(timeline);
@@ -60,8 +63,9 @@ public class AlphaKernel extends Kernel {
 
     @Override
     protected final void admit(int job) {
-        if (!started) {
-            started = true;
+        admitted = job + 1;
+        if (firstUnserved < 0) {
+            firstUnserved = job;
             groups = isTraced() ? new ListedGroups(size.length) : groups;
         }
         groups.add(job, 0);
@@ -96,6 +100,9 @@ public class AlphaKernel extends Kernel {
 
     /** Serves the least served group until it signals, merges, yields to a signalled job or meets a release. */
     private void serveGroup(double signalledRank) {
+        for (; firstUnserved < admitted; firstUnserved++) {
+            markStart(firstUnserved);
+        }
         int count = groups.count();
         double signalLevel = signalLevels.minKey();
         double mergeLevel = groups.nextService();
@@ -179,5 +186,10 @@ public class AlphaKernel extends Kernel {
     @Override
     protected final int[] sharingJobs() {
         return ((ListedGroups) groups).leastServedJobs();
+    }
+
+    @Override
+    protected final boolean marksSharedStarts() {
+        return true;
     }
 }

@@ -18,22 +18,31 @@ import org.flowtime.policy.Policy;
 import org.flowtime.policy.internal.rule.Least;
 import org.flowtime.queueing.Mg1Queue;
 
-/** Shortest remaining processing time first, which has the least total flow time (Schrage, 1968). */
+/** Shortest remaining processing time first, which has the least total flow time on one machine (Schrage, 1968). */
 public final class Srpt extends Policy<SizedJob> {
-    static final Reason REASON = new Reason("least-remaining", "This job has the least work left.");
+    static final Reason REASON = new Reason("least-remaining", "No waiting job has less work left.");
 
     public Srpt() {
-        super("srpt", "Runs the job with the least work left. This is the optimum.", Knowledge.SIZES, REASON);
+        super(
+                "srpt",
+                "Runs the job with the least work left. On one machine this is the optimum.",
+                Knowledge.SIZES,
+                REASON);
     }
 
     @Override
     protected Scheduler<SizedJob> scheduler(Options options) {
-        return unfinished -> Decision.run(Least.by(unfinished, SizedJob::remaining), REASON);
+        int machines = options.machines();
+        return unfinished -> machines == 1
+                ? Decision.run(Least.by(unfinished, SizedJob::remaining), REASON)
+                : Decision.share(Least.several(unfinished, machines, SizedJob::remaining), REASON)
+                        .onMachines(machines);
     }
 
     @Override
     public Optional<Function<Timeline, Kernel>> kernel(Options options) {
-        return Optional.of(SrptKernel::new);
+        int machines = options.machines();
+        return Optional.of(machines == 1 ? SrptKernel::new : timeline -> new ParallelSrptKernel(timeline, machines));
     }
 
     @Override
@@ -48,7 +57,7 @@ public final class Srpt extends Policy<SizedJob> {
 
     @Override
     protected Set<Feature> ownFeatures() {
-        return Set.of(Feature.QUEUEING_THEORY);
+        return Set.of(Feature.QUEUEING_THEORY, Feature.SEVERAL_MACHINES);
     }
 
     @Override

@@ -9,14 +9,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The column of a job attribute, read as its declaration says. */
 final class Attribute {
-    private final JobAttribute declared;
+    final JobAttribute declared;
+
+    /** Whether the user named the column. */
+    private final boolean asked;
+
     private final Field field;
     private final SkipLedger lost = new SkipLedger();
     private Quantity least = Quantity.ZERO;
     private Quantity greatest = Quantity.ZERO;
     private boolean anyInRange;
 
-    Attribute(JobAttribute declared, Field field) {
+    Attribute(JobAttribute declared, Field field, boolean asked) {
+        this.asked = asked;
         this.declared = declared;
         this.field = field;
     }
@@ -72,7 +77,16 @@ final class Attribute {
         }
     }
 
+    /** Whether the column has only the name of the attribute, and holds something else. */
+    boolean isIgnored() {
+        return isForFormulas() && !asked && !lost.entries().isEmpty();
+    }
+
     Optional<String> note() {
+        if (isIgnored()) {
+            return Optional.of("The column for the " + declared.key() + " was ignored, as not all its cells fit: "
+                    + lost.summary() + ". To keep those that do, name it with the option " + declared.key() + ".");
+        }
         return lost.entries().isEmpty()
                 ? Optional.empty()
                 : Optional.of("Some jobs were kept without a " + declared.key() + ": " + lost.summary() + ".");

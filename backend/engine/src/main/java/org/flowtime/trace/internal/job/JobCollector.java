@@ -5,7 +5,9 @@ import static org.flowtime.model.InvalidInputException.quote;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -59,7 +61,8 @@ public final class JobCollector {
         times = new JobTimes(table, fields, new Days(table, columns, spellings));
         attributes = Role.ATTRIBUTES.stream()
                 .filter(columns::has)
-                .map(role -> new Attribute(requireNonNull(role.attribute()), requireNonNull(fields.apply(role))))
+                .map(role -> new Attribute(
+                        requireNonNull(role.attribute()), requireNonNull(fields.apply(role)), columns.isAsked(role)))
                 .toArray(Attribute[]::new);
         doubts = new Doubts(table, columns, meanings);
     }
@@ -125,9 +128,22 @@ public final class JobCollector {
             throw filteredOut > 0 && filteredOut + flawed == rows ? filter.keptNothing() : noJobs(layout);
         }
         Instance instance = jobs.build();
+        Map<String, String> chosen = new LinkedHashMap<>(layout.chosen());
+        for (Attribute attribute : attributes) {
+            if (attribute.isIgnored()) {
+                instance = instance.with(attribute.declared, null);
+                chosen.remove(attribute.declared.key());
+            }
+        }
         Unit unit = meanings.target();
         return new Trace(
-                instance, layout, skipped.entries(), notes(), unit == null ? null : unit.key(), meanings.explained());
+                instance,
+                new TraceLayout(layout.format(), layout.columns(), chosen, layout.rows()),
+                skipped.entries(),
+                notes(),
+                unit == null ? null : unit.key(),
+                meanings.explained(),
+                table.machines);
     }
 
     private Refusal noJobs(TraceLayout layout) {
@@ -149,6 +165,11 @@ public final class JobCollector {
         if (file.encodingIsGuessed) {
             notes.add(
                     "The file is not UTF-8, so it was read as windows-1252. If ids look wrong, name its code page with the option encoding.");
+        }
+        if (table.machines != null && table.machines > 1) {
+            notes.add(
+                    "The file is from a system of " + table.machines
+                            + " processors. A run can have as many machines, but each job then uses one: a wide parallel job is not modelled.");
         }
         jobs.noteOnIds().ifPresent(notes::add);
         Arrays.stream(attributes).forEach(attribute -> attribute.note().ifPresent(notes::add));

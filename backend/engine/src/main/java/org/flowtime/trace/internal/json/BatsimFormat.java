@@ -43,6 +43,7 @@ public final class BatsimFormat implements TraceFormat {
         boolean sizeIsDelay = Role.SIZE.askedOf(file) == null && Role.END.askedOf(file) == null;
         List<Row> sample = jobs.sample();
         Table table = new JsonTable(jobs.columns.keys(), sample, jobs).with(Layout.named("batsim"));
+        table.machines = profiles.machines;
         table.change(row -> {
             if (row instanceof TypedRow job && job.width() > profile) {
                 job.cells().set(delay, profiles.delayOf(job.cell(profile)));

@@ -10,6 +10,7 @@ import org.flowtime.model.Limits;
 import org.flowtime.model.NumberText;
 import org.flowtime.model.Rational;
 import org.flowtime.trace.internal.file.TraceFile;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -20,6 +21,10 @@ final class BatsimProfiles {
     private static final int DEEPEST = 50;
 
     private record Sequence(List<String> parts, String repeat) {}
+
+    /** The resources that the workload says it is for. */
+    @Nullable
+    Integer machines;
 
     private final Map<String, String> delays = new HashMap<>();
     private final Map<String, Sequence> sequences = new HashMap<>();
@@ -41,6 +46,10 @@ final class BatsimProfiles {
                     for (String name = parser.nextName(); name != null; name = parser.nextName()) {
                         profiles.readProfile(profiles.counted(name), parser);
                     }
+                } else if (key.equals("nb_res")
+                        && parser.hasToken(JsonToken.VALUE_NUMBER_INT)
+                        && parser.getString().matches("[1-9]\\d{0,8}")) {
+                    profiles.machines = parser.getIntValue();
                 }
                 parser.skipChildren();
             }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.flowtime.trace.ImportOption;
 import org.flowtime.trace.internal.cell.PlainNumbers;
 import org.flowtime.trace.internal.file.TraceFile;
@@ -102,6 +103,13 @@ public final class SwfFormat implements TraceFormat {
                     "The file was taken for SWF, though it has " + width
                             + " fields and SWF has 18. If it is something else, choose its columns by position with the options release and size, or start and end, and set prediction=none.");
         }
+        table.machines = Stream.of("MaxProcs", "MaxNodes")
+                .flatMap(key -> Pattern.compile("(?im)^\\s*;\\s*" + key + "\\s*:\\s*([1-9]\\d{0,8})\\b")
+                        .matcher(file.head())
+                        .results())
+                .map(found -> Integer.valueOf(found.group(1)))
+                .findFirst()
+                .orElse(null);
         return table.with(Layout.named("swf"));
     }
 }

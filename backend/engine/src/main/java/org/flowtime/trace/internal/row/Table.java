@@ -39,6 +39,9 @@ public class Table implements Closeable {
     public final List<Row> sample;
 
     public final Set<String> notes = new LinkedHashSet<>();
+    /** The processors of the system that the file says it is from. */
+    public @Nullable Integer machines;
+
     private Layout layout = Layout.NONE;
     private Rows rest;
     private boolean ended;

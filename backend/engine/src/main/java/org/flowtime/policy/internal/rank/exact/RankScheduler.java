@@ -19,18 +19,23 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the job of the lowest rank on one machine. Where that rank is rising, all rising jobs that have it share the
- * machine at the rates that keep their ranks equal. Which rank a job has is {@link Standing}'s concern, and does not depend
- * on the number of machines.
+ * machine at the rates that keep their ranks equal. On several machines, {@link Allotment} says what runs. Which rank a job has is {@link
+ * Standing}'s concern.
  */
 public final class RankScheduler<J extends JobView> implements Scheduler<J> {
-    public static final Reason LOWEST = new Reason("lowest-rank", "This job has the lowest rank.");
+    public static final Reason LOWEST = new Reason("lowest-rank", "No waiting job has a lower rank.");
     public static final Reason RISING = new Reason(
             "rising-rank",
             "This is the lowest rank, and it rises with age, so all jobs that have it share the machine.");
 
+    public static final Reason SHARED = new Reason(
+            "shared-rank",
+            "The highest rank that is served rises with age, so all jobs that have it share the machines that lower ranks leave.");
+
     private static final int DECISIONS_THAT_SHOW_A_TREND = 1000;
 
     private final Formula formula;
+    private final int machines;
     private final List<Standing> standings = new ArrayList<>();
 
     /** Of the decisions in a row that ended at a step of a {@code floor}: how many, and the fewest steps for each unit of age. */
@@ -39,7 +44,8 @@ public final class RankScheduler<J extends JobView> implements Scheduler<J> {
     private double fewestStepsPerAge;
 
     /** {@code formula} has its options {@link Folding folded} in. */
-    public RankScheduler(Formula formula) {
+    public RankScheduler(Formula formula, int machines) {
+        this.machines = machines;
         this.formula = formula;
     }
 
@@ -56,13 +62,22 @@ public final class RankScheduler<J extends JobView> implements Scheduler<J> {
             jobs.add(standing);
             previous = standing;
         }
+        if (machines > 1) {
+            Allotment allotment = new Allotment(jobs, machines);
+            followTrend(allotment.stepsPerAge());
+            return allotment.decision(unfinished);
+        }
         Standing lowest = takeLowest(jobs);
-        fewestStepsPerAge = floorDecisions == 0 ? lowest.stepsPerAge : Math.min(fewestStepsPerAge, lowest.stepsPerAge);
-        floorDecisions = lowest.stepsPerAge == 0 ? 0 : floorDecisions + 1;
+        followTrend(lowest.stepsPerAge);
         Decision decision = lowest.isRising()
                 ? share(lowest, jobs, unfinished)
                 : runAlone(lowest, unfinished.get(jobs.indexOf(lowest)));
         return decision.withRank(List.of(lowest.rank));
+    }
+
+    private void followTrend(double stepsPerAge) {
+        fewestStepsPerAge = floorDecisions == 0 ? stepsPerAge : Math.min(fewestStepsPerAge, stepsPerAge);
+        floorDecisions = stepsPerAge == 0 ? 0 : floorDecisions + 1;
     }
 
     /** Takes the lowest job, which may change its rank, until the lowest is one that has been taken. */
@@ -139,6 +154,6 @@ public final class RankScheduler<J extends JobView> implements Scheduler<J> {
 
     @Override
     public int stepsForEachJob() {
-        return 24 + 4 * formula.parts().size();
+        return (24 + 4 * formula.parts().size()) * (machines == 1 ? 1 : 3);
     }
 }

@@ -101,6 +101,11 @@ final class Standing {
         return line != null && line.slope().signum() > 0;
     }
 
+    /** Only for a job that has been taken. */
+    Rational slope() {
+        return requireNonNull(line).slope();
+    }
+
     /** The rank's last part. */
     Rational level() {
         return rank[rank.length - 1];

@@ -49,6 +49,11 @@ final class Entries {
         entry[SMALL] = (long) job << 32 | (Double.doubleToRawLongBits(error) >>> 32 & ERROR_BITS) | flags;
     }
 
+    static void copyLevel(long[] from, long[] to) {
+        to[LEVEL] = from[LEVEL];
+        to[SMALL] = from[SMALL];
+    }
+
     static int job(long[] entries, int at) {
         return (int) (entries[at + SMALL] >>> 32);
     }
@@ -92,6 +97,12 @@ final class Entries {
         }
         reportTie(first, at, second, secondAt);
         return first[at + SMALL] < second[secondAt + SMALL];
+    }
+
+    /** Like {@link #precedes}, where a tie is reported only if it comes to matter. */
+    boolean precedesQuietly(long[] first, int at, long[] second, int secondAt) {
+        int order = compareRanks(first, at, second, secondAt);
+        return order != 0 ? order < 0 : first[at + SMALL] < second[secondAt + SMALL];
     }
 
     void reportTie(long[] first, int at, long[] second, int secondAt) {

@@ -1,7 +1,7 @@
 package org.flowtime.policy.internal.rank.fast;
 
 import java.util.Arrays;
-import org.flowtime.model.LimitExceededException;
+import org.flowtime.policy.internal.rank.formula.RunFaults;
 
 /** A heap of {@link Entries}. It lies in pages, so that it is never copied, and gives memory back as it shrinks. */
 final class EntryHeap {
@@ -14,13 +14,15 @@ final class EntryHeap {
 
     private final Entries entries;
     private final int width;
+    private final boolean reportsTies;
     private final long[] spare;
     private long[][] pages = new long[4][];
     private int pageCount = 1;
     private int size;
 
     /** It keeps the first {@code width} slots of each entry. */
-    EntryHeap(Entries entries, int width) {
+    EntryHeap(Entries entries, int width, boolean reportsTies) {
+        this.reportsTies = reportsTies;
         this.entries = entries;
         this.width = width;
         this.spare = new long[width];
@@ -46,9 +48,7 @@ final class EntryHeap {
             pageCount++;
         } catch (OutOfMemoryError full) {
             pages = new long[0][];
-            throw new LimitExceededException(
-                    "policy",
-                    "So many jobs wait at once that their ranks do not fit in memory. Use fewer jobs, or a larger heap.");
+            throw RunFaults.outOfMemory();
         }
     }
 
@@ -56,7 +56,7 @@ final class EntryHeap {
         int place = from;
         while (place > 0) {
             int parent = (place - 1) / CHILDREN;
-            if (!entries.precedes(entry, 0, pageOf(parent), offsetOf(parent))) {
+            if (!precedes(entry, 0, parent)) {
                 break;
             }
             copy(pageOf(parent), offsetOf(parent), pageOf(place), offsetOf(place));
@@ -75,7 +75,7 @@ final class EntryHeap {
         for (int first = 1; first < size; first = CHILDREN * place + 1) {
             int best = first;
             for (int child = first + 1; child < Math.min(first + CHILDREN, size); child++) {
-                best = entries.precedes(pageOf(child), offsetOf(child), pageOf(best), offsetOf(best)) ? child : best;
+                best = precedes(pageOf(child), offsetOf(child), best) ? child : best;
             }
             copy(pageOf(best), offsetOf(best), pageOf(place), offsetOf(place));
             place = best;
@@ -85,6 +85,12 @@ final class EntryHeap {
         if (pageCount > (size >>> PAGE_BITS) + 4) {
             pages[--pageCount] = least;
         }
+    }
+
+    private boolean precedes(long[] entry, int at, int place) {
+        return reportsTies
+                ? entries.precedes(entry, at, pageOf(place), offsetOf(place))
+                : entries.precedesQuietly(entry, at, pageOf(place), offsetOf(place));
     }
 
     private long[] pageOf(int place) {

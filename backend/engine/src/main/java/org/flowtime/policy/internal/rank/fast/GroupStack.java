@@ -57,7 +57,7 @@ final class GroupStack {
         return groups[size - 1];
     }
 
-    Group second() {
+    private Group second() {
         return groups[size - 2];
     }
 
@@ -81,12 +81,37 @@ final class GroupStack {
         size--;
     }
 
-    /** The top group has reached the second. */
+    /** Joins the top group with those whose rank it has reached. Its level stays, unless time has blurred it. */
+    void mergeReached(Entries entries) {
+        while (size > 1 && entries.compareRanks(second().rank, 0, top().rank, 0) <= 0) {
+            merge();
+        }
+    }
+
     void merge() {
         Group top = groups[--size];
         Group both = top();
         both.count += top.count;
         both.addWork(top.work);
         both.addWork(top.restOfWork);
+        if (!Entries.has(top.rank, 0, Entries.TIMED) || Entries.error(top.rank, 0) < Entries.error(both.rank, 0)) {
+            Entries.copyLevel(top.rank, both.rank);
+        }
+    }
+
+    /**
+     * The rank at which the top group must stop: the first end of a member's piece, a waiting job's, or the next group's. On a
+     * tie the end of the piece comes first, as it is free of the rounding of times.
+     */
+    long[] nextRank(Entries entries, long[] firstEnd, EntryHeap waiting) {
+        long[] target = firstEnd;
+        if (!waiting.isEmpty() && entries.compareLeading(waiting.least, 0, top().rank, 0) == 0) {
+            int order = entries.compareRanks(waiting.least, 0, target, 0);
+            if (order == 0) {
+                entries.reportTie(waiting.least, 0, target, 0);
+            }
+            target = order < 0 ? waiting.least : target;
+        }
+        return size > 1 && entries.compareRanks(second().rank, 0, target, 0) < 0 ? second().rank : target;
     }
 }

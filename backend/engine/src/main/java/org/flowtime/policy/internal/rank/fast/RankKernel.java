@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.flowtime.fast.Kernel;
 import org.flowtime.fast.Timeline;
 import org.flowtime.model.Rational;
+import org.flowtime.policy.internal.queue.JobStack;
 import org.flowtime.policy.internal.rank.exact.RankScheduler;
 import org.flowtime.policy.internal.rank.formula.Formula;
 import org.flowtime.policy.internal.rank.formula.Variable;
@@ -26,6 +27,7 @@ public final class RankKernel extends Kernel {
     private final Ties ties;
     private final EntryHeap waiting;
     private final EntryHeap pieceEnds;
+    private final Endings endings;
     private final GroupStack groups;
     private final double unitsPerWork;
 
@@ -44,6 +46,9 @@ public final class RankKernel extends Kernel {
 
     private @Nullable Members members;
 
+    /** The members of groups that have not yet moved since they joined at age 0, each with its group's height in the stack. */
+    private final JobStack unserved = new JobStack();
+
     /** {@code formula} has its options folded in, and {@code alpha} is null where it does not listen for signals. */
     public RankKernel(Timeline timeline, Formula formula, @Nullable Rational alpha) {
         super(timeline);
@@ -53,8 +58,9 @@ public final class RankKernel extends Kernel {
         ranker = new Ranker(timeline, size, formula, signals, ties);
         entries = ranker.entries;
         workSlot = ranker.width;
-        waiting = new EntryHeap(entries, workSlot);
-        pieceEnds = new EntryHeap(entries, workSlot + 1);
+        waiting = new EntryHeap(entries, workSlot, /* reportsTies= */ true);
+        endings = new Endings(ties);
+        pieceEnds = new EntryHeap(entries, workSlot + 1, /* reportsTies= */ false);
         groups = new GroupStack(entries.endOfRank);
         held = new long[workSlot + 1];
         other = new long[workSlot + 1];
@@ -192,6 +198,9 @@ public final class RankKernel extends Kernel {
         }
         int job = Entries.job(held, 0);
         double work = 1 / ranker.slope;
+        if (Entries.get(held, Entries.AGE) == 0) {
+            unserved.push(job, groups.size());
+        }
         group.count++;
         group.addWork(work);
         if (members != null) {
@@ -208,8 +217,11 @@ public final class RankKernel extends Kernel {
 
     /** Raises the top group until a member's piece ends, or it meets a waiting job, the next group or a release. */
     private void raiseGroup() {
+        for (; !unserved.isEmpty() && unserved.topValue() >= groups.size(); unserved.pop()) {
+            markStart(unserved.topJob());
+        }
         GroupStack.Group group = groups.top();
-        long[] target = nextRankFor(group);
+        long[] target = groups.nextRank(entries, pieceEnds.least, waiting);
         double level = Entries.get(target, Entries.LEVEL);
         double workPerLevel = group.workPerLevel();
         drift = Math.max(drift, Frame.ROUNDING * Math.abs(group.level()) * workPerLevel);
@@ -229,31 +241,13 @@ public final class RankKernel extends Kernel {
             return;
         }
         share(duration, RankScheduler.RISING);
-        double error = Entries.error(target, 0);
-        Entries.setLevel(group.rank, 0, level, error, 0);
-        while (groups.size() > 1 && entries.compareRanks(groups.second().rank, 0, groups.top().rank, 0) <= 0) {
-            groups.merge();
-            Entries.setLevel(groups.top().rank, 0, level, error, 0);
-        }
+        Entries.setLevel(group.rank, 0, level, Entries.error(target, 0), 0);
+        groups.mergeReached(entries);
         endPiecesOf(groups.top());
     }
 
-    /** On a tie the end of a piece comes first, as it is free of the rounding of times. */
-    private long[] nextRankFor(GroupStack.Group group) {
-        long[] target = pieceEnds.least;
-        if (!waiting.isEmpty() && entries.compareLeading(waiting.least, 0, group.rank, 0) == 0) {
-            int order = entries.compareRanks(waiting.least, 0, target, 0);
-            if (order == 0) {
-                entries.reportTie(waiting.least, 0, target, 0);
-            }
-            target = order < 0 ? waiting.least : target;
-        }
-        return groups.size() > 1 && entries.compareRanks(groups.second().rank, 0, target, 0) < 0
-                ? groups.second().rank
-                : target;
-    }
-
     private void endPiecesOf(GroupStack.Group group) {
+        endings.startInstant();
         while (group.count > 0 && entries.compareRanks(pieceEnds.least, 0, group.rank, 0) <= 0) {
             pieceEnds.popInto(other);
             int job = Entries.job(other, 0);
@@ -262,13 +256,21 @@ public final class RankKernel extends Kernel {
             if (members != null) {
                 members.remove(job);
             }
-            if (endPiece(other, job, Entries.get(other, Entries.AGE))) {
+            double error = Entries.error(other, 0);
+            boolean goesOn = endPiece(other, job, Entries.get(other, Entries.AGE));
+            endings.add(goesOn, error, false);
+            if (goesOn) {
                 offerOther();
             }
         }
         if (group.count == 0) {
             groups.pop();
         }
+    }
+
+    @Override
+    protected boolean marksSharedStarts() {
+        return true;
     }
 
     @Override

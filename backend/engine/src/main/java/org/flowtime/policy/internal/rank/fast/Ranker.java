@@ -110,7 +110,9 @@ final class Ranker {
             double whole = Math.rint(change);
             return Math.max(Math.abs(change - whole) <= Frame.ROUNDING * whole ? whole : change, Math.nextUp(age));
         }
-        if (change <= milestone + slack && change < Double.POSITIVE_INFINITY && !frame.endsAtTable) {
+        if (change <= milestone + slack
+                && change < Double.POSITIVE_INFINITY
+                && (!frame.endsAtTable || signals.isImprecise(job))) {
             frame.ties.report(slack * workPerUnit, false);
         }
         return milestone;

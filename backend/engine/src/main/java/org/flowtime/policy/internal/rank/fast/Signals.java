@@ -25,6 +25,10 @@ final class Signals {
         return own == 0 || alpha > 1 ? alpha : own;
     }
 
+    boolean isImprecise(int job) {
+        return ownFractions.applyAsDouble(job) != 0;
+    }
+
     /** In the kernel's unit of work. */
     double ageOf(int job) {
         return fractionOf(job) * size[job];

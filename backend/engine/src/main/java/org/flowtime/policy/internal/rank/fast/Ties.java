@@ -29,4 +29,9 @@ final class Ties {
             closeCalls.ranksLostDigits();
         }
     }
+
+    /** Ranks whose order was known have come to be taken for equal. */
+    void reportBlur() {
+        closeCalls.tied(Double.POSITIVE_INFINITY, true);
+    }
 }

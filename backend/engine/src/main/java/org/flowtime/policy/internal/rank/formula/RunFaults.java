@@ -34,4 +34,16 @@ public final class RunFaults {
                 job,
                 "The rank of {job} is too large or too small for fast arithmetic. Scale the formula, or use \"arithmetic\": \"exact\".");
     }
+
+    public static LimitExceededException outOfMemory() {
+        return new LimitExceededException(
+                "policy",
+                "So many jobs wait at once that their ranks do not fit in memory. Use fewer jobs, or a larger heap.");
+    }
+
+    public static LimitExceededException tooClose() {
+        return new LimitExceededException(
+                "arithmetic",
+                "These jobs' ranks lie too close together for fast arithmetic. Use \"arithmetic\": \"exact\".");
+    }
 }

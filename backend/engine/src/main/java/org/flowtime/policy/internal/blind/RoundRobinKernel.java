@@ -1,0 +1,142 @@
+package org.flowtime.policy.internal.blind;
+
+import org.flowtime.fast.Timeline;
+import org.flowtime.model.Rational;
+import org.flowtime.policy.internal.parallel.ParallelKernel;
+import org.flowtime.policy.internal.parallel.SeatHeap;
+import org.flowtime.policy.internal.queue.JobQueue;
+import org.flowtime.policy.internal.queue.JobRing;
+
+/**
+ * {@link RoundRobin} on any number of machines. A job that is seated while nobody waits is due at its completion, and its
+ * quanta are counted only if someone comes to wait. Service is a count of quanta, so no rounding adds up.
+ */
+final class RoundRobinKernel extends ParallelKernel {
+    private static final double TO_THE_END = Double.POSITIVE_INFINITY;
+
+    private final double quantum;
+
+    /** With the quanta that each job has had. */
+    private final JobRing queue = new JobRing();
+
+    /** By seat: the quanta that its job had before, and those that it gets there. */
+    private final double[] quantaBefore;
+
+    private final double[] quanta;
+
+    /** By seat. Of jobs whose quanta end together, the lower goes back first: see {@link RoundRobinRule}. */
+    private final double[] precedence;
+
+    /** The seats of the jobs that run unwatched. */
+    private final SeatHeap unwatched;
+
+    private final boolean[] isUnwatched;
+
+    /** The jobs whose turn has ended at this instant, and their numbers there by precedence. */
+    private final JobQueue endedOrder = new JobQueue();
+
+    private final int[] endedJobs;
+    private final double[] endedQuanta;
+    private double turns;
+    private final double mostTurns;
+
+    RoundRobinKernel(Timeline timeline, Rational quantum, int machines) {
+        super(timeline, machines);
+        this.quantum = timeline.inUnits(quantum);
+        quantaBefore = new double[seats.capacity()];
+        quanta = new double[seats.capacity()];
+        precedence = new double[seats.capacity()];
+        unwatched = new SeatHeap(seats.capacity());
+        isUnwatched = new boolean[seats.capacity()];
+        endedJobs = new int[seats.capacity()];
+        endedQuanta = new double[seats.capacity()];
+        mostTurns = RoundRobin.mostTurns(size.length);
+    }
+
+    @Override
+    protected void admit(int job) {
+        queue.add(job, 0);
+    }
+
+    @Override
+    protected boolean assign() {
+        boolean crowded = queue.size() + endedOrder.size() + seats.taken() > machines;
+        if (crowded) {
+            watchQuanta();
+        }
+        for (; !endedOrder.isEmpty(); endedOrder.pop()) {
+            queue.add(endedJobs[endedOrder.minJob()], endedQuanta[endedOrder.minJob()]);
+        }
+        int taking = Math.min(queue.size(), machines - seats.taken());
+        turns += taking;
+        if (turns > 2 * mostTurns) {
+            throw RoundRobin.tooManyTurns();
+        }
+        for (int place = 0; place < taking; place++) {
+            takeHead(place - turns, crowded);
+        }
+        return seats.taken() > 0;
+    }
+
+    private void takeHead(double order, boolean crowded) {
+        int job = queue.firstJob();
+        double before = queue.firstValue();
+        queue.removeFirst();
+        markStart(job);
+        boolean ends = !crowded || completesWithin(job, before + 1);
+        int seat = seats.seat(job, ends ? size[job] - before * quantum : quantum);
+        quantaBefore[seat] = before;
+        quanta[seat] = ends ? TO_THE_END : 1;
+        precedence[seat] = order;
+        isUnwatched[seat] = !crowded;
+        if (!crowded) {
+            unwatched.add(seat, 0, 0, 0);
+        }
+    }
+
+    private boolean completesWithin(int job, double count) {
+        closeCalls.weighGiven(size[job], count * quantum);
+        return size[job] <= count * quantum * (1 + Timeline.TOLERANCE);
+    }
+
+    /** Makes each unwatched job due at the end of its present quantum, which may be now. */
+    private void watchQuanta() {
+        while (unwatched.size() > 0) {
+            int seat = unwatched.seatAt(unwatched.size() - 1);
+            unwatched.remove(seat);
+            isUnwatched[seat] = false;
+            double served = seats.timeSinceSeated(seat);
+            closeCalls.weigh(served, Math.max(1, Math.rint(served / quantum)) * quantum);
+            double count = Math.max(1, Math.ceil((served - Math.min(slack(), 1e-3 * quantum)) / quantum));
+            if (!completesWithin(seats.jobIn(seat), quantaBefore[seat] + count)) {
+                quanta[seat] = count;
+                seats.reschedule(seat, count * quantum);
+            }
+        }
+        endWhatIsDue();
+    }
+
+    @Override
+    protected void step() {
+        pass(seats.timeUntilFirstDue(), RoundRobin.REASON);
+    }
+
+    @Override
+    protected void reachDue(int seat) {
+        if (isUnwatched[seat]) {
+            unwatched.remove(seat);
+        }
+        int job = seats.vacate(seat);
+        if (quanta[seat] == TO_THE_END) {
+            complete(job);
+            return;
+        }
+        if (closeCalls.isWatching()) {
+            // Which of two turns ends first settles their order in the queue for good.
+            closeCalls.weigh(timeSinceLastRelease(), timeSinceLastRelease() + seats.timeUntilFirstDue());
+        }
+        endedJobs[endedOrder.size()] = job;
+        endedQuanta[endedOrder.size()] = quantaBefore[seat] + quanta[seat];
+        endedOrder.push(precedence[seat], endedOrder.size());
+    }
+}

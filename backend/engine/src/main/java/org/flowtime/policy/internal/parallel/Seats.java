@@ -1,0 +1,134 @@
+package org.flowtime.policy.internal.parallel;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The jobs that have a machine to themselves, each until it is due. Many machines are hardly ever all idle, so the clock runs
+ * on for a whole trace. Each moment is therefore the sum of two doubles, in which a tiny job keeps its digits.
+ */
+public final class Seats {
+    private final SeatHeap dues;
+    private final int[] jobs;
+    private final double[] starts;
+    private final double[] restOfStarts;
+
+    /** A stack, which is as high as there are seats that are not taken. */
+    private final int[] free;
+
+    private double now;
+    private double restOfNow;
+
+    Seats(int count) {
+        dues = new SeatHeap(count);
+        jobs = new int[count];
+        starts = new double[count];
+        restOfStarts = new double[count];
+        free = new int[count];
+        Arrays.setAll(free, place -> count - 1 - place);
+    }
+
+    /** Seats are numbered below this. */
+    public int capacity() {
+        return jobs.length;
+    }
+
+    public int taken() {
+        return dues.size();
+    }
+
+    /** Returns the job's seat. */
+    public int seat(int job, double duration) {
+        int seat = free[free.length - 1 - taken()];
+        jobs[seat] = job;
+        starts[seat] = now;
+        restOfStarts[seat] = restOfNow;
+        schedule(seat, duration);
+        return seat;
+    }
+
+    /** The job is due this long after it was seated. */
+    public void reschedule(int seat, double duration) {
+        dues.remove(seat);
+        schedule(seat, duration);
+    }
+
+    private void schedule(int seat, double duration) {
+        double sum = starts[seat] + duration;
+        double rest = lostInSum(starts[seat], duration, sum) + restOfStarts[seat];
+        double due = sum + rest;
+        dues.add(seat, due, rest - (due - sum), 0);
+    }
+
+    private static double lostInSum(double first, double second, double sum) {
+        double back = sum - first;
+        return (first - (sum - back)) + (second - back);
+    }
+
+    /** Returns the job that had it. */
+    public int vacate(int seat) {
+        int job = jobs[seat];
+        jobs[seat] = -1;
+        dues.remove(seat);
+        free[free.length - 1 - taken()] = seat;
+        return job;
+    }
+
+    /** −1 once the seat has been vacated. */
+    public int jobIn(int seat) {
+        return jobs[seat];
+    }
+
+    /** The seats that are taken, in no order. */
+    public IntStream all() {
+        return IntStream.range(0, taken()).map(dues::seatAt);
+    }
+
+    public int firstDue() {
+        return dues.seatAt(0);
+    }
+
+    /** Infinite where no seat is taken. */
+    public double timeUntilFirstDue() {
+        return taken() == 0 ? Double.POSITIVE_INFINITY : timeUntilDue(firstDue());
+    }
+
+    public double timeUntilDue(int seat) {
+        return (dues.keyOf(seat) - now) + (dues.restOf(seat) - restOfNow);
+    }
+
+    public double timeSinceSeated(int seat) {
+        return (now - starts[seat]) + (restOfNow - restOfStarts[seat]);
+    }
+
+    /** Puts a seat into a heap in which the last to be due goes first, and then the later job. */
+    public void addLastDueFirst(int seat, SeatHeap heap) {
+        heap.add(seat, -dues.keyOf(seat), -dues.restOf(seat), -jobs[seat]);
+    }
+
+    /** Roughly the time since the busy period began. */
+    public double now() {
+        return now;
+    }
+
+    double timeSince(double moment) {
+        return (now - moment) + restOfNow;
+    }
+
+    void setClock(double moment) {
+        now = moment;
+        restOfNow = 0;
+    }
+
+    void advance(double duration) {
+        double sum = now + duration;
+        double rest = lostInSum(now, duration, sum) + restOfNow;
+        now = sum + rest;
+        restOfNow = rest - (now - sum);
+    }
+
+    void advanceToFirstDue() {
+        now = dues.keyOf(firstDue());
+        restOfNow = dues.restOf(firstDue());
+    }
+}

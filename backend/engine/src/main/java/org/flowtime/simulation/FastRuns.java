@@ -1,0 +1,64 @@
+package org.flowtime.simulation;
+
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import org.flowtime.fast.Doubt;
+import org.flowtime.fast.FastRun;
+import org.flowtime.fast.Kernel;
+import org.flowtime.fast.Timeline;
+import org.flowtime.model.Figure;
+import org.flowtime.model.Instance;
+import org.flowtime.model.Rational;
+
+/** The {@link Yardsticks}' runs in doubles. Only the weighted flow time can jump with a rounding, so it alone is watched. */
+@SuppressWarnings("deprecation") // FastOptimum is public for this package alone.
+final class FastRuns implements Yardsticks.Runs {
+    private final Instance instance;
+    private final Baseline srpt;
+    private final Supplier<Timeline> timeline;
+
+    /** Those of the weighted flow time, once that has been asked for. */
+    volatile Set<Doubt> doubts = Set.of();
+
+    FastRuns(Instance instance, Baseline srpt, Supplier<Timeline> timeline) {
+        this.instance = instance;
+        this.srpt = srpt;
+        this.timeline = timeline;
+    }
+
+    private Kernel kernel(RunSpec spec) {
+        return FastOutcome.kernel(timeline.get(), Hints.apply(instance, spec), spec);
+    }
+
+    @Override
+    public Figure totalFlowTime(RunSpec spec) {
+        return Figure.of(srpt.isRunOf(spec) ? srpt.fast.get().totalFlowTime() : FastRun.totalFlowTime(kernel(spec)));
+    }
+
+    @Override
+    public Figure makespan(RunSpec spec) {
+        return Figure.of(srpt.isRunOf(spec) ? srpt.fast.get().makespan() : FastRun.makespan(kernel(spec)));
+    }
+
+    @Override
+    public Figure weightedFlowTime(RunSpec spec) {
+        FastOutcome outcome = FastOutcome.watched(timeline.get(), Hints.apply(instance, spec), spec);
+        doubts = outcome.run().doubts();
+        return outcome.weightedFlowTime();
+    }
+
+    @Override
+    public Figure serviceBound(int speed, boolean weighted) {
+        Timeline jobs = timeline.get();
+        IntToDoubleFunction weights = weighted ? Weights.of(jobs) : job -> 1;
+        double work = JobValues.sum(
+                jobs.jobCount(),
+                job -> weights.applyAsDouble(job)
+                        * instance.sizes().doubleAt(jobs.order().position(job)));
+        MeanServiceKernel kernel = new MeanServiceKernel(jobs.atSpeed(Rational.of(speed)), weights);
+        FastRun.totalFlowTime(kernel);
+        double meanTimes = kernel.weightedMeanTimes() / jobs.inUnits(Rational.ONE) / speed;
+        return Figure.of(Math.max(work, meanTimes + work / 2));
+    }
+}
