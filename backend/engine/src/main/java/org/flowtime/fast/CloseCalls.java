@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.flowtime.model.Column;
 import org.flowtime.model.Rational;
+import org.flowtime.model.ReleaseOrder;
 import org.flowtime.model.internal.column.DoubleColumn;
 import org.jspecify.annotations.Nullable;
 
@@ -19,10 +20,12 @@ public final class CloseCalls {
     private static final double FEW_ROUNDINGS = 1e-13;
 
     private final Timeline timeline;
+    private final int machines;
     private final Set<Doubt> doubts = EnumSet.noneOf(Doubt.class);
     private Resolution.Ties ties = Resolution.Ties.TRUE;
     private boolean tiesOfSizesAreTrue = true;
 
+    private boolean allSizesWeighed;
     private double leastFlowShare;
 
     /** Null while nothing is watched. */
@@ -42,7 +45,8 @@ public final class CloseCalls {
     /** The time from the start of the busy period to the last release. */
     double scale;
 
-    CloseCalls(Timeline timeline) {
+    CloseCalls(Timeline timeline, int machines) {
+        this.machines = machines;
         this.timeline = timeline;
     }
 
@@ -106,6 +110,26 @@ public final class CloseCalls {
     public void weighSizes(int job, int other) {
         if (!tiesOfSizesAreTrue && areNear(timeline.size[job], timeline.size[other])) {
             doubtUnlessEqual(timeline.instance.sizes(), job, other);
+            if (machines > 1) {
+                // These two may be equal, and a third of nearly their size be running already.
+                weighAllSizes();
+            }
+        }
+    }
+
+    /** A choice hangs on the order of all the jobs' sizes. */
+    public void weighAllSizes() {
+        if (!tiesOfSizesAreTrue && !allSizesWeighed) {
+            allSizesWeighed = true;
+            Column sizes = timeline.instance.sizes();
+            ReleaseOrder rising = ReleaseOrder.of(sizes);
+            for (int rank = 1; rank < sizes.length(); rank++) {
+                int job = rising.position(rank);
+                int before = rising.position(rank - 1);
+                if (areNear(sizes.doubleAt(job), sizes.doubleAt(before)) && sizes.difference(job, before) != 0) {
+                    doubts.add(Doubt.ORDER);
+                }
+            }
         }
     }
 

@@ -1,13 +1,14 @@
 package org.flowtime.fast;
 
 import java.util.Arrays;
+import org.flowtime.model.LimitExceededException;
 import org.flowtime.model.Reason;
 import org.flowtime.model.ReleaseOrder;
 import org.flowtime.model.internal.JobFault;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A policy in double arithmetic, good for one run. This class walks through the releases; a subclass keeps its waiting
+ * A policy in double arithmetic, good for one run unless it can {@link #rewind}. This class walks through the releases; a subclass keeps its waiting
  * jobs, and spends the time from each release to the next through the methods here, which settle ties and keep the
  * records. Jobs are numbered from earlier to later.
  */
@@ -48,6 +49,10 @@ public abstract class Kernel {
     private long sumOfCompleted;
 
     private boolean used;
+
+    /** The calls to {@link #run} and {@link #share} that this run may still make. */
+    long stepsLeft = Long.MAX_VALUE;
+
     private double total;
     private double lostFromTotal;
 
@@ -79,11 +84,21 @@ public abstract class Kernel {
         this.timeline = timeline;
         this.size = timeline.size;
         this.release = timeline.release;
-        this.closeCalls = new CloseCalls(timeline);
+        this.closeCalls = new CloseCalls(timeline, machineCount);
     }
 
     /** Takes in a released job. */
     protected abstract void admit(int job);
+
+    /**
+     * Makes ready for another run, after one that has completed all its jobs. The timeline may now hold other numbers for as
+     * many jobs, so read again whatever was worked out from them, and allocate nothing.
+     *
+     * @return false if this kernel cannot, in which case {@link Trials} makes a new one for each run
+     */
+    protected boolean rewind() {
+        return false;
+    }
 
     /** Serves jobs while {@link #hasTime()} and there are any. */
     protected abstract void serve();
@@ -180,6 +195,7 @@ public abstract class Kernel {
 
     /** Gives the machine to one job. */
     protected final void run(int job, double duration, Reason reason) {
+        countStep();
         if (tracer != null) {
             tracer.record(lastRelease + elapsed, duration, reason, () -> new int[] {job});
         }
@@ -191,6 +207,7 @@ public abstract class Kernel {
 
     /** Shares the machine among the {@link #sharingJobs()}. */
     protected final void share(double duration, Reason reason) {
+        countStep();
         if (tracer != null) {
             tracer.record(lastRelease + elapsed, duration, reason, this::sharingJobs);
         }
@@ -198,6 +215,12 @@ public abstract class Kernel {
             Arrays.stream(sharingJobs()).forEach(this::markStart);
         }
         elapsed += duration;
+    }
+
+    private void countStep() {
+        if (--stepsLeft < 0) {
+            throw new LimitExceededException("policy", "This run takes more steps than a trial may.");
+        }
     }
 
     /** Runs a job until it completes or the next is released, and returns the work that it then has left. */
@@ -239,6 +262,15 @@ public abstract class Kernel {
         double sum = total + flowTime;
         lostFromTotal += flowTime - (sum - total);
         total = sum;
+    }
+
+    /** Returns whether this kernel, whose run has ended well, can run again. */
+    final boolean startOver() {
+        used = !rewind();
+        sumOfCompleted = 0;
+        total = 0;
+        lostFromTotal = 0;
+        return !used;
     }
 
     /** Runs the jobs from the start of a busy period on, and returns their total flow time in the instance's unit. */

@@ -40,6 +40,7 @@ public final class Timeline {
     private final Rational timeUnit;
     private final Rational workUnit;
     private final double unitsPerTime;
+    private final double unitsPerWork;
     private final boolean whole;
 
     /** The timeline that this one was made from by a change of hints or speed, or else this one. */
@@ -64,6 +65,7 @@ public final class Timeline {
         this.timeUnit = timeUnit;
         this.workUnit = workUnit;
         this.unitsPerTime = Rational.ONE.divide(timeUnit).doubleValue();
+        this.unitsPerWork = inUnits(Rational.ONE);
         this.whole = whole;
     }
 
@@ -97,7 +99,10 @@ public final class Timeline {
     }
 
     private static double[] arranged(Column column, ReleaseOrder order, double factor, boolean round) {
-        double[] values = new double[column.length()];
+        return arranged(column, order, factor, round, new double[column.length()]);
+    }
+
+    private static double[] arranged(Column column, ReleaseOrder order, double factor, boolean round, double[] values) {
         for (int job = 0; job < values.length; job++) {
             double value = column.doubleAt(order.position(job)) * factor;
             values[job] = round ? Math.rint(value) : value;
@@ -183,7 +188,12 @@ public final class Timeline {
 
     /** Each job's prediction in the unit that kernels use, in a new array. */
     public double[] predictions() {
-        double[] values = arranged(requireNonNull(instance.predictions()), order, inUnits(Rational.ONE), false);
+        return predictions(new double[size.length]);
+    }
+
+    /** Like {@link #predictions()}, in an array that is given, and returned. */
+    public double[] predictions(double[] values) {
+        arranged(requireNonNull(instance.predictions()), order, unitsPerWork, false, values);
         for (int job = 0; whole && job < values.length; job++) {
             double nearest = Math.rint(values[job]);
             values[job] = Math.abs(values[job] - nearest) <= 1e-15 * nearest ? nearest : values[job];
@@ -200,6 +210,11 @@ public final class Timeline {
     public double @Nullable [] signalFractions() {
         Column fractions = instance.signalFractions();
         return fractions == null ? null : arranged(fractions, order, 1, false);
+    }
+
+    /** Writes over what {@link #signalFractions()} gave. */
+    public void signalFractions(double[] values) {
+        arranged(requireNonNull(instance.signalFractions()), order, 1, false, values);
     }
 
     /** Each job's attribute as the instance has it, and 0 for a job without it. */

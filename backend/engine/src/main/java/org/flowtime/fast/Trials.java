@@ -25,6 +25,11 @@ public final class Trials {
     private final double[] signalFractions;
     private final double[] finishTimes;
 
+    /** The kernel of the last run, if that ended well. */
+    private @Nullable Kernel kept;
+
+    private long steps;
+
     /**
      * Prepares for instances like {@code sample}: with as many jobs, and with predictions or signals if it has them.
      *
@@ -88,9 +93,38 @@ public final class Trials {
 
     /** Runs the jobs as they now are, and returns their total flow time. */
     public double run() {
-        Kernel kernel = kernels.apply(timeline);
+        return run(Long.MAX_VALUE);
+    }
+
+    /**
+     * Like {@link #run()}, for a policy whose steps the number of jobs does not bound.
+     *
+     * @throws LimitExceededException once it has taken more than this many
+     */
+    public double run(long mostSteps) {
+        Kernel last = kept;
+        kept = null;
+        steps = 0;
+        Kernel kernel = last != null && last.startOver() ? last : kernels.apply(timeline);
         kernel.finishTimes = finishTimes;
-        return kernel.runFrom(0);
+        kernel.stepsLeft = mostSteps;
+        try {
+            double total = kernel.runFrom(0);
+            kept = kernel;
+            return total;
+        } finally {
+            steps = mostSteps - kernel.stepsLeft;
+        }
+    }
+
+    /** Has the next run make a new kernel, as it must where the rule itself depends on the jobs. */
+    public void dropKernel() {
+        kept = null;
+    }
+
+    /** How many times the last run gave out the machines, whether or not it ended well. */
+    public long steps() {
+        return steps;
     }
 
     /** When the last run had completed one job more than this many, in counts of the unit. */

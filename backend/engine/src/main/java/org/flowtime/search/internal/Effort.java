@@ -1,5 +1,6 @@
 package org.flowtime.search.internal;
 
+import org.flowtime.policy.Policy;
 import org.flowtime.policy.internal.rank.RankPolicy;
 
 /** How many instances a search tries, and in how many restarts. Both follow from counts alone, never from a clock. */
@@ -8,8 +9,7 @@ public final class Effort {
     private static final long USUAL_WORK = 40_000_000;
 
     private static final long MOST_USUAL_INSTANCES_PER_JOB = 400_000;
-    private static final int FORMULA_COST = 3;
-    private static final int COST_WITHOUT_FIXED_KERNEL = 100;
+
     private static final int INSTANCES_PER_JOB_IN_RESTART = 25_000;
     private static final int FEWEST_RESTARTS = 4;
     private static final int MOST_RESTARTS = 64;
@@ -23,9 +23,26 @@ public final class Effort {
     }
 
     public static long workPerInstance(Problem problem) {
-        boolean interpreted = problem.spec().machines() > 1 || problem.sides().anyMatch(RankPolicy.class::isInstance);
-        int cost = interpreted ? FORMULA_COST : 1;
-        return (long) problem.jobCount() * (problem.hasFixedKernels() ? cost : COST_WITHOUT_FIXED_KERNEL);
+        int machines = problem.spec().machines();
+        int slowness = problem.hasKernels()
+                ? problem.sides()
+                        .mapToInt(side -> slowness(side, machines))
+                        .max()
+                        .orElseThrow()
+                : 100;
+        return (long) problem.jobCount() * slowness;
+    }
+
+    /** As measured, roughly, beside a named policy on one machine. */
+    private static int slowness(Policy<?> policy, int machines) {
+        if (Problem.learnsSizes(policy)) {
+            return 25;
+        }
+        boolean isFormula = policy.onMachines(machines) instanceof RankPolicy;
+        if (machines == 1) {
+            return isFormula ? 3 : 1;
+        }
+        return isFormula ? 10 : 2;
     }
 
     /** Past the most, restarts grow longer, so that a queue of them stays short. */

@@ -4,6 +4,9 @@ import org.flowtime.model.InvalidInputException;
 
 /** Scores candidates on the kernels. It allocates only when the unit changes. */
 final class KernelScorer implements Scorer {
+    /** Both runs of a candidate take fewer than this, as a rule. One that takes more counts as several. */
+    private static final int USUAL_STEPS_PER_JOB = 10;
+
     private final Problem problem;
     private final BacklogPeak peak = new BacklogPeak();
     private Side policy;
@@ -26,12 +29,14 @@ final class KernelScorer implements Scorer {
             baseline = new Side(problem.spec().baselineRun(), candidate);
             exponent = candidate.exponent;
         }
-        spent++;
+
         try {
             promise = policy.run(candidate) / baseline.run(candidate);
         } catch (InvalidInputException unusable) {
             promise = UNUSABLE;
             return UNUSABLE;
+        } finally {
+            spent += Math.max(1, (policy.steps() + baseline.steps()) / USUAL_STEPS_PER_JOB / candidate.jobCount());
         }
         if (!problem.ofBacklog()) {
             return promise;

@@ -34,15 +34,15 @@ public record Problem(RunSpec spec, int jobCount, boolean ofBacklog, Rational ma
         return distorts() && sides().anyMatch(Policy::knowsSignals);
     }
 
-    /** Whether one way to make a kernel serves for all instances, which it does not for a policy that is told the sizes. */
-    boolean hasFixedKernels() {
-        Column sizes = Column.repeating(Rational.ONE, 1);
-        return sides().allMatch(side -> side.kernel(spec.options()).isPresent() && isSame(side, side.knowing(sizes)));
+    boolean hasKernels() {
+        return sides().allMatch(side ->
+                side.onMachines(spec.machines()).kernel(spec.options()).isPresent());
     }
 
-    @SuppressWarnings("ReferenceEquality") // A policy that has learnt the sizes keeps its name, and so is equal.
-    private static boolean isSame(Policy<?> policy, Policy<?> other) {
-        return policy == other;
+    /** Whether a policy is told the sizes beforehand, and so is another one for each candidate. */
+    @SuppressWarnings("ReferenceEquality") // One that has learnt the sizes keeps its name, and so is equal.
+    static boolean learnsSizes(Policy<?> policy) {
+        return policy.knowing(Column.repeating(Rational.ONE, 1)) != policy;
     }
 
     public void check(Limits limits) {

@@ -39,7 +39,7 @@ public final class Restart {
         this.number = number;
         referee = new Referee(problem, limits);
         record = new Space(problem).plain();
-        scorer = problem.hasFixedKernels() ? new KernelScorer(record) : referee.asScorer();
+        scorer = problem.hasKernels() ? new KernelScorer(record) : referee.asScorer();
         draws = new Draws(new Draws(problem.spec().options().seed(), "search").seed() + number, "restart");
         annealer = new Annealer(record.space, scorer, draws, limits);
     }

@@ -1,5 +1,7 @@
 package org.flowtime.search.internal;
 
+import java.util.function.Function;
+import org.flowtime.fast.Kernel;
 import org.flowtime.fast.Timeline;
 import org.flowtime.fast.Trials;
 import org.flowtime.model.Column;
@@ -19,6 +21,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The policy or its baseline, ready to run candidates of one unit. */
 final class Side {
+    /** Far more than any policy takes unless it cuts the jobs into slices. */
+    private static final long MOST_STEPS_PER_JOB = 200;
+
+    private final RunSpec run;
+    private final boolean learnsSizes;
     private final Trials trials;
     private final double unit;
     private final double signalsPerWhole;
@@ -30,6 +37,8 @@ final class Side {
 
     /** The prediction over the size, for a model that draws that for each position. */
     private final double[] drawnFactors;
+
+    private Function<Timeline, Kernel> kernels;
 
     Side(RunSpec run, Candidate like) {
         Options options = run.options();
@@ -46,11 +55,18 @@ final class Side {
         Instance sample = Instance.of(ones, ones)
                 .withPredictions(policy.knowsPredictions() ? ones : null)
                 .withSignalFractions(policy.knowsSignals() ? signals(options, like, ones) : null);
+        this.run = run;
+        learnsSizes = Problem.learnsSizes(policy);
+        kernels = kernelsOf(policy, run);
         trials = new Trials(
                 sample,
                 like.unit(),
                 jobs -> Timeline.of(jobs).atSpeed(options.speed()),
-                policy.kernel(options).orElseThrow());
+                timeline -> kernels.apply(timeline));
+    }
+
+    private static Function<Timeline, Kernel> kernelsOf(Policy<?> policy, RunSpec run) {
+        return policy.onMachines(run.machines()).kernel(run.options()).orElseThrow();
     }
 
     /** Noise is drawn for each position, whatever the job, so one run of any policy that listens shows it. */
@@ -80,7 +96,16 @@ final class Side {
         if (model != null) {
             predict(model, candidate);
         }
-        return trials.run();
+        if (learnsSizes) {
+            kernels = kernelsOf(run.policy().knowing(candidate.toInstance().sizes()), run);
+            trials.dropKernel();
+        }
+        return trials.run(MOST_STEPS_PER_JOB * candidate.jobCount());
+    }
+
+    /** Of the last run. */
+    long steps() {
+        return trials.steps();
     }
 
     /** The built-in models are followed here, as asking them would allocate. */

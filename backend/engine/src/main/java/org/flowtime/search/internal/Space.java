@@ -101,16 +101,18 @@ public final class Space {
         return plain;
     }
 
-    /** A random candidate with true hints. Its sizes are alike or far apart, and they grow, shrink or stay. */
+    /** A random candidate with true hints. Its sizes are alike or far apart, and grow, shrink or stay. Most may be tiny. */
     Candidate scattered(Draws draws) {
         int digits = DIGITS_OF_INTEREST[(int) (DIGITS_OF_INTEREST.length * draws.uniform())];
         Candidate candidate = new Candidate(this, decades.get((int) (decades.size() * draws.uniform())) - digits);
         double spread = StrictMath.pow(2, 2 - 12 * draws.uniform());
         double trend = draws.uniform() < 0.5 ? 1 : 0.5 + 0.7 * draws.uniform();
         double load = draws.uniform();
+        double tinyShare = draws.uniform() < 0.25 ? 0.8 : 0;
         double typical = StrictMath.pow(10, Math.max(TYPICAL_DIGITS - 1, digits - 0.5) + 1.2 * draws.uniform());
         for (int job = 0; job < candidate.jobCount(); job++) {
-            candidate.sizes[job] = typical * (1 + spread * draws.exponential());
+            boolean tiny = job > 0 && draws.uniform() < tinyShare;
+            candidate.sizes[job] = typical * (1 + spread * draws.exponential()) / (tiny ? 100 : 1);
             candidate.gaps[job] = job == 0 ? 0 : candidate.sizes[job - 1] * Math.min(1, 2 * load * draws.uniform());
             typical *= trend;
         }

@@ -27,4 +27,9 @@ final class FcfsKernel extends Kernel {
             first += remaining == 0 ? 1 : 0;
         } while (hasTime() && first < end);
     }
+
+    @Override
+    protected boolean rewind() {
+        return true;
+    }
 }

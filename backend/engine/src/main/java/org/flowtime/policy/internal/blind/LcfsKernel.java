@@ -23,4 +23,9 @@ final class LcfsKernel extends Kernel {
             stack.setTopOrPop(runToCompletion(stack.topJob(), stack.topValue(), Lcfs.REASON));
         } while (hasTime() && !stack.isEmpty());
     }
+
+    @Override
+    protected boolean rewind() {
+        return true;
+    }
 }

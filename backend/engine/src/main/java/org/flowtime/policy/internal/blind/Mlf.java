@@ -81,7 +81,7 @@ public class Mlf extends Policy<JobView> {
 
     @Override
     public final Optional<Function<Timeline, Kernel>> kernel(Options options) {
-        return Optional.of(timeline -> new MlfKernel(timeline, options.quantum(), boundFactors(options)));
+        return Optional.of(timeline -> new MlfKernel(timeline, options.quantum(), () -> boundFactors(options)));
     }
 
     private static final class Level {

@@ -2,10 +2,12 @@ package org.flowtime.policy.internal.blind;
 
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import org.flowtime.fast.Kernel;
 import org.flowtime.fast.Timeline;
 import org.flowtime.model.Rational;
 import org.flowtime.policy.internal.queue.JobLines;
+import org.jspecify.annotations.Nullable;
 
 /** {@link Mlf}: jobs pass through the levels in order of release, so each level is a line. A job costs a step a level. */
 final class MlfKernel extends Kernel {
@@ -15,12 +17,34 @@ final class MlfKernel extends Kernel {
     /** For each level, the service that its first job has had within it. */
     private final double[] progress = new double[JobLines.COUNT];
 
-    MlfKernel(Timeline timeline, Rational quantum, DoubleSupplier factors) {
+    private final double lowestBound;
+    private final Supplier<DoubleSupplier> factors;
+
+    /** Kept from the second run on, as only a kernel that runs again needs them twice. */
+    private double @Nullable [] firstBounds;
+
+    MlfKernel(Timeline timeline, Rational quantum, Supplier<DoubleSupplier> factors) {
         super(timeline);
+        this.factors = factors;
         levels = new JobLines(size.length);
-        bound = new double[size.length];
-        double lowestBound = timeline.inUnits(quantum);
-        Arrays.setAll(bound, job -> lowestBound * factors.getAsDouble());
+        lowestBound = timeline.inUnits(quantum);
+        bound = drawBounds();
+    }
+
+    private double[] drawBounds() {
+        DoubleSupplier drawn = factors.get();
+        double[] bounds = new double[size.length];
+        Arrays.setAll(bounds, job -> lowestBound * drawn.getAsDouble());
+        return bounds;
+    }
+
+    @Override
+    protected boolean rewind() {
+        if (firstBounds == null) {
+            firstBounds = drawBounds();
+        }
+        System.arraycopy(firstBounds, 0, bound, 0, bound.length);
+        return true;
     }
 
     @Override

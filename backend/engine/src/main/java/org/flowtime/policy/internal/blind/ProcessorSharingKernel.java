@@ -67,4 +67,10 @@ final class ProcessorSharingKernel extends Kernel {
     protected boolean marksSharedStarts() {
         return true;
     }
+
+    @Override
+    protected boolean rewind() {
+        firstOfInstant = 0;
+        return true;
+    }
 }

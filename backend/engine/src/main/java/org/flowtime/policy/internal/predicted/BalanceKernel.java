@@ -36,4 +36,9 @@ final class BalanceKernel extends Kernel {
             started.setTopOrPop(runToCompletion(started.topJob(), started.topValue(), Balance.REASON));
         } while (hasTime() && !(started.isEmpty() && unstarted.isEmpty()));
     }
+
+    @Override
+    protected boolean rewind() {
+        return true;
+    }
 }

@@ -14,10 +14,12 @@ final class SprptKernel extends Kernel {
     private final JobQueue waiting = new JobQueue();
     private final JobStack remaining = new JobStack();
     private final JobStack ranks = new JobStack();
+    private final Timeline jobs;
     private final double[] predictions;
 
     SprptKernel(Timeline timeline) {
         super(timeline);
+        jobs = timeline;
         predictions = timeline.predictions();
     }
 
@@ -50,5 +52,11 @@ final class SprptKernel extends Kernel {
                 ranks.setTop(rankAtNextRelease);
             }
         } while (hasTime() && !(ranks.isEmpty() && waiting.isEmpty()));
+    }
+
+    @Override
+    protected boolean rewind() {
+        jobs.predictions(predictions);
+        return true;
     }
 }

@@ -57,4 +57,9 @@ final class ZigzagKernel extends Kernel {
         int job = unmarked.takeFirstOfLowest();
         marked.push(job, size[job]);
     }
+
+    @Override
+    protected boolean rewind() {
+        return true;
+    }
 }

@@ -39,4 +39,10 @@ final class AlphaFallbackKernel extends AlphaKernel {
             super.reachLevel(job);
         }
     }
+
+    @Override
+    protected boolean rewind() {
+        fallenBack.clear();
+        return super.rewind();
+    }
 }

@@ -32,6 +32,7 @@ public class AlphaKernel extends Kernel {
 
     private final double rankPerService;
     private final double @Nullable [] signalFractions;
+    private final Timeline jobs;
     private final Reason sharing;
     /** The jobs that have had no service yet; −1 before the first is admitted. */
     private int firstUnserved = -1;
@@ -44,6 +45,7 @@ public class AlphaKernel extends Kernel {
         this.rest = Rational.ONE.subtract(alpha).doubleValue();
         this.rankPerService = rest / this.alpha;
         this.signalFractions = timeline.signalFractions();
+        this.jobs = timeline;
         this.sharing = sharing;
     }
 
@@ -190,6 +192,15 @@ public class AlphaKernel extends Kernel {
 
     @Override
     protected final boolean marksSharedStarts() {
+        return true;
+    }
+
+    @Override
+    protected boolean rewind() {
+        if (signalFractions != null) {
+            jobs.signalFractions(signalFractions);
+        }
+        firstUnserved = -1;
         return true;
     }
 }

@@ -16,6 +16,16 @@ final class AlphaZeroKernel extends Kernel {
     AlphaZeroKernel(Timeline timeline) {
         super(timeline);
         mirror = new int[size.length];
+        mirrorEachInstant();
+    }
+
+    @Override
+    protected boolean rewind() {
+        mirrorEachInstant();
+        return true;
+    }
+
+    private void mirrorEachInstant() {
         int first = 0;
         for (int last = 0; last < mirror.length; last++) {
             if (!releasedTogether(last, last + 1)) {

@@ -37,4 +37,9 @@ final class PsjfKernel extends Kernel {
             }
         } while (hasTime() && !bySize.isEmpty());
     }
+
+    @Override
+    protected boolean rewind() {
+        return true;
+    }
 }

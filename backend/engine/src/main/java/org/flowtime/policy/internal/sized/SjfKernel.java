@@ -34,4 +34,9 @@ final class SjfKernel extends Kernel {
             remaining = runToCompletion(running, remaining, Sjf.REASON);
         } while (hasTime() && !waiting.isEmpty());
     }
+
+    @Override
+    protected boolean rewind() {
+        return true;
+    }
 }

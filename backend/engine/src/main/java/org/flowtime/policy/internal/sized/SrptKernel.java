@@ -27,4 +27,9 @@ final class SrptKernel extends Kernel {
             queue.lowerMinOrPop(runToCompletion(queue.minJob(), queue.minKey(), Srpt.REASON));
         } while (hasTime() && !queue.isEmpty());
     }
+
+    @Override
+    protected boolean rewind() {
+        return true;
+    }
 }

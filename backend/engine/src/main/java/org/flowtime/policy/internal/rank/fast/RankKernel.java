@@ -292,4 +292,10 @@ public final class RankKernel extends Kernel {
                 .mapToDouble(slot -> Entries.get(entry, slot) + 0.0)
                 .toArray();
     }
+
+    @Override
+    protected boolean rewind() {
+        ranker.rewind();
+        return true;
+    }
 }

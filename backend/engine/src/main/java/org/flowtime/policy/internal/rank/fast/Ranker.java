@@ -49,6 +49,14 @@ final class Ranker {
         this.mostPieces = (double) RunFaults.mostPieces(size.length);
     }
 
+    /** Forgets the last run. */
+    void rewind() {
+        meanSize = 0;
+        pieces = 0;
+        densePieces = 0;
+        jobInFrame = -1;
+    }
+
     /** Makes the entry of a job that has just been released. */
     void admit(long[] entry, int job) {
         Arrays.fill(entry, entries.endOfRank, width, Entries.UNKNOWN);
@@ -106,6 +114,9 @@ final class Ranker {
         double milestone = age < signal && signal < size[job] ? signal : size[job];
         double change = frame.end * unitsPerWork;
         double slack = frame.endError * unitsPerWork + Frame.ROUNDING * milestone;
+        if (frame.endsAtTable) {
+            frame.ties.reportStepOfTable();
+        }
         if (change < milestone - slack) {
             double whole = Math.rint(change);
             return Math.max(Math.abs(change - whole) <= Frame.ROUNDING * whole ? whole : change, Math.nextUp(age));

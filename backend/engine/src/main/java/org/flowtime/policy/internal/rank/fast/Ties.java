@@ -34,4 +34,9 @@ final class Ties {
     void reportBlur() {
         closeCalls.tied(Double.POSITIVE_INFINITY, true);
     }
+
+    /** A table's steps lie at the signals of the jobs' sizes, and sizes that doubles confuse would put one out of place. */
+    void reportStepOfTable() {
+        closeCalls.weighAllSizes();
+    }
 }
