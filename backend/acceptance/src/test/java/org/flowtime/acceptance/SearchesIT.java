@@ -52,6 +52,10 @@ class SearchesIT {
             'policy': 'alpha-fallback', 'speed': 1.1               | 'maxDistortion': 2, 'alphas': ['1/3']
             'policy': 'rmlf', 'quantum': '1/7', 'seed': 5          |
             'policy': 'setf'                                       | 'objective': 'peakBacklogRatio'
+            'policy': 'setf', 'machines': 2                        |
+            'policy': 'rank(age / prediction)', 'machines': 3      | 'maxDistortion': 2
+            'policy': 'rr', 'quantum': 0.25, 'against': 'ps'       |
+            'policy': 'psjf', 'against': 'sprpt'                   | 'maxDistortion': 1.5
             'policy': 'gittins'                                    | 'alphas': [0.5]
             """)
     void aFindingReplays(String run, String onlyInSearch) {
@@ -167,6 +171,7 @@ class SearchesIT {
             400 | maxDistortion | from 1 to         | 'policy': 'sprpt', 'maxDistortion': 0
             400 | predictions   | only one          | 'policy': 'sprpt', 'maxDistortion': 2, 'predictions': {'model': 'class'}
             400 | signalNoise   | only one          | 'alphas': [0.5], 'maxDistortion': 2, 'signalNoise': 1
+            400 | machines      | one machine only  | 'policy': 'zigzag', 'machines': 2
             400 | effort        | from 1 to         | 'policy': 'ps', 'effort': 0
             400 | policy        | divides by zero   | 'policy': 'rank(size / priority)'
             422 | effort        | 1,250,000,000     | 'policy': 'ps', 'effort': 1e30

@@ -13,7 +13,6 @@ import org.flowtime.model.LimitExceededException;
 import org.flowtime.model.Limits;
 import org.flowtime.model.Rational;
 import org.flowtime.policy.Options;
-import org.flowtime.policy.Policies;
 import org.flowtime.policy.Policy;
 import org.flowtime.search.Objective;
 import org.flowtime.search.Search;
@@ -45,7 +44,7 @@ class SearchPlanner {
     SearchPlan plan(SearchRequest request) {
         String name = Inputs.name(request.name());
         RunSpec run = RunSpec.of(RunChecks.policy(request.policy()), checks.options(request.options()))
-                .withBaseline(baseline(request.against()));
+                .withBaseline(RunChecks.baseline(request.against()));
         List<Rational> givenAlphas = each(
                 "alphas",
                 request.alphas(),
@@ -76,10 +75,6 @@ class SearchPlanner {
                 request.effort() == null ? null : first.effort(),
                 targets(searches),
                 SearchNotes.of(first, !givenAlphas.isEmpty()));
-    }
-
-    private static Policy<?> baseline(@Nullable String name) {
-        return name == null ? RunSpec.DEFAULT_BASELINE : Inputs.at(own -> "against", () -> Policies.named(name));
     }
 
     /** Reads a list, in which a repeat counts once. */
