@@ -2,9 +2,11 @@ import { render } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { get, UNREACHABLE } from "./api/client.js";
 import { CompareView } from "./compare/view.js";
-import { ImportDialog, useDroppedFile } from "./import/dialog.js";
+import { ImportDialog } from "./import/dialog.js";
+import { useIncoming } from "./import/incoming.js";
 import { html } from "./lib/html.js";
 import { declare } from "./state/declared.js";
+import { recall } from "./state/memory.js";
 import { useResource } from "./state/resource.js";
 import { link, useRoute } from "./state/route.js";
 import { ProblemNotice } from "./ui/page.js";
@@ -25,7 +27,9 @@ const VIEWS = [
 
 function App() {
   const [route, update] = useRoute();
-  const [file, setFile] = useState(/** @type {File | undefined} */ (undefined));
+  const [incoming, setIncoming] = useState(
+    /** @type {import("./import/incoming.js").Incoming | undefined} */ (undefined),
+  );
   const policies = useResource("policies", async (signal) => {
     const reply = await get("policies", signal);
     declare(reply);
@@ -33,27 +37,30 @@ function App() {
   });
   const current = VIEWS.find((view) => view.name === route.view) ?? VIEWS[0];
   const code = useResource(current.name, async () => ({ name: current.name, View: await current.load() }));
-  useDroppedFile(setFile);
+  useIncoming(setIncoming);
+  /** @param {(typeof VIEWS)[0]} view */
+  const backTo = (view) => link(view.name, view === current ? route.state : recall(view.name));
   useEffect(() => {
     document.title = `${current.title} · Flowtime`;
   }, [current]);
   return html`
     <header>
       <a class="brand" href=${link("compare")}><img src="icon.svg" alt="" width="22" height="22" />Flowtime</a>
+      <span class="tagline">a scheduling simulator</span>
       <nav aria-label="Views">
-        ${VIEWS.map((view) => html`<a href=${link(view.name)} aria-current=${view === current && "page"}>${view.title}</a>`)}
+        ${VIEWS.map((view) => html`<a href=${backTo(view)} aria-current=${view === current && "page"}>${view.title}</a>`)}
       </nav>
       <a class="aside" href="swagger-ui.html">API</a>
     </header>
     <main aria-busy=${policies.loading || code.loading}>
       <${ProblemNotice} ...${policies} />
       <${ProblemNotice} problem=${code.problem && UNREACHABLE} reload=${() => location.reload()} />
-      ${policies.data && code.data?.name === current.name && html`<${code.data.View} chosen=${route.state} update=${update} policies=${policies.data.items} onFile=${setFile} />`}
+      ${policies.data && code.data?.name === current.name && html`<${code.data.View} chosen=${route.state} update=${update} policies=${policies.data.items} onFile=${(/** @type {File} */ file) => setIncoming({ file })} />`}
     </main>
     <footer>
       The α-clairvoyant rule and its analysis are from Lindermayr and Schlöter, <cite>Delayed-Clairvoyant Flow Time Scheduling via a Borrow Graph Analysis</cite>, arXiv 2602.21827.
     </footer>
-    ${file && html`<${ImportDialog} key=${file} file=${file} onClose=${() => setFile(undefined)} />`}
+    ${incoming && html`<${ImportDialog} key=${incoming} incoming=${incoming} onClose=${() => setIncoming(undefined)} />`}
     <${TokenDialog} />`;
 }
 

@@ -8,16 +8,18 @@ const option = (name, label, defaultValue) => ({ name, label, description: "", d
 
 // The page has no code of its own for "patience" or "weight", so they show that it follows the declarations.
 declare({
+  items: [],
   options: [
     option("alpha", "α"),
     option("speed", "Speed", "1"),
     option("seed", "Seed", "1"),
     option("predictions", "Predictions"),
     option("patience", "Patience", "3"),
+    option("machines", "Machines", "1"),
   ],
   jobAttributes: [option("prediction"), option("signalAt"), option("weight")],
   curves: [
-    { name: "ratio", label: "Ratio", description: "The ratio", time: false },
+    { name: "ratio", label: "Ratio", description: "Total flow time ÷ SRPT's", time: false },
     { name: "meanFlowTime", label: "Mean", description: "Mean flow time", time: true },
   ],
   formulas: {

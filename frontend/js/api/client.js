@@ -4,6 +4,8 @@ import { askForToken, currentToken } from "./token.js";
 
 export const UNREACHABLE = { status: 0, detail: "The service cannot be reached. Is it still running?" };
 
+const JSON_BODY = { "Content-Type": "application/json" };
+
 export class ApiError extends Error {
   /** @param {Problem} problem */
   constructor(problem) {
@@ -65,26 +67,19 @@ export async function get(address, signal) {
  * @param {AbortSignal} [signal]
  */
 export function postForReply(address, body, signal) {
-  return send(address, {
-    method: "POST",
-    headers: { "Content-Type": "application/json" },
-    body: JSON.stringify(body),
-    signal,
-  });
+  return send(address, { method: "POST", headers: JSON_BODY, body: JSON.stringify(body), signal });
 }
 
 /** @type {(...request: Parameters<typeof postForReply>) => ReturnType<typeof get>} */
 export const post = async (address, body, signal) => (await postForReply(address, body, signal)).json();
 
 /**
- * The stored thing with this id, or without an id the one that answers the request, made only if there is none yet.
  * @param {string} route
  * @param {string} id
- * @param {object} request
- * @param {AbortSignal} signal
+ * @param {{name?: string, step?: boolean}} changes
  */
-export function openOrCreate(route, id, request, signal) {
-  return id ? get(path`${route}/${id}`, signal) : post(`${route}?reuse=true`, request, signal);
+export function change(route, id, changes) {
+  return send(path`${route}/${id}`, { method: "PATCH", headers: JSON_BODY, body: JSON.stringify(changes) });
 }
 
 /** @param {string} address */

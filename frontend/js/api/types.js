@@ -7,12 +7,13 @@
 /** @typedef {{name: string, label: string, description: string, range?: string, defaultValue?: string}} Option */
 /** @typedef {{name: string, label: string, description: string, time: boolean}} Curve */
 /** @typedef {{variables: {name: string, description: string, knows: string, options: string[]}[], reasons: Reason[]}} FormulaLanguage */
-/** @typedef {{options: Option[], jobAttributes: (Option & {knows: string})[], curves: Curve[], formulas: FormulaLanguage}} Declarations */
+/** @typedef {{items: Policy[], options: Option[], jobAttributes: (Option & {knows: string})[], curves: Curve[], formulas: FormulaLanguage}} Declarations */
 /** @typedef {{from: number, to: number, rank: number[], lastPartAtEnd: number}} RankStretch */
 /** @typedef {{policy?: Policy, problem?: {position?: number, message: string}, stretches: RankStretch[]}} FormulaCheck */
-/** @typedef {{jobCount: number, load: number, arrivals: string, sizes: {distribution: string, shape?: number, sigma?: number, cv?: number}}} Workload */
+/** @typedef {{jobCount: number, load: number, seed: number, arrivals: string, burstiness?: number, sizes: {distribution: string, mean?: number}}} Workload */
 /** @typedef {{id: string, createdAt: string, name?: string}} Stored */
-/** @typedef {Stored & {jobCount: number, load?: number, format?: string, timeUnit?: string, workload?: Workload}} Instance */
+/** @typedef {{mean: number, p50: number, p95: number, p99: number, max: number}} Statistics */
+/** @typedef {Stored & {jobCount: number, totalSize: number, sizes: Statistics, load?: number, format?: string, timeUnit?: string, workload?: Workload}} Instance */
 /** @typedef {{count: number, reasons: {reason: string, count: number, lines: number[]}[]}} Skipped */
 
 /**
@@ -21,21 +22,25 @@
  * @property {string} [format]
  * @property {number} [jobCount]
  * @property {number} [load]
+ * @property {number} [machines]
+ * @property {Statistics} [sizes]
  * @property {Skipped} [skipped]
  * @property {Record<string, string>} [columns]
  * @property {string[]} [columnsFound]
  * @property {string[][]} [rows]
  * @property {string} [timeUnit]
  * @property {{role: string, column: string, kind: string, unit?: string, reason: string}[]} [meanings]
- * @property {{id: string, release: string, size: string, prediction?: string}[]} [firstJobs]
+ * @property {{id: string, release: string, size: string, prediction?: string, weight?: string, priority?: string}[]} [firstJobs]
  * @property {string[]} [notes]
  * @property {{option: string, message: string, choices: string[]}} [question]
  */
 
-/** @typedef {{predictions?: {model: string, sigma?: number}}} Tuning with a field for each declared option that was given */
-/** @typedef {{totalFlowTime: number, totalFlowTimeExact?: string, optimalFlowTime: number, optimalFlowTimeExact?: string, ratio: number, peakBacklogRatio: number, guarantee?: number}} Totals */
-/** @typedef {Stored & Tuning & Totals & {instanceId: string, policy: string, alpha?: number, alphaExact?: string, loadExact?: string, arithmetic: string, jobCount: number, notes: string[]}} Simulation */
-/** @typedef {{id: string, release: number, size: number, signal?: number, completion: number, flowTime: number}} JobResult */
+/** @typedef {{predictions?: {model: string, sigma?: number}, machines?: number, seed?: number, speed?: number, speedExact?: string}} Tuning with a field for each declared option that was given */
+/** @typedef {{totalFlowTime: number, totalFlowTimeExact?: string, optimalFlowTime: number, optimalFlowTimeExact?: string, ratio: number, peakBacklogRatio: number, guarantee?: number, flowTime: Statistics, lowerBound?: number, lowerBoundExact?: string, weightedRatio?: number}} Totals */
+/** @typedef {Stored & Tuning & Totals & {instanceId: string, workload?: Workload, policy: string, alpha?: number, alphaExact?: string, load?: number, loadExact?: string, arithmetic: string, jobCount: number, notes: string[]}} Simulation */
+/** @typedef {{id: string, release: number, size: number, signal?: number, completion: number, flowTime: number, waitingTime: number}} JobResult */
+/** @typedef {{minSize: number, maxSize: number, meanSlowdown: number, optimalMeanSlowdown: number}} SizeClass */
+/** @typedef {{bySize: SizeClass[], tail: {flowTime: number, share: number, optimalShare: number}[]}} Profile */
 /** @typedef {{start: number, startExact?: string, end: number, endExact?: string, jobs: string[], reason: string, rates?: number[], ratesExact?: string[], rank?: number[], rankExact?: string[]}} Piece */
 /** @typedef {{time: number, timeExact?: string, unfinished: number, optimalUnfinished: number}} BacklogStep */
 
@@ -48,7 +53,7 @@
  * @property {{items: BacklogStep[]}} backlog
  */
 
-/** @typedef {{policy: string, alpha?: number, load?: number, replications: number, ratio: number, guarantee?: number}} SweepPoint */
+/** @typedef {{policy: string, alpha?: number, alphaExact?: string, load?: number, replications: number, ratio: number, meanFlowTime: number, guarantee?: number}} SweepPoint */
 
 /**
  * @typedef {object} SweepState
@@ -117,5 +122,25 @@
  * @property {Claim[]} claims
  * @property {string[]} notes
  */
+
+/** @typedef {{alpha?: number, alphaExact?: string, jobCount: number, ratio: number, ratioExact: string, guarantee?: number, jobs: Record<string, number>[]}} Finding */
+
+/**
+ * @typedef {object} SearchState
+ * @property {string} status
+ * @property {string} [error]
+ * @property {{done: number, total: number}} progress
+ * @property {string} policy
+ * @property {string} against
+ * @property {string} objective
+ * @property {string[]} alphasExact
+ * @property {number[]} jobCounts
+ * @property {string} maxSizeRatioExact
+ * @property {string} maxDistortionExact
+ * @property {number} [effort]
+ * @property {Finding[]} [findings]
+ * @property {string[]} notes
+ */
+/** @typedef {Stored & Tuning & SearchState} Search */
 
 export {};

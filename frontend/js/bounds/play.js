@@ -1,8 +1,9 @@
 import { path, table } from "../api/client.js";
-import { number } from "../lib/format.js";
+import { decimal, number } from "../lib/format.js";
 import { html } from "../lib/html.js";
 import { loadDetails } from "../schedule/details.js";
 import { ScheduleFigure } from "../schedule/figure.js";
+import { bothNames } from "../state/names.js";
 import { useResource } from "../state/resource.js";
 import { valueIn } from "../ui/fields.js";
 import { ProblemNotice } from "../ui/page.js";
@@ -25,6 +26,12 @@ function spanOf({ steps, time, unit, fillers }, index) {
   const ofRound = steps.filter((other) => other.jobs[0] === step.jobs[0]);
   const next = steps[steps.indexOf(ofRound[ofRound.length - 1]) + 1];
   return [ofRound[0].time, next?.time > ofRound[0].time ? next.time : time + unit];
+}
+
+/** @param {LowerBound} bound */
+export function describePlay({ construction, k, alphaExact, policy, samples, seed }) {
+  const drawn = samples ? `; ${samples} samples; seed ${seed}` : "";
+  return `The construction “${construction}” with k = ${k} and α = ${decimal(alphaExact)}, against ${bothNames(policy)}${drawn}.`;
 }
 
 /**
@@ -54,7 +61,7 @@ export function Play({ bound, policy, step, onStep }) {
     <${ProblemNotice} ...${result} />
     ${
       result.data &&
-      html`<${ScheduleFigure} name="play" details=${result.data.details} policy=${policy} stale=${result.loading}
+      html`<${ScheduleFigure} name="play" about=${[describePlay(bound), `Step ${index + 1}: ${current.text}`]} details=${result.data.details} policy=${policy} stale=${result.loading}
       chart=${{ span: result.data.span, now: until, highlighted: current.jobs }}
       downloads=${[{ label: "Instance CSV", file: "jobs.csv", make: () => table(path`instances/${bound.instanceId}/jobs.csv`) }]} />`
     }

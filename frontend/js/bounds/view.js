@@ -1,19 +1,21 @@
-import { get, given, openOrCreate, path } from "../api/client.js";
+import { get, given, path } from "../api/client.js";
 import { curl } from "../api/curl.js";
 import { FillerChart } from "../charts/fillers.js";
 import { csvFile } from "../lib/download.js";
-import { count, number } from "../lib/format.js";
+import { count, decimal, number } from "../lib/format.js";
 import { html } from "../lib/html.js";
+import { SearchView } from "../search/view.js";
 import { optionStateOf, optionsFor } from "../state/options.js";
 import { isFormula, policyNamed } from "../state/policies.js";
 import { useResource } from "../state/resource.js";
-import { link } from "../state/route.js";
+import { isExample, link } from "../state/route.js";
+import { openOrMake } from "../state/steps.js";
 import { Form, Group, SelectField, TextField } from "../ui/fields.js";
 import { Figure } from "../ui/figure.js";
-import { Examples, Figures, Heading, Notes, ProblemNotice } from "../ui/page.js";
+import { Examples, Figures, Heading, Notes, ProblemNotice, Result, Switch } from "../ui/page.js";
 import { OptionFields } from "../ui/policy-options.js";
 import { PolicySelect } from "../ui/policy-select.js";
-import { Play } from "./play.js";
+import { describePlay, Play } from "./play.js";
 
 /** @import {Construction, LowerBound, Policy} from "../api/types.js" */
 /** @import {State} from "../state/route.js" */
@@ -30,8 +32,8 @@ const DEFAULTS = {
   step: "",
 };
 
-/** The game fixes the speed and the signals, and the seed is the construction's. */
-const NOT_THE_OPPONENTS = ["speed", "signalNoise", "seed"];
+/** The game fixes the machine and the signals, and the seed is the construction's. */
+const NOT_THE_OPPONENTS = ["speed", "signalNoise", "seed", "machines", "warmUp"];
 
 /** @param {Policy} opponent */
 function ownOptions(opponent) {
@@ -51,19 +53,28 @@ const EXAMPLES = [
 ];
 
 /** @param {import("../main.js").ViewProps} props */
-export function BoundsView({ chosen, update, policies }) {
+export function BoundsView(props) {
+  const searching = Boolean(props.chosen.search) || props.chosen.by === "search";
+  const ways = html`<div class="ways"><${Switch} label="How to find a bound" choices=${[["", "Constructions"], ["search", "Search"]]} chosen=${searching ? "search" : ""}
+    onChoose=${(/** @type {string} */ by) => location.assign(link("lower-bounds", given({ by })))} /></div>`;
+  return html`${ways}<${searching ? SearchView : Constructions} ...${props} />`;
+}
+
+/** @param {import("../main.js").ViewProps} props */
+function Constructions({ chosen, update, policies }) {
   const { play, step, ...asked } = { ...DEFAULTS, ...chosen };
   const listed = useResource("constructions", (signal) => get("lower-bounds/constructions", signal));
   const { construction, policy, alpha, k, fillers, samples, seed } = asked;
   const options = ownOptions(policyNamed(policies, policy)).map(({ name }) => [name, chosen[name]]);
   const request = given({ construction, policy, alpha, k, fillers, samples, seed, ...Object.fromEntries(options) });
-  const result = useResource(play || request, (signal) => openOrCreate("lower-bounds", play, request, signal));
+  const topic = isExample(EXAMPLES, chosen, ["step"]) ? undefined : construction;
+  const result = useResource(play || request, (signal) => openOrMake("lower-bounds", play, request, topic, signal));
   /** @type {LowerBound | undefined} */
   const bound = result.data;
   const reopened = play && bound ? stateOf(bound) : {};
   return html`
     <${Heading} title="An adversary that watches">
-      It releases jobs, sees what the policy does, and only then fixes their sizes. Afterwards a stream of tiny fillers keeps the policy from catching up.
+      A lower bound shows how badly a policy can do. This adversary releases jobs, sees what the policy does, and only then fixes their sizes. Afterwards a stream of tiny jobs, the fillers, keeps the policy from catching up.
     <//>
     <${Examples} view="lower-bounds" examples=${EXAMPLES} current=${chosen} />
     <div class="columns">
@@ -73,9 +84,11 @@ export function BoundsView({ chosen, update, policies }) {
         ${
           bound &&
           html`
+          <${Result} problem=${result.problem}><div class="stack">
           <${Play} bound=${bound} policy=${policyNamed(policies, bound.policy)} step=${step} onStep=${(/** @type {string} */ next) => update({ step: next })} />
-          <${Outcome} bound=${bound} stale=${result.loading || Boolean(result.problem)}
-            command=${play ? curl(path`lower-bounds/${play}`) : curl("lower-bounds", request)} />`
+          <${Outcome} bound=${bound} stale=${result.loading}
+            command=${play ? curl(path`lower-bounds/${play}`) : curl("lower-bounds", request)} />
+          </div><//>`
         }
       </div>
       <${Controls} constructions=${listed.data?.items ?? []} policies=${policies} state=${{ ...asked, ...reopened }} problem=${result.problem}
@@ -93,7 +106,7 @@ function stateOf(bound) {
     ...optionStateOf(bound),
     construction,
     policy,
-    alpha: alphaExact,
+    alpha: decimal(alphaExact),
     k: `${k}`,
     fillers: `${fillers}`,
     samples: `${samples}`,
@@ -108,10 +121,14 @@ function Outcome({ bound, ...figure }) {
     <${Figures} figures=${[
       { label: "Jobs the policy has left", value: about + number(bound.unfinished) },
       { label: "The optimum has left", value: about + number(bound.optimalUnfinished) },
-      { label: "Proven ratio", value: about + number(bound.provenRatio) },
+      { label: "The ratio is at least", value: about + number(bound.provenRatio) },
       { label: `Simulated with ${count(bound.fillers, "filler")}`, value: about + number(bound.ratio) },
     ]} />
-    <${Figure} name="fillers" ...${figure} downloads=${[{ label: "CSV", file: "fillers.csv", make: () => csvFile(bound.curve) }]}
+    <p class="why">
+      While the fillers last, neither side can work off what it has left, and each also has one filler at hand. Every unfinished job adds
+      to the total flow time, so the ratio of the totals comes to at least <strong>(${number(bound.unfinished)} + 1) ÷ (${number(bound.optimalUnfinished)} + 1) ${about || "= "}${number(bound.provenRatio)}</strong>.
+    </p>
+    <${Figure} name="fillers" ...${figure} about=${[describePlay(bound)]} downloads=${[{ label: "CSV", file: "fillers.csv", make: () => csvFile(bound.curve) }]}
       draw=${(/** @type {number} */ width) => html`<${FillerChart} bound=${bound} width=${width} />`} />
     <${Notes} notes=${bound.notes} />
     <div class="onward"><a href=${link("schedule", { run: bound.simulationId })}>Open the whole run</a></div>

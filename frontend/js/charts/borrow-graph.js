@@ -59,7 +59,7 @@ export function BorrowGraph({ analysis, lit, onPick, width }) {
       const outside = [...(inside ? [] : [shorten(id, 10)]), ...(segment < 0 ? [] : [`S${segment + 1}`])].join(" · ");
       const [x, y] = around(index, ring);
       const [outX, outY] = around(index, ring + radius + 20);
-      return html`<g class=${`node${isLit(id) ? "" : " dim"}`} data-job=${id} role="button" tabindex="0" aria-label=${`Job ${id}`}
+      return html`<g class=${`node${isLit(id) ? "" : " dim"}`} data-job=${id} role="button" tabindex="0"
         onClick=${() => onPick(id)} onKeyDown=${(/** @type {KeyboardEvent} */ event) => event.key === "Enter" && onPick(id)}>
         <title>Job ${id}</title>
         <g transform=${`translate(${x},${y})`}>

@@ -1,145 +1,184 @@
-import { useState } from "preact/hooks";
 import { d3 } from "../lib/d3.js";
-import { number, shorten } from "../lib/format.js";
+import { number, shortenApart } from "../lib/format.js";
 import { html } from "../lib/html.js";
-import { BottomAxis, boxMark, Chart, Gridlines, key, LETTER, lineMark, pointerIn, spreadOut } from "./parts.js";
-import { splitScale } from "./split-scale.js";
+import { BOUNDS, boundMarks, HIGHEST_BOUND } from "./bounds.js";
+import { CurvePanel, pointsAt, styleOf } from "./curve-panel.js";
+import { boxMark, Chart, key, LETTER, lineMark, OVERHANG, pointerIn, roomFor } from "./parts.js";
+import { valueScale } from "./value-scale.js";
 
-/** @import {Scale} from "./parts.js" */
+/** @import {Panel} from "./curve-panel.js" */
 /** @typedef {{alpha: number, value: number, low?: number, high?: number, theory?: number}} CurvePoint */
-/** @typedef {{label: string, colour: string, flat: boolean, points: CurvePoint[]}} Series a flat one has no α, and one point */
-
-const TOP = 30;
-const HIGHEST_BOUND = 20;
-const BOUNDS = [
-  { label: "⌈1/(1−α)⌉, tight", style: "bound", of: (/** @type {number} */ ceiling) => ceiling },
-  { label: "4 + 2⌈1/(1−α)⌉, the paper", style: "bound loose", of: (/** @type {number} */ ceiling) => 4 + 2 * ceiling },
-];
 
 /**
- * A measure against α: curves with their bands and theory, and flat lines for policies without an α.
- * @param {{series: Series[], label: string, isRatio: boolean, showBounds: boolean, width: number}} props
+ * @typedef {object} Series
+ * @property {string} id tells it from all others, in the API's names
+ * @property {string} label tells it from the others in its panel
+ * @property {string} panel the title of its panel
+ * @property {string} style
+ * @property {boolean} flat a flat one has no α, and one point
+ * @property {boolean} [worst] whether it is the worst that a search found
+ * @property {CurvePoint[]} points
  */
-export function CurveChart({ series, label, isRatio, showBounds, width }) {
-  const [pointed, setPointed] = useState(/** @type {number | undefined} */ (undefined));
-  const labelsBeside = width > 620 && series.length <= 16;
-  const bottom = TOP + Math.min(420, Math.max(260, width * 0.5));
-  const curves = series.filter((one) => !one.flat);
-  const valuesOf = (/** @type {Series[]} */ some) =>
-    some.flatMap((one) => one.points).flatMap((point) => [point.value, point.theory ?? point.value]);
-  const y = splitScale({
-    focus: valuesOf(curves.length ? curves : series),
-    others: [...valuesOf(series), ...(showBounds ? [BOUNDS[1].of(HIGHEST_BOUND)] : [])],
-    floor: isRatio ? 1 : 0,
-    range: [bottom, TOP],
+
+/** @typedef {{id: string, alpha: number}} PointedCurve */
+
+const TOP = 30;
+const LONGEST_LABEL = 34;
+const NARROWEST_PANEL = 240;
+
+/** A dot wins over a flat line that passes through it. */
+const DOT_REACH = 3;
+
+/**
+ * A measure against α, in a panel for each setting, all on one axis: curves, and flat lines for policies without an α.
+ * @param {object} props
+ * @param {Series[]} props.series
+ * @param {string} props.label
+ * @param {number} props.floor where a linear axis starts
+ * @param {boolean} props.log
+ * @param {boolean} props.showBounds
+ * @param {number} props.width
+ * @param {PointedCurve} [props.pointed]
+ * @param {(pointed?: PointedCurve) => void} props.onPoint
+ * @param {(pointed: PointedCurve) => void} props.onOpen
+ */
+export function CurveChart({ series, label, floor, log, showBounds, width, pointed, onPoint, onOpen }) {
+  const groups = series.length ? d3.groups(series, (one) => one.panel) : [/** @type {[string, Series[]]} */ (["", []])];
+  const fitting = Math.max(1, Math.min(3, Math.floor(width / NARROWEST_PANEL)));
+  const columns = Math.ceil(groups.length / Math.ceil(groups.length / fitting));
+  const titled = groups.length > 1;
+  const height = titled ? 250 : Math.min(420, Math.max(260, width * 0.5));
+  const points = series.flatMap((one) => one.points);
+  const values = points.flatMap(({ value, low = value, high = value, theory = value }) => [value, low, high, theory]);
+  const y = valueScale({
+    values: [...values, ...(showBounds ? [BOUNDS[1].of(HIGHEST_BOUND)] : [])],
+    floor,
+    log,
+    range: [height, 0],
   });
-  const left = 16 + LETTER * Math.max(...y.ticks.map((tick) => number(tick).length));
-  const longestLabel = Math.min(34, d3.max(series, (one) => one.label.length) ?? 0);
-  const right = width - (labelsBeside ? 24 + longestLabel * LETTER : 12);
-  const x = d3.scaleLinear([0, 1], [left, right]);
-  const points = curves.flatMap((one) => one.points);
+  const beside = !titled && width > 620 && series.length <= 16;
+  const names = shortenApart(
+    series.map((one) => one.label),
+    LONGEST_LABEL,
+  );
+  const left = roomFor(y.ticks);
+  const right = width - (beside ? 28 + LETTER * (d3.max(names, (name) => name.length) ?? 0) : OVERHANG);
+  const pitch = (right - left + 26) / columns;
+  const rowHeight = height + (titled ? 52 : 26);
+  /** @type {Panel[]} */
+  const panels = groups.map(([title, own], index) => ({
+    title: titled ? title : "",
+    series: own,
+    x: d3.scaleLinear(
+      [0, 1],
+      [0, pitch - 26].map((end) => end + left + pitch * (index % columns)),
+    ),
+    y,
+    top: TOP + (titled ? 18 : 0) + rowHeight * Math.floor(index / columns),
+    height,
+    bare: index % columns > 0,
+  }));
+  const bottom = panels[panels.length - 1].top + height;
   const legend = key(
     [
-      ...(labelsBeside
-        ? []
-        : series.map((one) => ({
-            label: one.flat ? `${one.label}: ${number(one.points[0].value, 3)}` : one.label,
-            mark: lineMark(styleOf(one)),
-          }))),
+      ...(beside ? [] : seriesMarks(series, titled)),
       ...(points.some((point) => point.low !== undefined)
         ? [{ label: "95 % interval", mark: boxMark("band neutral") }]
         : []),
       ...(points.some((point) => point.theory !== undefined)
-        ? [{ label: "M/G/1 theory", mark: lineMark("theory") }]
+        ? [{ label: "queueing theory (M/G/1)", mark: lineMark("theory") }]
         : []),
-      ...(showBounds ? BOUNDS.map((bound) => ({ label: bound.label, mark: lineMark(bound.style) })) : []),
+      ...(showBounds ? boundMarks() : []),
     ],
     width,
     bottom + 52,
   );
-  const alpha = pointed === undefined ? undefined : d3.least(points, (point) => Math.abs(point.alpha - pointed))?.alpha;
-  return html`<${Chart} width=${width} height=${legend.bottom} label=${`${label}, against α`}
-    onPointerMove=${(/** @type {MouseEvent} */ event) => setPointed(x.invert(pointerIn(event)[0]))} onPointerLeave=${() => setPointed(undefined)}>
-    <text class="title" y="14">${label}</text>
-    ${
-      y.splitAt !== undefined &&
-      html`<rect class="squeezed" x=${left} y=${TOP} width=${right - left} height=${y.splitAt - TOP} />
-      <text class="faint" x=${left + 6} y=${y.splitAt - 6}>logarithmic from here up</text>`
-    }
-    <${Gridlines} y=${y.at} ticks=${y.ticks} left=${left} right=${right} />
-    <${BottomAxis} x=${x} ticks=${x.ticks(width > 620 ? 10 : 5)} left=${left} right=${right} top=${bottom}
-      label=${width > 480 ? "α: the fraction of a job that runs before its size is known" : "α: fraction run before the size is known"} />
-    ${showBounds && BOUNDS.map((bound) => html`<path class=${bound.style} d=${staircase(bound.of, x, y.at)} />`)}
-    ${series.map((one) => (one.flat ? flatLine(one, x, y.at) : curve(one, x, y.at)))}
-    ${labelsBeside && sideLabels(series, right, y.at, [TOP, bottom])}
+  /** @param {MouseEvent} event */
+  const click = (event) => {
+    const target = nearest(panels, pointerIn(event));
+    // A finger cannot hover, so its first tap points.
+    if (
+      target &&
+      (Reflect.get(event, "pointerType") !== "touch" || (target.id === pointed?.id && target.alpha === pointed.alpha))
+    )
+      onOpen(target);
+    else onPoint(target);
+  };
+  /** @param {PointerEvent} event */
+  const hover = (event) =>
+    event.pointerType !== "touch" &&
+    onPoint(event.type === "pointermove" ? nearest(panels, pointerIn(event)) : undefined);
+  /** @param {KeyboardEvent} event */
+  const press = (event) => {
+    if (event.key === "Enter" && pointed) onOpen(pointed);
+    if (!event.key.startsWith("Arrow") || series.length === 0) return;
+    event.preventDefault();
+    onPoint(
+      moved(
+        panels.flatMap((panel) => panel.series),
+        pointed,
+        event.key,
+      ),
+    );
+  };
+  return html`<${Chart} width=${width} height=${legend.bottom} tabindex="0" class=${pointed ? "chart aimed" : "chart"}
+    label=${`${label}, against α. The arrow keys walk through the points, and Enter opens one.`}
+    onPointerMove=${hover} onPointerLeave=${hover} onClick=${click} onKeyDown=${press} onBlur=${() => onPoint(undefined)}>
+    <text class="title" y="14">${label}${log && (width > 480 ? " (logarithmic axis)" : " (log)")}</text>
+    <text class="centred title" x=${(left + right) / 2} y=${bottom + 39}>
+      ${width > 480 ? "α: the fraction of a job that runs before its size is known" : "α: fraction run before the size is known"}
+    </text>
     ${legend.marks}
-    ${alpha !== undefined && readout(series, alpha, x(alpha), [bottom, width])}
+    ${d3
+      .sort(panels, (panel) => panel.series.some(({ id }) => id === pointed?.id))
+      .map(
+        (panel) =>
+          html`<${CurvePanel} key=${panel.title} panel=${panel} names=${beside ? names : undefined} showBounds=${showBounds} pointed=${pointed} width=${width} />`,
+      )}
   <//>`;
 }
 
-/** @param {Series} series */
-function styleOf({ flat, colour }) {
-  return `${flat ? "reference" : "curve"} ${colour}`;
-}
-
-/** @type {(series: Series, x: Scale, y: Scale) => unknown} */
-const flatLine = (series, x, y) => {
-  const level = y(series.points[0].value);
-  return html`<line class=${styleOf(series)} data-series=${series.label} x1=${x(0)} x2=${x(1)} y1=${level} y2=${level} />`;
-};
-
-/** @type {(series: Series, x: Scale, y: Scale) => unknown} */
-const curve = ({ label, colour, points }, x, y) => {
-  /** @param {"value" | "low" | "high" | "theory"} field */
-  const along = (field) =>
-    points.flatMap((point) => (point[field] === undefined ? [] : [`${x(point.alpha)},${y(point[field])}`]));
-  return html`<g class=${colour} data-series=${label}>
-    <polygon class="band" points=${[...along("high"), ...along("low").reverse()].join(" ")} />
-    <polyline class="curve" points=${along("value").join(" ")} />
-    <polyline class="theory" points=${along("theory").join(" ")} />
-    ${points.map((point) => html`<circle class="dot" r="3" cx=${x(point.alpha)} cy=${y(point.value)} />`)}
-  </g>`;
-};
+/** @type {(series: Series[], severalPanels: boolean) => import("./parts.js").KeyEntry[]} */
+const seriesMarks = (series, severalPanels) =>
+  d3
+    .groups(series, (one) => one.label)
+    .map(([label, [one]]) => ({
+      label: one.flat && !severalPanels ? `${label}: ${number(one.points[0].value, 3)}` : label,
+      mark: lineMark(styleOf(one)),
+    }));
 
 /**
- * ⌈1/(1−α)⌉ is c for α in (1 − 1/(c−1), 1 − 1/c].
- * @type {(bound: (ceiling: number) => number, x: Scale, y: Scale) => string}
+ * @param {Panel[]} panels
+ * @param {[number, number]} pointer
+ * @returns {PointedCurve | undefined}
  */
-const staircase = (bound, x, y) =>
-  `M${x(0)},${y(bound(1))}${d3
-    .range(2, HIGHEST_BOUND + 1)
-    .map((ceiling) => `V${y(bound(ceiling))}H${x(1 - 1 / ceiling)}`)
-    .join("")}`;
-
-/** @type {(series: Series[], right: number, y: Scale, range: [number, number]) => unknown} */
-const sideLabels = (series, right, y, range) =>
-  spreadOut(
-    series.map((one) => ({ ...one, y: y(one.points[one.points.length - 1].value) })),
-    range,
-  ).map(
-    (one) => html`<g class=${one.colour}>
-      <path class="leader" d=${`M${right + 4},${one.y}L${right + 15},${one.at}`} />
-      <text class="middle coloured" x=${right + 18} y=${one.at}>${shorten(one.label, 34)}</text>
-    </g>`,
+function nearest(panels, [across, down]) {
+  const panel = panels.find(
+    ({ x, top, height }) => x(0) - 13 <= across && across <= x(1) + 13 && top - 8 <= down && down <= top + height + 8,
   );
+  if (!panel) return undefined;
+  const alphas = panel.series.flatMap((one) => (one.flat ? [] : one.points.map((point) => point.alpha)));
+  const alpha = d3.least(alphas, (one) => Math.abs(panel.x(one) - across)) ?? 0;
+  const closest = d3.least(
+    pointsAt(panel.series, alpha),
+    ({ series, point }) => Math.abs(panel.top + panel.y.at(point.value) - down) - (series.flat ? 0 : DOT_REACH),
+  );
+  return closest && { id: closest.series.id, alpha };
+}
 
-/** @type {(series: Series[], alpha: number, at: number, corner: [number, number]) => unknown} */
-const readout = (series, alpha, at, [bottom, width]) => {
-  const rows = series
-    .slice(0, 12)
-    .flatMap((one) =>
-      one.points
-        .filter((point) => one.flat || point.alpha === alpha)
-        .map((point) => ({ colour: one.colour, text: `${number(point.value)}  ${shorten(one.label, 34)}` })),
-    );
-  const boxWidth = 20 + LETTER * Math.max(10, ...rows.map((row) => row.text.length));
-  const boxLeft = Math.max(1, at + 10 + boxWidth < width ? at + 10 : at - 10 - boxWidth);
-  return html`<g class="passing">
-    <line class="axis" x1=${at} x2=${at} y1=${TOP} y2=${bottom} />
-    <g transform=${`translate(${boxLeft},${TOP + 4})`}>
-      <rect class="tip" rx="5" width=${boxWidth} height=${30 + 17 * rows.length} />
-      <text class="title" x="10" y="19">α = ${number(alpha)}</text>
-      ${rows.map((row, index) => html`<text class=${`coloured ${row.colour}`} x="10" y=${37 + 17 * index}>${row.text}</text>`)}
-    </g>
-  </g>`;
-};
+/**
+ * Left and right go along a curve, and up and down to another.
+ * @param {Series[]} series
+ * @param {PointedCurve | undefined} pointed
+ * @param {string} arrow
+ * @returns {PointedCurve}
+ */
+function moved(series, pointed, arrow) {
+  const here = series.findIndex(({ id }) => id === pointed?.id);
+  const step = Number(arrow === "ArrowDown") - Number(arrow === "ArrowUp");
+  const { id, flat, points } = series[here < 0 ? 0 : (here + step + series.length) % series.length];
+  const alpha = pointed?.alpha ?? 0.5;
+  const place = d3.minIndex(points, (point) => Math.abs(point.alpha - alpha));
+  const along = here < 0 ? 0 : Number(arrow === "ArrowRight") - Number(arrow === "ArrowLeft");
+  return { id, alpha: flat ? alpha : (points[place + along] ?? points[place]).alpha };
+}

@@ -49,7 +49,7 @@ export function lanesOf({ jobs, optimalJobs, schedule, optimalSchedule }) {
 }
 
 /**
- * One side's schedule. A bar's thickness is the job's share of the machine.
+ * One side's schedule. A bar's thickness is the job's share of one machine.
  * @param {object} props
  * @param {Piece[]} props.pieces
  * @param {JobResult[]} props.jobs

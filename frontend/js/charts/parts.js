@@ -1,5 +1,5 @@
 import { d3 } from "../lib/d3.js";
-import { number, shorten } from "../lib/format.js";
+import { number, shortenApart } from "../lib/format.js";
 import { html } from "../lib/html.js";
 
 /** @import {ComponentChildren} from "preact" */
@@ -8,8 +8,31 @@ import { html } from "../lib/html.js";
 
 /** The mean width of a letter of the charts' text, in pixels. */
 export const LETTER = 6.9;
+export const DIGIT = 7.6;
+
+/** Every chart leaves at least this much room to the right of its axis. */
+export const OVERHANG = 12;
 
 const KEY_ROW = 20;
+
+/**
+ * Where a centred label goes so that neither edge of the chart clips it.
+ * @param {number} x
+ * @param {string} text
+ * @param {number} edge
+ */
+export function centreWithin(x, text, edge) {
+  const half = (text.length * DIGIT) / 2;
+  return Math.max(half, Math.min(x, edge - half));
+}
+
+/**
+ * The room that an axis of these ticks needs on its left.
+ * @param {number[]} ticks
+ */
+export function roomFor(ticks) {
+  return 12 + DIGIT * Math.max(...ticks.map((tick) => number(tick).length));
+}
 
 /** @param {{width: number, height: number, label: string, children: ComponentChildren}} props */
 export function Chart({ width, height, label, children, ...attributes }) {
@@ -17,12 +40,12 @@ export function Chart({ width, height, label, children, ...attributes }) {
     viewBox=${`0 0 ${width} ${height}`} ...${attributes}>${children}</svg>`;
 }
 
-/** @param {{y: Scale, ticks: number[], left: number, right: number}} props */
-export function Gridlines({ y, ticks, left, right }) {
+/** @param {{y: Scale, ticks: number[], left: number, right: number, bare?: boolean}} props */
+export function Gridlines({ y, ticks, left, right, bare }) {
   return ticks.map(
     (tick) => html`<g class="y-tick">
     <line class="grid" x1=${left} x2=${right} y1=${y(tick)} y2=${y(tick)} />
-    <text class="end middle" x=${left - 7} y=${y(tick)}>${number(tick)}</text>
+    ${!bare && html`<text class="end middle" x=${left - 7} y=${y(tick)}>${number(tick)}</text>`}
   </g>`,
   );
 }
@@ -34,7 +57,7 @@ export function BottomAxis({ x, ticks, left, right, top, label, format = number 
     ${ticks.map(
       (tick) => html`<g class="x-tick">
       <line class="axis" x1=${x(tick)} x2=${x(tick)} y2="5" />
-      <text class="centred" x=${x(tick)} y="19">${format(tick)}</text>
+      <text class="centred" x=${centreWithin(x(tick), format(tick), right + OVERHANG)} y="19">${format(tick)}</text>
     </g>`,
     )}
     <text class="centred title" x=${(left + right) / 2} y="39">${label}</text>
@@ -50,8 +73,12 @@ export function BottomAxis({ x, ticks, left, right, top, label, format = number 
 export function key(entries, width, top) {
   let x = 0;
   let row = 0;
-  const marks = entries.map(({ label, mark }) => {
-    const text = shorten(label, Math.floor((width - 28) / LETTER));
+  const texts = shortenApart(
+    entries.map(({ label }) => label),
+    Math.floor((width - 28) / LETTER),
+  );
+  const marks = entries.map(({ mark }, index) => {
+    const text = texts[index];
     const length = 42 + text.length * LETTER;
     if (x > 0 && x + length - 14 > width) [x, row] = [0, row + 1];
     x += length;
@@ -60,6 +87,15 @@ export function key(entries, width, top) {
     </g>`;
   });
   return { marks, bottom: top + (row + 1) * KEY_ROW + 4 };
+}
+
+/**
+ * A colour and a pattern that no other of up to 35 lines has. Up to five differ in print as well.
+ * @param {number} colour
+ * @param {number} pattern
+ */
+export function lineStyle(colour, pattern) {
+  return `colour-${colour % 7} pattern-${pattern % 5}`;
 }
 
 /** @param {string} classes */

@@ -1,12 +1,15 @@
 import { useState } from "preact/hooks";
 import { d3 } from "../lib/d3.js";
-import { number, shorten, unitOf } from "../lib/format.js";
+import { number, shorten } from "../lib/format.js";
 import { html } from "../lib/html.js";
+import { NO_UNIT } from "../lib/units.js";
+import { baselineName, bothNames, shortName } from "../state/names.js";
 import { Backlog } from "./backlog.js";
 import { Gantt, MARKS } from "./gantt.js";
 import { BottomAxis, boxMark, Chart, key, LETTER, lineMark, pointerIn } from "./parts.js";
 
 /** @import {Details, Piece, Policy} from "../api/types.js" */
+/** @import {Unit} from "../lib/units.js" */
 /** @typedef {[number, number]} Span */
 /** @typedef {{optimal: boolean, piece: Piece}} Pointed */
 
@@ -27,7 +30,8 @@ const SHORTEST_DRAG = 6;
  * @param {(span: Span) => void} [props.onZoom]
  * @param {number} [props.now] what comes after it is veiled
  * @param {string[]} [props.highlighted]
- * @param {string} [props.unit]
+ * @param {Unit} [props.unit]
+ * @param {number} props.machines
  */
 export function Timeline({
   details,
@@ -40,7 +44,8 @@ export function Timeline({
   onZoom,
   now,
   highlighted = [],
-  unit = unitOf([]),
+  unit = NO_UNIT,
+  machines,
 }) {
   const [drag, setDrag] = useState(/** @type {Span | undefined} */ (undefined));
   const peak = d3.max(details.backlog.items, (step) => step.unfinished) ?? 0;
@@ -54,13 +59,13 @@ export function Timeline({
   const bottom = backlogTop + backlogHeight;
   const sides = [
     {
-      title: shorten(policy.name, Math.floor(width / (LETTER + 1))),
+      title: shorten(bothNames(policy.name), Math.floor(width / (LETTER + 1))),
       optimal: false,
       pieces: details.schedule.items,
       jobs: details.jobs.items,
     },
     {
-      title: "The optimum (SRPT)",
+      title: machines > 1 ? bothNames("srpt") : "The optimum (SRPT)",
       optimal: true,
       pieces: details.optimalSchedule.items,
       jobs: details.optimalJobs.items,
@@ -74,7 +79,7 @@ export function Timeline({
         policy.reasons.findIndex(({ name }) => name === piece.reason),
       ) % 3
     }`;
-  const legend = key(keyEntries(policy, Boolean(lanes)), width, bottom + 50);
+  const legend = key(keyEntries(policy, lanes && details.schedule.items, machines), width, bottom + 50);
 
   /** @param {PointerEvent} event */
   const move = (event) => {
@@ -130,7 +135,7 @@ export function Timeline({
       <line class="now" x1=${x(now)} x2=${x(now)} y1=${TITLE - 4} y2=${bottom} />`
     }
     ${lanes && sides.map(({ title }, index) => html`<text class="title haloed" y=${index * ganttHeight + TITLE - 10}>${title}</text>`)}
-    <text class="title haloed" y=${backlogTop - 14}>Unfinished jobs</text>
+    <text class="title haloed" y=${backlogTop - 14}>Backlog: unfinished jobs</text>
     ${drag && html`<rect class="lit passing" x=${Math.min(...drag)} width=${Math.abs(drag[0] - drag[1])} height=${bottom} />`}
     ${timeAxis(x, bottom, unit)}
     ${legend.marks}
@@ -139,42 +144,45 @@ export function Timeline({
 
 /**
  * Far from zero, as with epoch times, the ticks count from a round origin so that they stay short and distinct.
- * @param {import("./gantt.js").TimeScale} x
+ * @param {import("./gantt.js").TimeScale} own
  * @param {number} top
- * @param {string} unit
+ * @param {Unit} unit
  */
-function timeAxis(x, top, unit) {
+function timeAxis(own, top, unit) {
+  const x = own.copy().domain(own.domain().map((time) => time / unit.per));
   const [from, to] = x.domain();
   const [left, right] = x.range();
   const ticks = x.ticks(Math.max(2, (right - left) / 110));
   const origin = Math.abs(from) > 1000 * (to - from) ? (ticks[0] ?? 0) : 0;
   const label = origin ? `Time since ${origin.toLocaleString("en-US", { maximumSignificantDigits: 15 })}` : "Time";
-  return html`<${BottomAxis} x=${x} ticks=${ticks} left=${left} right=${right} top=${top} label=${`${label}, in ${unit}`}
+  return html`<${BottomAxis} x=${x} ticks=${ticks} left=${left} right=${right} top=${top} label=${`${label}, in ${unit.name}`}
     format=${(/** @type {number} */ tick) => number(tick - origin, 6)} />`;
 }
 
 /**
  * @param {Policy} policy
- * @param {boolean} withGantt
+ * @param {Piece[] | undefined} pieces undefined where only the backlogs are drawn
+ * @param {number} machines
  */
-function keyEntries(policy, withGantt) {
+function keyEntries(policy, pieces, machines) {
   const backlogs = [
-    { label: withGantt ? "policy's backlog" : shorten(policy.name, 34), mark: lineMark("backlog policy") },
-    { label: "optimum", mark: lineMark("backlog optimum") },
+    { label: pieces ? "policy's backlog" : shorten(shortName(policy.name), 34), mark: lineMark("backlog policy") },
+    { label: `${baselineName(machines)}${pieces ? "'s" : ""}`, mark: lineMark("backlog optimum") },
   ];
-  if (!withGantt) return backlogs;
+  if (!pieces) return backlogs;
   const events = /** @type {const} */ (["release", "signal", "completion"]).filter(
     (event) => event !== "signal" || policy.knows === "signals",
   );
   return [
-    ...policy.reasons.map(({ name }, index) => ({
-      label: name.replaceAll("-", " "),
-      mark: boxMark(`piece reason-${index % 3}`),
-    })),
+    ...policy.reasons.flatMap(({ name }, index) =>
+      pieces.some(({ reason }) => reason === name)
+        ? [{ label: name.replaceAll("-", " "), mark: boxMark(`piece reason-${index % 3}`) }]
+        : [],
+    ),
     { label: "thinner: shared", mark: boxMark("piece neutral", 4) },
     { label: "waiting", mark: lineMark("waiting") },
     ...events.map((event) => ({
-      label: event,
+      label: event === "signal" ? "signal: size revealed" : event,
       mark: html`<path class=${`mark ${event}`} d=${`M4,0${MARKS[event](4.5)}`} />`,
     })),
     ...backlogs,

@@ -1,11 +1,13 @@
 import { get } from "../api/client.js";
-import { count, listOf, shorten } from "../lib/format.js";
+import { count, listOf, shortenApart } from "../lib/format.js";
 import { html } from "../lib/html.js";
-import { optionsFor } from "../state/options.js";
+import { sharedUnit } from "../lib/units.js";
+import { optionsFor, uses } from "../state/options.js";
 import { useResource } from "../state/resource.js";
 import { Form, Group, SelectField, TextField } from "../ui/fields.js";
+import { FileChoice } from "../ui/file-choice.js";
+import { PolicyChoice } from "../ui/policy-choice.js";
 import { OptionFields } from "../ui/policy-options.js";
-import { PolicyChoice } from "./policy-choice.js";
 import { chosenPolicies, DEFAULTS, DISTRIBUTIONS } from "./requests.js";
 
 /** @import {Instance, Policy} from "../api/types.js" */
@@ -24,42 +26,43 @@ const PARAMETERS = {
 /** @param {FormState & {policies: Policy[], shown: Instance[], onFile: (file: File) => void}} props */
 export function CompareControls({ policies, shown, onFile, ...form }) {
   const { state } = form;
-  /** @param {Event} event */
-  const pickFile = (event) => {
-    const input = /** @type {HTMLInputElement} */ (event.currentTarget);
-    if (input.files?.[0]) onFile(input.files[0]);
-    input.value = "";
-  };
+  const chosen = chosenPolicies(state, policies);
+  const options = optionsFor(chosen);
   return html`<${Form} label="What to compare" ...${form}>
-    <label class="drop">
-      <input type="file" onChange=${pickFile} />
-      <strong>Use your own trace</strong>
-      <small>Drop or choose a table or a job log, packed or not: CSV, xlsx, JSON, Parquet, SWF, sacct and more.</small>
-    </label>
+    <${FileChoice} title="Use your own jobs" onFile=${onFile}>Drop, choose or paste a log or an exercise: CSV, xlsx, JSON, SWF, sacct and more.<//>
     <${Group} legend="Jobs">
       <${SourceField} chosen=${state.instances} shown=${shown} />
       ${!state.instances && html`<${WorkloadFields} state=${state} />`}
       ${
         (state.instances || state.arrivals !== "batch") &&
         html`<${TextField} name="loads" label="Loads"
-        placeholder=${state.instances ? "its own" : "0.9"} hint="Such as 0.5, 0.9" />`
+        placeholder=${state.instances ? "its own" : "0.9"} hint="The share of time busy. Try 0.5, 0.7, 0.9" />`
       }
+      <${OptionFields} several options=${options.filter(({ name }) => name === "machines")} />
       <${TextField} name="replications" label="Replications" placeholder=${state.instances ? "1" : "10"} />
     <//>
-    <${PolicyChoice} policies=${policies} ...${form} />
-    <${Group} legend="Options"><${OptionFields} several options=${optionsFor(chosenPolicies(state, policies))} /><//>
+    <${PolicyChoice} name="policies" policies=${policies}>
+      ${state.show === "ranking" && uses(chosen, "alpha") && html`<${TextField} wide name="alpha" field="alphas" label="α" hint="The fraction of a job that runs before its size is known." />`}
+      <${OptionFields} several timeUnit=${sharedUnit(shown)} options=${options.filter(({ name }) => name !== "machines")} />
+    <//>
   <//>`;
 }
 
 /** @param {{chosen: string, shown: Instance[]}} props */
 function SourceField({ chosen, shown }) {
   /** @type {Instance[]} */
-  const recent = useResource(chosen, (signal) => get("instances?limit=200", signal)).data?.items ?? [];
-  const files = [...shown, ...recent.filter((instance) => instance.format)];
+  const recent = useResource(chosen, (signal) => get("instances?limit=200&step=false", signal)).data?.items ?? [];
+  const files = [
+    ...new Map([...shown, ...recent.filter((instance) => instance.format)].map((one) => [one.id, one])).values(),
+  ];
+  const names = shortenApart(
+    files.map(({ name, jobCount }) => name ?? count(jobCount, "job")),
+    34,
+  );
   const options = new Map([
     ["", "A generated workload"],
     ...(chosen ? [/** @type {const} */ ([chosen, count(listOf(chosen).length, "instance")])] : []),
-    ...files.map(({ id, name, jobCount }) => /** @type {const} */ ([id, shorten(name ?? count(jobCount, "job"), 34)])),
+    ...files.map(({ id }, index) => /** @type {const} */ ([id, names[index]])),
   ]);
   return html`<${SelectField} wide name="instances" field="instanceId" label="Source" options=${[...options]}
     also=${(/** @type {string} */ id) => ({ loads: id ? "" : DEFAULTS.loads })} />`;

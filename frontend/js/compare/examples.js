@@ -6,7 +6,7 @@ export const EXAMPLES = [
     state: { sizes: "exponential", loads: "0.5,0.8,0.9", jobCount: "50000", policies: "alpha-clairvoyant" },
   },
   {
-    label: "Against the proven bounds",
+    label: "Worst cases",
     state: {
       sizes: "uniform",
       min: "1",
@@ -15,10 +15,11 @@ export const EXAMPLES = [
       jobCount: "50000",
       policies: "alpha-clairvoyant",
       bounds: "on",
+      worst: "on",
     },
   },
   {
-    label: "The most a signal can be worth",
+    label: "The best use of a signal",
     state: { sizes: "uniform", min: "1", max: "10", loads: "0.9", policies: "alpha-clairvoyant,gittins" },
   },
   { label: "Your own formula", state: { policies: "alpha-clairvoyant,rank(if(signalled, revealedSize - age, age))" } },
@@ -27,7 +28,7 @@ export const EXAMPLES = [
     state: { policies: "alpha-clairvoyant,sprpt,balance", predictions: "0.5,1.5" },
   },
   {
-    label: "What noise in the signal costs",
+    label: "Noisy signals",
     state: { policies: "alpha-clairvoyant,alpha-fallback", signalNoise: "0.1,0.5" },
   },
 ];

@@ -1,10 +1,9 @@
 import { given } from "../api/client.js";
-import { listOf } from "../lib/format.js";
+import { decimal, listOf } from "../lib/format.js";
 import { optionStateOf, optionsFor, optionsOf, uses } from "../state/options.js";
-
 import { isFormula, policyList, policyNamed } from "../state/policies.js";
 
-/** @import {Policy, Sweep} from "../api/types.js" */
+/** @import {Policy, Sweep, SweepPoint} from "../api/types.js" */
 /** @import {State} from "../state/route.js" */
 
 /**
@@ -41,7 +40,16 @@ export const DEFAULTS = {
   measure: "ratio",
   bounds: "",
   within: "25",
+  axis: "",
+  show: "",
+  alpha: "0.5",
 };
+
+/** The fields that change how a result is shown, and not what is run. */
+export const DISPLAY_ONLY = ["measure", "bounds", "within", "axis", "worst"];
+
+/** What a ranking starts with: policies of every kind of knowledge that need no option. */
+export const RANKED = "fcfs,sjf,psjf,srpt,ps,alpha-clairvoyant,setf,lcfs";
 
 /** @param {State} state */
 function workloadOf(state) {
@@ -72,7 +80,7 @@ export function chosenPolicies(state, policies) {
  * One sweep for each source of jobs, and one more for each further value of an option, with the policies that use it.
  * @param {State} state
  * @param {Policy[]} policies
- * @returns {object[]}
+ * @returns {{policies: string[], instanceId?: string}[]}
  */
 export function sweepRequests(state, policies) {
   const chosen = chosenPolicies(state, policies);
@@ -98,6 +106,7 @@ export function sweepRequests(state, policies) {
       ...source,
       policies: variant.policies.map((policy) => policy.name),
       ...(loads.length > 0 && { loads }),
+      ...(state.show === "ranking" && uses(variant.policies, "alpha") && { alphas: [state.alpha] }),
       ...given({ replications: state.replications }),
       ...optionsOf(variant.state, variant.policies),
     })),
@@ -125,6 +134,30 @@ export function stateOf(sweep) {
   return {
     ...Object.fromEntries(known.map(([name, value]) => [name, String(value)])),
     ...optionStateOf(sweep),
-    loads: sweep.loadsExact.join(",") || String(sweep.workload?.load ?? ""),
+    ...(sweep.alphasExact.length === 1 && { alpha: decimal(sweep.alphasExact[0]) }),
+    loads: sweep.loadsExact.map(decimal).join(",") || String(sweep.workload?.load ?? ""),
   };
+}
+
+/**
+ * The state of Schedule that runs a point's first replication again.
+ * @param {Sweep} sweep
+ * @param {SweepPoint} point
+ * @returns {State}
+ */
+export function runStateOf(sweep, { policy, alphaExact, load }) {
+  const { workload, instanceId: instance } = sweep;
+  const rescaled = sweep.loadsExact[sweep.loads.indexOf(load ?? 0)];
+  return given({
+    ...(workload
+      ? {
+          workload: JSON.stringify({ ...workload, load: undefined, seed: undefined }),
+          load: rescaled ? decimal(rescaled) : load?.toString(),
+        }
+      : { instance, load: rescaled && decimal(rescaled) }),
+    policy,
+    alpha: alphaExact && decimal(alphaExact),
+    ...optionStateOf(sweep),
+    arithmetic: sweep.arithmetic !== "auto" && sweep.arithmetic,
+  });
 }

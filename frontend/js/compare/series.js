@@ -1,50 +1,51 @@
+import { lineStyle } from "../charts/parts.js";
 import { d3 } from "../lib/d3.js";
-import { number, shorten, unitOf } from "../lib/format.js";
+import { capitalised, count, number, toldApart } from "../lib/format.js";
+import { NO_UNIT, sharedUnit, unitFor } from "../lib/units.js";
 import { declared } from "../state/declared.js";
+import { baselineName, machinesInWords, shortName } from "../state/names.js";
 import { optionsFor } from "../state/options.js";
-
 import { policyLabel, policyNamed } from "../state/policies.js";
+import { describeOption, describeWorkload } from "../state/settings.js";
 
-/** @import {Option, Policy, Sweep, SweepPoint, Workload} from "../api/types.js" */
+/** @import {Policy, Sweep, SweepPoint} from "../api/types.js" */
 /** @import {Series} from "../charts/curves.js" */
+/** @import {Unit} from "../lib/units.js" */
 /** @import {Compared} from "./sweeps.js" */
-
-const COLOURS = 7;
+/** @typedef {{key: string, name: string, quantity: string, axis: string, field: string, unit: Unit, theory?: string}} Measure */
+/** @typedef {Series & {policy: string, sweep: Sweep, origins: SweepPoint[]}} SweepSeries */
 
 /** @type {Record<string, string>} */
 const THEORY = { ratio: "theoryRatio", meanFlowTime: "theoryMeanFlowTime" };
 
-/** @typedef {{key: string, name: string, axis: string, field: string, theory?: string}} Measure */
+/** @param {Compared} compared */
+export function mostMachines({ sweeps }) {
+  return d3.max(sweeps, (sweep) => sweep.machines) ?? 1;
+}
 
 /**
- * The declared curves, of which the ratio is the first.
- * @param {string} unit
+ * The declared curves that these sweeps have, of which the ratio is the first. All times share one unit.
+ * @param {Compared} compared
  * @returns {Measure[]}
  */
-export function measures(unit = unitOf([])) {
-  return declared.curves.map(({ name, label, description, time }) => ({
-    key: label.toLowerCase(),
-    name: label,
-    axis: time ? `${description}, in ${unit}` : description,
-    field: name,
-    theory: THEORY[name],
-  }));
-}
-
-/**
- * @param {Sweep} sweep
- * @param {Option} option
- */
-function describeOption(sweep, { name, label, defaultValue }) {
-  if (name !== "predictions") return `${label.toLowerCase()} ${Reflect.get(sweep, name) ?? defaultValue}`;
-  const { model = "own predictions", sigma = undefined } = sweep.predictions ?? {};
-  return sigma === undefined ? model : `σ ${sigma}`;
-}
-
-/** @param {Workload} workload */
-export function describeWorkload({ sizes, arrivals }) {
-  const parameter = sizes.shape ?? sizes.sigma ?? sizes.cv;
-  return `${sizes.distribution}${parameter === undefined ? "" : `(${parameter})`}${arrivals === "poisson" ? "" : `, ${arrivals}`}`;
+export function measures(compared) {
+  const points = compared.sweeps.flatMap((sweep) => sweep.points ?? []);
+  const own = sharedUnit(compared.sweeps.map((sweep) => compared.instances.find(({ id }) => id === sweep.instanceId)));
+  const unit = unitFor(own, d3.max(points, (point) => point.meanFlowTime) ?? Number.POSITIVE_INFINITY);
+  return declared.curves
+    .filter(({ name }, index) => index < 4 || points.some((point) => name in point))
+    .map(({ name, label, description, time }) => {
+      const meaning = description.replace("÷ SRPT's", `÷ ${baselineName(mostMachines(compared))}'s`);
+      return {
+        key: label.toLowerCase(),
+        name: label,
+        quantity: meaning.replace(/:.*/, "").replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase()),
+        axis: time ? `${meaning}, in ${unit.name}` : meaning,
+        field: name,
+        unit: time ? unit : NO_UNIT,
+        theory: THEORY[name],
+      };
+    });
 }
 
 /**
@@ -56,29 +57,35 @@ export function describeWorkload({ sizes, arrivals }) {
  * @returns {Record<string, string | undefined>}
  */
 function partsOf(sweep, point, { instances, sweeps }, policies) {
-  const instance = instances.find(({ id }) => id === sweep.instanceId);
-  const options = optionsFor([policyNamed(policies, point.policy)]).filter(({ name }) => name !== "seed");
+  const names = toldApart(instances.map(({ name, jobCount }) => name || count(jobCount, "job")));
+  const options = optionsFor([policyNamed(policies, point.policy)]);
   return {
+    ...Object.fromEntries(options.map((option) => [option.name, describeOption(sweep, option)])),
     policy: policyLabel(
       point.policy,
       sweeps.flatMap((one) => one.policies),
     ),
     jobs: sweep.workload
       ? describeWorkload(sweep.workload)
-      : shorten(instance?.name ?? `${number(sweep.jobCount)} jobs`, 20),
-    load: point.load === undefined ? undefined : `load ${number(point.load, 3)}`,
-    ...Object.fromEntries(options.map((option) => [option.name, describeOption(sweep, option)])),
+      : names[instances.findIndex(({ id }) => id === sweep.instanceId)],
+    jobCount: sweep.workload && count(sweep.jobCount, "job"),
+    // Traces at their own loads are overlaid, as their names tell them apart.
+    load:
+      point.load === undefined || !(sweep.workload || sweep.loads?.length)
+        ? undefined
+        : `load ${number(point.load, 6)}`,
+    machines: machinesInWords(sweep.machines),
   };
 }
 
 /**
- * One series for each sweep, load and policy, named by what sets it apart.
+ * One series for each sweep, load and policy, named by what sets it apart. Loads and machines make panels.
  * @param {Compared} compared
  * @param {Policy[]} policies
  * @param {Measure} measure
- * @returns {Series[]}
+ * @returns {SweepSeries[]}
  */
-export function seriesOf(compared, policies, { field, theory = "" }) {
+export function seriesOf(compared, policies, measure) {
   const groups = compared.sweeps.flatMap((sweep) =>
     d3
       .flatGroup(
@@ -86,37 +93,62 @@ export function seriesOf(compared, policies, { field, theory = "" }) {
         (point) => point.load,
         (point) => point.policy,
       )
-      .map(([, , points]) => ({
-        parts: partsOf(sweep, points[0], compared, policies),
+      .map(([, policy, points]) => ({
+        sweep,
+        policy,
+        origins: d3.sort(points, (point) => point.alpha),
         flat: points[0].alpha === undefined,
-        points,
+        parts: partsOf(sweep, points[0], compared, policies),
       })),
   );
-  const names = ["policy", "jobs", "load", ...declared.options.map(({ name }) => name)];
-  const varying = names.filter((name) => new Set(groups.flatMap((group) => group.parts[name] ?? [])).size > 1);
-  const curves = groups.filter((group) => !group.flat);
-  const settingOf = (/** @type {(typeof groups)[0]} */ { parts }) => `${parts.jobs} ${parts.load} ${parts.speed}`;
-  const severalSettings = new Set(groups.map(settingOf)).size > 1;
-  let nextColour = curves.length;
-  return groups.map((group) => {
-    // Where loads or instances are overlaid, a flat line takes the colour of the curve that it is to be read against.
-    const partner =
-      group.flat && severalSettings
-        ? curves.findIndex((curve) => settingOf(curve) === settingOf(group))
-        : curves.indexOf(group);
-    return {
-      label: varying.flatMap((name) => group.parts[name] ?? []).join(", ") || group.points[0].policy,
-      colour: `colour-${(partner < 0 ? nextColour++ : partner) % COLOURS}`,
-      flat: group.flat,
-      points: d3
-        .sort(group.points, (point) => point.alpha)
-        .map((point) => ({
-          alpha: point.alpha ?? 0,
-          value: Reflect.get(point, field),
-          low: Reflect.get(point, `${field}Low`),
-          high: Reflect.get(point, `${field}High`),
-          theory: Reflect.get(point, theory),
-        })),
-    };
-  });
+  const settings = ["load", "machines"];
+  const others = ["policy", "jobs", "jobCount", ...declared.options.map(({ name }) => name)].filter(
+    (name) => !settings.includes(name),
+  );
+  /** @type {(parts: Record<string, string | undefined>, names: string[]) => string} */
+  const telling = (parts, names) =>
+    names
+      .filter((name) => new Set(groups.flatMap((group) => group.parts[name] ?? [])).size > 1)
+      .flatMap((name) => parts[name] ?? [])
+      .join(", ");
+  const ids = toldApart(groups.map(({ parts, policy }) => telling(parts, [...others, ...settings]) || policy));
+  const named = groups.map((group, index) => ({
+    ...group,
+    id: ids[index],
+    panel: capitalised(telling(group.parts, settings)),
+    label: telling({ ...group.parts, policy: shortName(group.parts.policy ?? "") }, others) || shortName(group.policy),
+  }));
+  for (const panel of d3.group(named, (one) => one.panel).values()) {
+    toldApart(panel.map((one) => one.label)).forEach((label, index) => {
+      panel[index].label = label;
+    });
+  }
+  const labels = [...new Set(d3.sort(named, (one) => one.flat).map((one) => one.label))];
+  const curveCount = new Set(named.filter((one) => !one.flat).map((one) => one.label)).size;
+  return named
+    .filter(({ origins }) => origins.every((point) => measure.field in point))
+    .map((one) => {
+      const place = labels.indexOf(one.label);
+      return {
+        ...one,
+        style: lineStyle(place, one.flat ? place - curveCount : Math.floor(place / 7)),
+        points: one.origins.map((point) => plotted(point, measure)),
+      };
+    });
+}
+
+/**
+ * @param {SweepPoint} point
+ * @param {Measure} measure
+ */
+function plotted(point, { field, theory = "", unit }) {
+  /** @param {string} name */
+  const read = (name) => (name in point ? Reflect.get(point, name) / unit.per : undefined);
+  return {
+    alpha: point.alpha ?? 0,
+    value: read(field) ?? 0,
+    low: read(`${field}Low`),
+    high: read(`${field}High`),
+    theory: read(theory),
+  };
 }

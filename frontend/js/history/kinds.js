@@ -1,36 +1,44 @@
-import { describeWorkload } from "../compare/series.js";
-import { count, number } from "../lib/format.js";
+import { capitalised, count, decimal, number } from "../lib/format.js";
+import { inSentence, shortName } from "../state/names.js";
 import { link } from "../state/route.js";
+import { describeWorkload } from "../state/settings.js";
 
-/** @import {Instance, LowerBound, Simulation, Sweep} from "../api/types.js" */
+/** @import {Instance, LowerBound, Search, Simulation, Sweep, Workload} from "../api/types.js" */
 
 /**
- * One kind of stored thing. Those without `overlay` have a ratio, and are compared in a bar chart.
+ * One kind of stored thing.
  * @template T
  * @typedef {object} Kind
  * @property {string} route
  * @property {string} title
- * @property {string} madeIn the view that makes them
- * @property {(item: T) => string} describe
+ * @property {string} madeIn a link to the view that makes them
+ * @property {(item: T) => string} describe for one that has no name, and whose instance has none
  * @property {(item: T) => Record<string, string>} facts
  * @property {(item: T) => string} open
  * @property {(ids: string) => string} [overlay]
+ * @property {boolean} [hasRatio] so that several can be compared in a bar chart
  */
 
 /** @param {{policy: string, alphaExact?: string}} run */
 function policyOf({ policy, alphaExact }) {
-  return alphaExact ? `${policy}, α = ${alphaExact}` : policy;
+  return `${shortName(policy)}${alphaExact ? `, α = ${decimal(alphaExact)}` : ""}`;
+}
+
+/** @param {{workload?: Workload, jobCount: number}} item */
+function jobsOf({ workload, jobCount }) {
+  return workload ? capitalised(describeWorkload(workload)) : count(jobCount, "job");
 }
 
 /** @type {Kind<Sweep>} */
 const SWEEPS = {
   route: "sweeps",
-  title: "Sweeps",
-  madeIn: "compare",
-  describe: ({ workload }) => (workload ? `${describeWorkload(workload)} sizes` : "Stored jobs"),
+  title: "Comparisons",
+  madeIn: link("compare"),
+  describe: jobsOf,
   facts: (sweep) => ({
     Jobs: number(sweep.jobCount),
-    Policies: sweep.policies.join(", "),
+    Machines: number(sweep.machines ?? 1),
+    Policies: sweep.policies.map(shortName).join(", "),
     Loads: sweep.loads.map((load) => number(load)).join(", ") || "own",
     Status: sweep.status,
   }),
@@ -42,17 +50,23 @@ const SWEEPS = {
 const RUNS = {
   route: "simulations",
   title: "Runs",
-  madeIn: "schedule",
-  describe: ({ jobCount }) => count(jobCount, "job"),
-  facts: (run) => ({ Policy: policyOf(run), Jobs: number(run.jobCount), Ratio: number(run.ratio) }),
+  madeIn: link("schedule"),
+  describe: jobsOf,
+  facts: (run) => ({
+    Policy: policyOf(run),
+    Jobs: number(run.jobCount),
+    Machines: number(run.machines ?? 1),
+    Ratio: number(run.ratio),
+  }),
   open: ({ id }) => link("schedule", { run: id }),
+  hasRatio: true,
 };
 
 /** @type {Kind<LowerBound>} */
 const PLAYS = {
   route: "lower-bounds",
   title: "Lower bounds",
-  madeIn: "lower-bounds",
+  madeIn: link("lower-bounds"),
   describe: ({ construction, k }) => `${construction}, k = ${k}`,
   facts: (bound) => ({
     Policy: policyOf(bound),
@@ -60,14 +74,31 @@ const PLAYS = {
     Simulated: number(bound.ratio),
   }),
   open: ({ id }) => link("lower-bounds", { play: id }),
+  hasRatio: true,
+};
+
+/** @type {Kind<Search>} */
+const SEARCHES = {
+  route: "searches",
+  title: "Searches",
+  madeIn: link("lower-bounds", { by: "search" }),
+  describe: ({ policy }) => `Worst cases of ${inSentence(policy)}`,
+  facts: (search) => ({
+    Against: shortName(search.against),
+    α: search.alphasExact.map(decimal).join(", ") || "none",
+    Jobs: search.jobCounts.join(", "),
+    Machines: number(search.machines ?? 1),
+    Status: search.status,
+  }),
+  open: ({ id }) => link("lower-bounds", { search: id }),
 };
 
 /** @type {Kind<Instance>} */
 const INSTANCES = {
   route: "instances",
-  title: "Instances",
-  madeIn: "compare",
-  describe: ({ workload, jobCount }) => (workload ? `${describeWorkload(workload)} sizes` : count(jobCount, "job")),
+  title: "Files and jobs",
+  madeIn: link("compare"),
+  describe: jobsOf,
   facts: ({ jobCount, load, format, workload }) => ({
     Jobs: number(jobCount),
     Load: load === undefined ? "none" : number(load, 3),
@@ -77,7 +108,7 @@ const INSTANCES = {
   overlay: (instances) => link("compare", { instances, loads: "", policies: "alpha-clairvoyant" }),
 };
 
-/** @typedef {Sweep & Simulation & LowerBound & Instance} Item whichever of them its kind lists */
+/** @typedef {Sweep & Simulation & LowerBound & Search & Instance & {title: string}} Item whichever of them its kind lists, with what to call it */
 
 /** @type {Kind<Item>[]} */
-export const KINDS = [SWEEPS, RUNS, PLAYS, INSTANCES];
+export const KINDS = [SWEEPS, RUNS, PLAYS, SEARCHES, INSTANCES];

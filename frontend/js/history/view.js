@@ -1,105 +1,98 @@
 import { useState } from "preact/hooks";
-import { get, path, send } from "../api/client.js";
+import { change } from "../api/client.js";
 import { curl } from "../api/curl.js";
-import { BarChart } from "../charts/bars.js";
-import { csvFile, save } from "../lib/download.js";
+import { csvFile } from "../lib/download.js";
 import { count, listOf, number } from "../lib/format.js";
 import { html } from "../lib/html.js";
 import { problemOf, useResource } from "../state/resource.js";
 import { link } from "../state/route.js";
-import { Figure } from "../ui/figure.js";
-import { DataTable, Heading, ProblemNotice } from "../ui/page.js";
+import { valueIn } from "../ui/fields.js";
+import { Heading, ProblemNotice } from "../ui/page.js";
+import { Takeaways } from "../ui/takeaways.js";
+import { DeleteDialog } from "./delete-dialog.js";
+import { listAddress, loadItems } from "./items.js";
 import { KINDS } from "./kinds.js";
+import { Ratios } from "./ratios.js";
+import { Rows } from "./rows.js";
 
 /** @import {Problem} from "../api/types.js" */
 /** @import {Item, Kind} from "./kinds.js" */
 /** @import {State, Update} from "../state/route.js" */
 
 const PAGE = 20;
+const TYPING_PAUSE_MS = 150;
 
 /** @param {import("../main.js").ViewProps} props */
 export function HistoryView({ chosen, update }) {
   const kind = KINDS.find(({ route }) => route === chosen.kind) ?? KINDS[0];
+  const { search } = chosen;
   return html`
-    <${Heading} title="Everything stored">Reopen any of it, or tick several to compare them. What you ran with curl is here too.<//>
+    <${Heading} title="Everything stored">Reopen any of it, or tick several to compare or delete them. What you ran with curl is here too.<//>
     <nav class="examples" aria-label="Kinds">
-      ${KINDS.map((other) => html`<a href=${link("history", { kind: other.route })} aria-current=${other === kind}>${other.title}</a>`)}
+      ${KINDS.map((other) => html`<a href=${link("history", { kind: other.route, ...(search && { search }) })} aria-current=${other === kind}>${other.title}</a>`)}
     </nav>
     <${Listing} key=${kind.route} kind=${kind} chosen=${chosen} update=${update} />`;
 }
 
 /** @param {{kind: Kind<Item>, chosen: State, update: Update}} props */
 function Listing({ kind, chosen, update }) {
+  const { search = "", steps = "" } = chosen;
   const offset = Math.max(0, Math.floor(Number(chosen.offset)) || 0);
-  const address = `${kind.route}?offset=${offset}&limit=${PAGE}`;
-  const page = useResource(address, (signal) => get(address, signal));
+  // The service knows the α rule by its name in the API.
+  const address = listAddress(kind, {
+    search: search.replace(/α rule/gi, "alpha-clairvoyant"),
+    step: !steps && "false",
+    offset,
+    limit: PAGE,
+  });
+  const page = useResource(address, (signal) => loadItems(kind, address, signal), search ? TYPING_PAUSE_MS : 0);
   const [refusal, setRefusal] = useState(/** @type {Problem | undefined} */ (undefined));
+  const [doomed, setDoomed] = useState(/** @type {string[]} */ ([]));
   const ticked = listOf(chosen.ticked ?? "");
-  /** @type {{items: Item[], total: number}} */
   const { items, total } = page.data ?? { items: [], total: 0 };
-  /** @type {(id: string, on: boolean) => void} */
-  const tick = (id, on) =>
-    update({ ticked: [...ticked.filter((other) => other !== id), ...(on ? [id] : [])].join(",") });
-  /** @param {Item} item */
-  const remove = async (item) => {
-    if (!confirm(`Delete “${nameOf(kind, item)}”? This cannot be undone.`)) return;
-    setRefusal(await send(path`${kind.route}/${item.id}`, { method: "DELETE" }).then(() => undefined, problemOf));
-    tick(item.id, false);
+  /** @type {(ids: string[], on: boolean) => void} */
+  const tick = (ids, on) =>
+    update({ ticked: [...ticked.filter((id) => !ids.includes(id)), ...(on ? ids : [])].join(",") });
+  /** @param {State} changes */
+  const narrow = (changes) => update({ ...changes, offset: "", ticked: "" });
+  /** @type {(item: Item, name: string) => Promise<void>} */
+  const rename = async ({ id }, name) => {
+    setRefusal(await change(kind.route, id, { name, ...(name && { step: false }) }).then(() => undefined, problemOf));
     page.reload();
   };
-  const rows = items.map((item) => ({
-    Compare: html`<input type="checkbox" aria-label=${`Compare ${nameOf(kind, item)}`} checked=${ticked.includes(item.id)}
-      onChange=${() => tick(item.id, !ticked.includes(item.id))} />`,
-    Name: html`<a href=${kind.open(item)}>${nameOf(kind, item)}</a>`,
-    ...kind.facts(item),
-    Stored: new Date(item.createdAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" }),
-    "": html`<button type="button" class="quiet" aria-label=${`Delete ${nameOf(kind, item)}`} onClick=${() => remove(item)}>Delete</button>`,
-  }));
+  const deleted = () => {
+    tick(doomed, false);
+    if (offset > 0 && offset >= total - doomed.length) update({ offset: "" });
+    page.reload();
+  };
   const exported = () =>
-    csvFile(
-      items.map((item) => ({ id: item.id, name: nameOf(kind, item), ...kind.facts(item), createdAt: item.createdAt })),
-    );
+    csvFile(items.map((item) => ({ id: item.id, name: item.title, ...kind.facts(item), createdAt: item.createdAt })));
   return html`<div class="stack">
     <section class="card history" aria-busy=${page.loading}>
+      <div class="toolbar">
+        <input type="search" aria-label="Search" placeholder="Search by name, file or policy" value=${search} onInput=${(/** @type {Event} */ event) => narrow({ search: valueIn(event) })} />
+        <label><input type="checkbox" checked=${Boolean(steps)} onChange=${() => narrow({ steps: steps ? "" : "on" })} /> Show examples and steps on the way</label>
+        ${kind.overlay && ticked.length > 0 && html`<a class="primary" href=${kind.overlay(ticked.join(","))}>Draw ${count(ticked.length, "curve")}</a>`}
+        ${ticked.length > 0 && html`<button type="button" onClick=${() => setDoomed(ticked)}>Delete ${ticked.length} ticked</button>`}
+      </div>
       <${ProblemNotice} problem=${page.problem ?? refusal} reload=${page.reload} />
-      ${page.data && total === 0 && html`<p>None is stored yet. <a href=${link(kind.madeIn)}>Make one.</a></p>`}
+      <div role="status">${page.data && total === 0 && (search ? html`<p>None of the ${kind.title.toLowerCase()} matches.</p>` : html`<p>None is listed yet. <a href=${kind.madeIn}>Make one.</a></p>`)}</div>
       ${
         total > 0 &&
         html`
-        <${DataTable} label=${kind.title} rows=${rows} />
+        <${Rows} kind=${kind} items=${items} ticked=${ticked} onTick=${tick} onRename=${rename} onDelete=${(/** @type {string} */ id) => setDoomed([id])} />
         <div class="onward">
           <button type="button" disabled=${offset === 0} onClick=${() => update({ offset: String(Math.max(0, offset - PAGE)) })}>Newer</button>
           <span>${number(Math.min(total, offset + 1))} to ${number(Math.min(total, offset + PAGE))} of ${number(total)}</span>
           <button type="button" disabled=${offset + PAGE >= total} onClick=${() => update({ offset: String(offset + PAGE) })}>Older</button>
-          <button type="button" aria-label="Download this page as CSV" onClick=${() => save(`${kind.route}.csv`, exported())}>↓ CSV</button>
-          ${kind.overlay && ticked.length > 0 && html`<a class="primary" href=${kind.overlay(ticked.join(","))}>Draw ${count(ticked.length, "curve")}</a>`}
         </div>
-        <details><summary>curl command</summary><pre class="command" tabindex="0">${curl(address)}</pre></details>`
+        <${Takeaways} command=${curl(address)} stale=${Boolean(page.problem)} downloads=${[{ label: "CSV", file: `${kind.route}.csv`, make: exported }]} />`
       }
     </section>
-    ${!kind.overlay && ticked.length > 0 && html`<${Ratios} kind=${kind} ids=${ticked} />`}
+    ${kind.hasRatio && ticked.length > 0 && html`<${Ratios} kind=${kind} ids=${ticked} />`}
+    ${
+      doomed.length > 0 &&
+      html`<${DeleteDialog} route=${kind.route} ids=${doomed} title=${items.find(({ id }) => id === doomed[0])?.title} onDeleted=${deleted} onClose=${() => setDoomed([])} />`
+    }
   </div>`;
-}
-
-/**
- * @param {Kind<Item>} kind
- * @param {Item} item
- */
-function nameOf(kind, item) {
-  return item.name || kind.describe(item);
-}
-
-/** @param {{kind: Kind<Item>, ids: string[]}} props */
-function Ratios({ kind, ids }) {
-  const result = useResource(ids, (signal) => Promise.all(ids.map((id) => get(path`${kind.route}/${id}`, signal))));
-  const bars = (result.data ?? []).map((/** @type {Item} */ item) => ({
-    label: `${nameOf(kind, item)}: ${kind.facts(item).Policy}`,
-    value: item.ratio,
-  }));
-  return html`<section class="card">
-    <h2>Side by side</h2>
-    <${ProblemNotice} ...${result} />
-    <${Figure} name="ratios" downloads=${[{ label: "CSV", file: "ratios.csv", make: () => csvFile(bars.map(({ label, value }) => ({ label, ratio: value }))) }]}
-      draw=${(/** @type {number} */ width) => html`<${BarChart} bars=${bars} width=${width} label="Total flow time ÷ the optimum's" />`} />
-  </section>`;
 }

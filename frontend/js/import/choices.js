@@ -12,7 +12,50 @@ export const ROLES = {
   id: "Id",
   prediction: "Prediction",
   signalAt: "Signal at",
+  weight: "Weight",
+  priority: "Priority",
 };
+
+/**
+ * The label of each option's field.
+ * @type {Record<string, string>}
+ */
+export const LABELS = {
+  ...ROLES,
+  releaseUnit: "Release unit",
+  sizeUnit: "Size unit",
+  clock: "Clock, as in 9:04",
+  dateOrder: "Date order",
+  decimal: "Decimal mark",
+  format: "Format",
+  delimiter: "Delimiter",
+  where: "Only rows where",
+  skip: "Lines to skip",
+  header: "Header line",
+  sheet: "Sheet or list",
+  encoding: "Encoding",
+};
+
+/**
+ * The reader words its advice for a query, as in "add clock=hh:mm". Here it names the dialog's field.
+ * @param {string} message
+ */
+export function inDialogWords(message) {
+  const names = Object.keys(LABELS).join("|");
+  /** @param {string} name */
+  const field = (name) => `“${LABELS[name]}”`;
+  return message
+    .replace(
+      / Choose it with the option \w+, by name or by position from 1\.| The choices, likeliest first, are: .*?\.(?= Or |$)/g,
+      "",
+    )
+    .replace(
+      new RegExp(`\\b([Aa]dd |[Gg]ive )?(${names})=`, "g"),
+      (_, verb, name) => `${/^[A-Z]/.test(verb ?? "") ? "Set" : "set"} ${field(name)} to `,
+    )
+    .replace(new RegExp(`\\bthe option (${names})\\b`, "g"), (_, name) => `the field ${field(name)}`)
+    .replace(/\b(releaseUnit|sizeUnit|dateOrder)\b/g, field);
+}
 
 /** Options that change what the columns are, so that those chosen before may be gone. */
 const RESHAPING = ["format", "delimiter", "sheet", "header", "skip"];

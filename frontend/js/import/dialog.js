@@ -1,11 +1,14 @@
-import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { given, send } from "../api/client.js";
 import { count, number } from "../lib/format.js";
 import { html } from "../lib/html.js";
+import { machinesInWords } from "../state/names.js";
+import { machineCount } from "../state/options.js";
 import { problemOf, useResource } from "../state/resource.js";
-import { link } from "../state/route.js";
+import { valueIn } from "../ui/fields.js";
 import { Notes, ProblemNotice } from "../ui/page.js";
-import { changed } from "./choices.js";
+import { changed, inDialogWords } from "./choices.js";
+import { isExercise, toCurve, toRanking, toSchedules } from "./destinations.js";
 import { Options } from "./options.js";
 import { FirstJobs, FirstRows, Question } from "./rows.js";
 
@@ -13,19 +16,6 @@ import { FirstJobs, FirstRows, Question } from "./rows.js";
 /** @import {State} from "../state/route.js" */
 
 const RESCALED_LOAD = "0.9";
-
-/** @param {(file: File) => void} onFile */
-export function useDroppedFile(onFile) {
-  useEffect(() => {
-    for (const type of /** @type {const} */ (["dragover", "drop"])) {
-      addEventListener(type, (event) => {
-        if (!event.dataTransfer?.types.includes("Files")) return;
-        event.preventDefault();
-        if (type === "drop" && event.dataTransfer.files[0]) onFile(event.dataTransfer.files[0]);
-      });
-    }
-  }, []);
-}
 
 /**
  * @param {File} file
@@ -42,41 +32,57 @@ async function upload(file, options, signal) {
 }
 
 /**
- * Shows how a file is read, asks what is left open, and then stores it and draws its curve.
- * @param {{file: File, onClose: () => void}} props
+ * Shows how a file is read, asks what is left open, and then stores it and opens it. A pasted exercise that leaves no
+ * doubt opens at once.
+ * @param {{incoming: import("./incoming.js").Incoming, onClose: () => void}} props
  */
-export function ImportDialog({ file, onClose }) {
+export function ImportDialog({ incoming, onClose }) {
+  const { file, pasted } = incoming;
   const dialog = useRef(/** @type {HTMLDialogElement | null} */ (null));
   const [options, setOptions] = useState(/** @type {State} */ ({}));
+  const [machines, setMachines] = useState("");
   const [rescale, setRescale] = useState(true);
   const [optionsShown, setOptionsShown] = useState(false);
   const [storing, setStoring] = useState(/** @type {{busy?: boolean, problem?: Problem}} */ ({}));
   const preview = useResource(options, (signal) => upload(file, { ...options, preview: "true" }, signal));
-  useLayoutEffect(() => dialog.current?.showModal(), []);
 
   /** @type {ImportResult} */
   const read = preview.problem ?? preview.data ?? {};
   // A refused option leaves no columns, and the fields need them to take it back.
   const columnsFound = read.columnsFound ?? preview.data?.columnsFound;
-  const overloaded = (read.load ?? 0) >= 1;
+  const notes = read.notes?.filter((note) => !note.startsWith("The load")).map(inDialogWords) ?? [];
+  const exercise = isExercise(read);
+  const load = (read.load ?? 0) / machineCount(machines);
+  const overloaded = !exercise && load >= 1;
+  const settings = { loads: overloaded && rescale ? RESCALED_LOAD : "", ...given({ machines: machines.trim() }) };
   /** @param {State} changes */
   const choose = (changes) => setOptions(changed(options, changes));
-  const store = async () => {
+  /** @param {(stored: ImportResult, settings: State) => string | Promise<string>} destination */
+  const store = async (destination) => {
     setStoring({ busy: true });
     try {
-      const { id = "" } = await upload(file, options);
-      location.hash = link("compare", { instances: id, loads: overloaded && rescale ? RESCALED_LOAD : "" });
+      location.hash = await destination({ ...read, ...(await upload(file, options)) }, settings);
       onClose();
     } catch (failure) {
       setStoring({ problem: problemOf(failure) });
+      dialog.current?.showModal();
     }
   };
-  return html`<dialog ref=${dialog} class="import" onClose=${onClose} aria-labelledby="import-title" aria-busy=${preview.loading}>
+  /** @type {Parameters<typeof store>[0]} */
+  const main = exercise ? (stored) => toSchedules(stored, incoming, settings) : toRanking;
+  useLayoutEffect(() => {
+    if (dialog.current?.open || (pasted && preview.loading)) return;
+    if (pasted && exercise && notes.length === 0 && !read.skipped?.count) store(main);
+    else dialog.current?.showModal();
+  }, [preview.loading]);
+  const unready = !read.jobCount || preview.loading || storing.busy;
+  const problem = storing.problem ?? preview.problem;
+  return html`<dialog ref=${dialog} class="import" onClose=${onClose} aria-labelledby="import-title" aria-busy=${preview.loading || storing.busy}>
     <h2 id="import-title">${file.name}</h2>
     <p role="status">${preview.loading ? "Reading…" : summary(read)}</p>
-    <${ProblemNotice} problem=${storing.problem ?? preview.problem} reload=${preview.reload} />
+    <${ProblemNotice} problem=${problem && { status: problem.status, detail: inDialogWords(problem.errors?.[0].message ?? problem.detail) }} reload=${preview.reload} />
     <${Question} read=${read} choose=${choose} />
-    <${Notes} notes=${read.notes?.filter((note) => !note.startsWith("The load")) ?? []} />
+    <${Notes} notes=${notes} />
     <${FirstRows} read=${{ ...read, columnsFound }} choose=${choose} />
     <${FirstJobs} read=${read} />
     ${read.skipped?.reasons.map(
@@ -87,20 +93,39 @@ export function ImportDialog({ file, onClose }) {
       <summary>All options</summary>
       <${Options} read=${{ ...read, columnsFound }} options=${options} choose=${choose} />
     </details>
-    ${
-      overloaded &&
-      html`<label class="notice choice"><input type="checkbox" checked=${rescale} onChange=${() => setRescale(!rescale)} />
-      <span>Rescale to load ${RESCALED_LOAD}. As it stands the load is ${number(read.load ?? 0, 3)}, more than one machine can keep up with.</span></label>`
-    }
-    <div class="actions">
-      <button type="button" autofocus onClick=${onClose}>Cancel</button>
-      <button type="button" class="primary" disabled=${!read.jobCount || preview.loading || storing.busy} onClick=${store}>Draw its curve</button>
+    <div class="closing">
+      ${
+        read.jobCount !== undefined &&
+        !exercise &&
+        html`<div class="cluster">
+          <label>Machines <input type="text" inputmode="numeric" autocomplete="off" placeholder="1" value=${machines} aria-describedby="import-load"
+            onInput=${(/** @type {Event} */ event) => setMachines(valueIn(event))} onKeyDown=${(/** @type {KeyboardEvent} */ event) => event.key === "Enter" && !unready && store(main)} /></label>
+          ${read.machines !== undefined && read.machines !== machineCount(machines) && html`<button type="button" onClick=${() => setMachines(String(read.machines))}>Use the file's ${number(read.machines)}</button>`}
+          <span id="import-load">${loadInWords(read, machineCount(machines))}</span>
+          ${overloaded && html`<label><input type="checkbox" checked=${rescale} onChange=${() => setRescale(!rescale)} /> Rescale to load ${RESCALED_LOAD}</label>`}
+        </div>`
+      }
+      <div class="actions">
+        <button type="button" autofocus onClick=${onClose}>Cancel</button>
+        <button type="button" disabled=${unready} onClick=${() => store(toCurve)}>Draw its curve</button>
+        <button type="button" class="primary" disabled=${unready} onClick=${() => store(main)}>${exercise ? "Draw the schedules" : "Rank the policies"}</button>
+      </div>
     </div>
   </dialog>`;
 }
 
 /** @param {ImportResult} read */
-function summary({ jobCount, format, load }) {
-  if (jobCount === undefined) return "Nothing is stored yet.";
-  return `${count(jobCount, "job")}, read as ${format}${load === undefined ? "" : `, at load ${number(load, 3)}`}.`;
+function summary({ jobCount, format }) {
+  return jobCount === undefined ? "Nothing is stored yet." : `${count(jobCount, "job")}, read as ${format}.`;
+}
+
+/**
+ * @param {ImportResult} read
+ * @param {number} machines
+ */
+function loadInWords({ load }, machines) {
+  if (load === undefined) return "Each job uses one machine at a time.";
+  const verdict =
+    load >= machines ? `: more work than can be done. It takes ${number(Math.floor(load) + 1)} to keep up` : "";
+  return `On ${machinesInWords(machines)} the load is ${number(load / machines, 3)}${verdict}.`;
 }

@@ -1,7 +1,7 @@
-import { UNITS } from "../lib/format.js";
 import { html } from "../lib/html.js";
+import { UNITS } from "../lib/units.js";
 import { Form, Group, SelectField, TextField } from "../ui/fields.js";
-import { ROLES } from "./choices.js";
+import { LABELS, ROLES } from "./choices.js";
 
 /** @import {ImportResult} from "../api/types.js" */
 /** @import {State} from "../state/route.js" */
@@ -14,13 +14,12 @@ const NONE = {
   id: "none",
   prediction: "none",
   signalAt: "none",
+  weight: "none",
+  priority: "none",
 };
 const FORMATS = "table json parquet pairs swf sacct batsim pbs sge lsf oar access jmeter ab parallel".split(" ");
 const DELIMITERS = "comma semicolon tab pipe colon spaces aligned".split(" ");
-const OTHERS = "releaseUnit sizeUnit clock dateOrder decimal format delimiter where skip header sheet encoding".split(
-  " ",
-);
-const UNSET = Object.fromEntries([...Object.keys(ROLES), ...OTHERS].map((name) => [name, ""]));
+const UNSET = Object.fromEntries(Object.keys(LABELS).map((name) => [name, ""]));
 
 /**
  * A field for every option of an import. One that is left alone shows what was found.
@@ -29,43 +28,44 @@ const UNSET = Object.fromEntries([...Object.keys(ROLES), ...OTHERS].map((name) =
 export function Options({ read, options, choose }) {
   /**
    * @param {string} name
-   * @param {string} label
    * @param {(string | string[])[]} values
    * @param {string} [found]
    */
-  const select = (name, label, values, found) => {
+  const select = (name, values, found) => {
     const automatic = found && !options[name] ? `${found} (found)` : "automatic";
-    return html`<${SelectField} name=${name} label=${label} options=${[["", automatic], ...values]} />`;
+    return html`<${SelectField} name=${name} label=${LABELS[name]} options=${[["", automatic], ...values]} />`;
   };
+  /** @type {(name: string, placeholder?: string) => unknown} */
+  const text = (name, placeholder) =>
+    html`<${TextField} name=${name} label=${LABELS[name]} placeholder=${placeholder} />`;
   /** @param {string[]} roles */
   const unitOf = (...roles) =>
     UNITS[roles.map((role) => read.meanings?.find((meaning) => meaning.role === role)?.unit).find(Boolean) ?? ""];
   return html`<${Form} label="Options" state=${{ ...UNSET, ...options }} update=${choose}>
     <${Group} legend="Columns">
-      ${Object.entries(ROLES).map(([role, label]) =>
+      ${Object.keys(ROLES).map((role) =>
         select(
           role,
-          label,
           [...(NONE[role] ? [["none", NONE[role]]] : []), ...(read.columnsFound ?? [])],
           read.columns?.[role],
         ),
       )}
     <//>
     <${Group} legend="Units and spelling">
-      ${select("releaseUnit", "Release unit", Object.entries(UNITS), unitOf("release", "gaps", "end"))}
-      ${select("sizeUnit", "Size unit", Object.entries(UNITS), unitOf("size", "end"))}
-      ${select("clock", "Clock, as in 9:04", ["hh:mm", "mm:ss"])}
-      ${select("dateOrder", "Date order", Object.entries({ dmy: "day first", mdy: "month first" }))}
-      ${select("decimal", "Decimal mark", ["point", "comma"])}
+      ${select("releaseUnit", Object.entries(UNITS), unitOf("release", "gaps", "end"))}
+      ${select("sizeUnit", Object.entries(UNITS), unitOf("size", "end"))}
+      ${select("clock", ["hh:mm", "mm:ss"])}
+      ${select("dateOrder", Object.entries({ dmy: "day first", mdy: "month first" }))}
+      ${select("decimal", ["point", "comma"])}
     <//>
     <${Group} legend="Rows">
-      ${select("format", "Format", FORMATS, read.format)}
-      ${select("delimiter", "Delimiter", DELIMITERS)}
-      <${TextField} name="where" label="Only rows where" placeholder="column=value" />
-      <${TextField} name="skip" label="Lines to skip" placeholder="0" />
-      <${TextField} name="header" label="Header line" placeholder="0 for none" />
-      <${TextField} name="sheet" label="Sheet or list" />
-      <${TextField} name="encoding" label="Encoding" placeholder="UTF-8" />
+      ${select("format", FORMATS, read.format)}
+      ${select("delimiter", DELIMITERS)}
+      ${text("where", "column=value")}
+      ${text("skip", "0")}
+      ${text("header", "0 for none")}
+      ${text("sheet")}
+      ${text("encoding", "UTF-8")}
     <//>
   <//>`;
 }

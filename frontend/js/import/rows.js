@@ -1,8 +1,9 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { UNITS } from "../lib/format.js";
+import { given } from "../api/client.js";
 import { html } from "../lib/html.js";
+import { UNITS } from "../lib/units.js";
 import { DataTable } from "../ui/page.js";
-import { ROLES, rolesOf } from "./choices.js";
+import { inDialogWords, ROLES, rolesOf } from "./choices.js";
 
 /** @import {ImportResult} from "../api/types.js" */
 /** @import {State} from "../state/route.js" */
@@ -65,7 +66,7 @@ export function Question({ read: { question, columnsFound = [], rows = [] }, cho
     return column < 0 ? "all at 0" : rows.map((row) => row[column]).find(Boolean);
   };
   return html`<div class="notice question">
-    <span>${message}</span>
+    <span>${inDialogWords(message)}</span>
     <div class="chips">${[...new Set(offered)].map(
       (choice) => html`<button type="button" onClick=${() => choose({ [option]: choice })}>
         ${choice}${forColumn && html` <small>${example(choice)}</small>`}</button>`,
@@ -79,11 +80,11 @@ export function Question({ read: { question, columnsFound = [], rows = [] }, cho
  */
 export function FirstJobs({ read: { firstJobs = [], meanings = [], timeUnit = "" } }) {
   if (firstJobs.length === 0) return null;
-  const rows = firstJobs.map(({ id, release, size, prediction }) => ({
+  const rows = firstJobs.map(({ id, release, size, prediction, weight, priority }) => ({
     Id: id,
     Release: release,
     Size: size,
-    ...(prediction && { Prediction: prediction }),
+    ...given({ Prediction: prediction, Weight: weight, Priority: priority }),
   }));
   return html`<h3>The jobs <small>${timeUnit ? `In ${UNITS[timeUnit]}.` : "In the file's own unit."}</small></h3>
     <div class="first-jobs">

@@ -1,15 +1,3 @@
-const PAINT = [
-  "fill",
-  "fill-opacity",
-  "stroke",
-  "stroke-width",
-  "stroke-opacity",
-  "stroke-dasharray",
-  "stroke-linejoin",
-  "opacity",
-];
-const TYPE = ["font-family", "font-size", "font-weight", "text-anchor", "dominant-baseline", "paint-order"];
-
 /**
  * @param {string} name
  * @param {Blob} content
@@ -20,28 +8,6 @@ export function save(name, content) {
   link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
-
-/**
- * The chart as a file that needs no style sheet.
- * @param {SVGSVGElement} chart
- */
-export function svgFile(chart) {
-  const copy = /** @type {SVGSVGElement} */ (chart.cloneNode(true));
-  const copies = copy.querySelectorAll("*");
-  chart.querySelectorAll("*").forEach((element, index) => {
-    const style = getComputedStyle(element);
-    for (const name of element.tagName === "text" ? [...PAINT, ...TYPE] : PAINT) {
-      copies[index].setAttribute(name, style.getPropertyValue(name));
-    }
-  });
-  for (const passing of copy.querySelectorAll(".passing")) passing.remove();
-  const paper = document.createElementNS("http://www.w3.org/2000/svg", "rect");
-  paper.setAttribute("width", "100%");
-  paper.setAttribute("height", "100%");
-  paper.setAttribute("fill", getComputedStyle(chart).backgroundColor);
-  copy.prepend(paper);
-  return new Blob([new XMLSerializer().serializeToString(copy)], { type: "image/svg+xml" });
 }
 
 /** @typedef {string | number | boolean | undefined} Cell */

@@ -20,6 +20,41 @@ export function exactly(value, exact, digits) {
 }
 
 /**
+ * A fraction as the decimal that it is, where there is one: "9/10" is "0.9", and "1/3" stays.
+ * @param {string} exact
+ */
+export function decimal(exact) {
+  const [, sign, top, bottom] = exact.match(/^(-?)(\d+)\/(\d+)$/) ?? [];
+  for (let places = 1; bottom && places <= 24; places++) {
+    const scaled = BigInt(top) * 10n ** BigInt(places);
+    if (scaled % BigInt(bottom) !== 0n) continue;
+    const digits = String(scaled / BigInt(bottom)).padStart(places + 1, "0");
+    return `${sign}${digits.slice(0, -places)}.${digits.slice(-places)}`;
+  }
+  return exact;
+}
+
+/**
+ * A time of a reply, as a worked exercise writes it: exact where that is short, and a decimal before a fraction.
+ * @param {object} item
+ * @param {string} field
+ */
+export function timeText(item, field) {
+  const [value, exact] = [Reflect.get(item, field), Reflect.get(item, `${field}Exact`)];
+  const short = exact && [decimal(exact), exact].find((text) => text.length <= (text.includes("/") ? 7 : 13));
+  return short || number(value, Math.max(4, Math.ceil(Math.log10(Math.abs(value))) + 2));
+}
+
+/**
+ * The value of a decimal or a fraction as it was typed.
+ * @param {string} text
+ */
+export function typedValue(text) {
+  const [top, bottom = 1] = text.split("/").map(Number);
+  return top / bottom;
+}
+
+/**
  * @param {number} amount
  * @param {string} noun
  */
@@ -35,6 +70,48 @@ export function shorten(text, longest) {
   return text.length > longest ? `${text.slice(0, longest - 1)}…` : text;
 }
 
+/**
+ * Numbers the labels that occur more than once.
+ * @param {string[]} labels
+ */
+export function toldApart(labels) {
+  return labels.map((label, index) => {
+    const earlier = labels.slice(0, index).filter((other) => other === label).length;
+    return earlier > 0 || labels.includes(label, index + 1) ? `${label} (${earlier + 1})` : label;
+  });
+}
+
+/**
+ * Shortens labels so that those which differ still do: each keeps its start, and the place where it parts from its twins.
+ * @param {string[]} labels
+ * @param {number} longest
+ */
+export function shortenApart(labels, longest) {
+  const head = Math.floor(longest / 3);
+  return toldApart(
+    labels.map((label) => {
+      const twins = labels.filter((other) => other !== label && shorten(other, longest) === shorten(label, longest));
+      if (twins.length === 0) return shorten(label, longest);
+      const parting = label.split("").findIndex((letter, at) => twins.some((twin) => twin[at] !== letter));
+      const from = Math.min(parting < 0 ? label.length : parting - 4, label.length - (longest - head - 1));
+      return shorten(`${label.slice(0, head)}…${label.slice(from)}`, longest);
+    }),
+  );
+}
+
+/**
+ * @param {string} text
+ * @param {number} longest
+ */
+export function wrapped(text, longest) {
+  return text.match(new RegExp(`\\S.{0,${longest - 1}}(?= |$)|\\S{${longest}}`, "gu")) ?? [];
+}
+
+/** @param {string} text */
+export function capitalised(text) {
+  return text.replace(/^[a-z]/, (letter) => letter.toUpperCase());
+}
+
 /** @param {string[]} parts */
 export function inWords(parts) {
   return new Intl.ListFormat("en-GB").format(parts);
@@ -43,24 +120,4 @@ export function inWords(parts) {
 /** @param {string} text */
 export function listOf(text) {
   return text.split(/[\s,;]+/).filter(Boolean);
-}
-
-/** @type {Record<string, string>} */
-export const UNITS = {
-  ns: "nanoseconds",
-  us: "microseconds",
-  ms: "milliseconds",
-  s: "seconds",
-  min: "minutes",
-  h: "hours",
-  d: "days",
-};
-
-/**
- * The unit of these instances' times, for an axis. It has a name only if all of them say the same.
- * @param {({timeUnit?: string} | undefined)[]} instances
- */
-export function unitOf(instances) {
-  const [unit = "", ...others] = new Set(instances.map((instance) => instance?.timeUnit));
-  return (others.length === 0 && UNITS[unit]) || "the sizes' unit";
 }

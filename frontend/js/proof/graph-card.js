@@ -5,12 +5,13 @@ import { count, inWords, number } from "../lib/format.js";
 import { html } from "../lib/html.js";
 import { Figure } from "../ui/figure.js";
 import { DataTable, Notes } from "../ui/page.js";
+import { meaningsOf } from "./terms.js";
 
 /** @import {AnalysedJob, Analysis} from "../api/types.js" */
 
 /**
  * The graph, with what it shows in words.
- * @param {{analysis: Analysis, runId: string, lit: string[], picked?: AnalysedJob, onPick: (id: string) => void, command: string, stale: boolean}} props
+ * @param {{analysis: Analysis, runId: string, lit: string[], picked?: AnalysedJob, onPick: (id: string) => void, command: string, about: string[]}} props
  */
 export function GraphCard({ analysis, runId, lit, picked, onPick, ...figure }) {
   const crowded =
@@ -39,6 +40,9 @@ export function GraphCard({ analysis, runId, lit, picked, onPick, ...figure }) {
       <strong>Segment S${index + 1}</strong> holds ${named(jobs)}, and covers ${named(covers)} of O(t).
       ${leader && ` Its leader is job ${leader}.`}${bottleneck && ` Every path to the rest of O(t) passes job ${bottleneck}, its bottleneck.`}</p>`,
     )}
+    <details><summary>What these words mean</summary>
+      <dl class="glossary stacked">${meaningsOf(/^(O|Segment|Cover|Leader|Bottleneck|Truncated)/).map(([, term, meaning]) => html`<dt>${term}</dt><dd>${meaning}</dd>`)}</dl>
+    </details>
     <details><summary>The jobs at this time</summary>
       <${DataTable} label="The jobs at this time" rows=${analysis.jobs.map((job) => ({
         Job: job.id,

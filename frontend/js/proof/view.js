@@ -1,6 +1,7 @@
-import { get, openOrCreate, path } from "../api/client.js";
+import { get, path } from "../api/client.js";
 import { curl, curlThenRead } from "../api/curl.js";
 import { d3 } from "../lib/d3.js";
+import { count, decimal } from "../lib/format.js";
 import { html } from "../lib/html.js";
 import { loadDetails } from "../schedule/details.js";
 import { THREE_JOBS } from "../schedule/examples.js";
@@ -9,8 +10,9 @@ import { requestJobs, unpackJobs } from "../schedule/jobs.js";
 import { policyNamed } from "../state/policies.js";
 import { useResource } from "../state/resource.js";
 import { link } from "../state/route.js";
+import { openOrMake } from "../state/steps.js";
 import { messageFor, TextInput, valueIn } from "../ui/fields.js";
-import { Examples, Heading, ProblemNotice } from "../ui/page.js";
+import { Examples, Heading, ProblemNotice, Result } from "../ui/page.js";
 import { Claims } from "./claims.js";
 import { GraphCard } from "./graph-card.js";
 
@@ -33,7 +35,7 @@ export function ProofView({ chosen, update, policies }) {
   const request = { jobs: requestJobs(unpackJobs(state.jobs)), alpha: state.alpha };
   const opened = useResource(state.run || request, async (signal) => {
     /** @type {Simulation} */
-    const run = await openOrCreate("simulations", state.run, request, signal);
+    const run = await openOrMake("simulations", state.run, request, undefined, signal);
     return { run, ...(await loadDetails(run.id, undefined, signal)) };
   });
   const runId = opened.loading || opened.problem ? undefined : opened.data?.run.id;
@@ -48,9 +50,15 @@ export function ProofView({ chosen, update, policies }) {
   const lit = picked?.reaches ?? analysis?.claims.find(({ id }) => id === state.claim)?.witness ?? [];
   const rest = path`/analysis?time=${time}`;
   const problem = opened.problem ?? result.problem;
+  const run = opened.data?.run;
+  const about = run
+    ? [
+        `The α rule at α = ${decimal(run.alphaExact ?? "")} on ${count(run.jobCount, "job")}, at time ${analysis?.timeExact}.`,
+      ]
+    : [];
   return html`
     <${Heading} title="The proof, on a real run">
-      The rule is never far behind, because each job that it still has can borrow its remaining work from the jobs that the optimum still has. Move the time and watch the paper's claims hold.
+      The α rule is never far behind the optimum, because each job that it still has can borrow its remaining work from the jobs that the optimum still has. Move the time and watch the paper's claims hold.
     <//>
     <${Examples} view="proof" examples=${EXAMPLES} current=${chosen} />
     <div class="columns">
@@ -64,24 +72,28 @@ export function ProofView({ chosen, update, policies }) {
           ${!messageFor(problem, "time") && html`<${ProblemNotice} problem=${problem} reload=${opened.reload} />`}
           ${
             analysis &&
-            html`<${GraphCard} analysis=${analysis} runId=${runId} lit=${lit} picked=${picked} stale=${Boolean(problem)}
+            html`<${Result} problem=${problem}><${GraphCard} analysis=${analysis} runId=${runId} lit=${lit} picked=${picked} about=${about}
             onPick=${(/** @type {string} */ id) => update({ job: id === state.job ? "" : id, claim: "" })}
-            command=${state.run ? curl(path`simulations/${state.run}` + rest) : curlThenRead("simulations", request, rest)} />`
+            command=${state.run ? curl(path`simulations/${state.run}` + rest) : curlThenRead("simulations", request, rest)} /><//>`
           }
         </section>
         ${
           opened.data &&
-          html`<section class="card">
-          <h2>The run, at α = ${opened.data.run.alphaExact}</h2>
-          <${ScheduleFigure} details=${opened.data.details} policy=${policyNamed(policies, opened.data.run.policy)}
+          html`<section class="card"><${Result} problem=${opened.problem}>
+          <h2>The run, at α = ${decimal(opened.data.run.alphaExact ?? "")}</h2>
+          <${ScheduleFigure} about=${about} details=${opened.data.details} policy=${policyNamed(policies, opened.data.run.policy)}
             chart=${{ span: opened.data.span, now: analysis?.time, highlighted: lit }} />
           <div class="onward">
             <a href=${link("schedule", state.run ? { run: state.run } : { jobs: state.jobs, alpha: state.alpha })}>Change the jobs or α</a>
-          </div>
+          </div><//>
         </section>`
         }
       </div>
-      ${analysis && html`<${Claims} claims=${analysis.claims} chosen=${state.claim} onChoose=${(/** @type {string} */ claim) => update({ claim, job: "" })} />`}
+      ${
+        analysis &&
+        html`<${Result} problem=${problem}><${Claims} analysis=${analysis} alpha=${run?.alphaExact} chosen=${state.claim}
+          onChoose=${(/** @type {string} */ claim) => update({ claim, job: "" })} /><//>`
+      }
     </div>`;
 }
 

@@ -17,6 +17,10 @@ function fiftyJobs() {
 /** @type {import("../ui/page.js").Example[]} */
 export const EXAMPLES = [
   { label: "Three jobs", state: {} },
+  {
+    label: "A textbook exercise",
+    state: { jobs: "0,8,P1;1,4,P2;2,9,P3;3,5,P4", policy: "fcfs,sjf,srpt,rr,alpha-clairvoyant", quantum: "3" },
+  },
   { label: "Equal sizes", state: { jobs: "0,6;2,6;4,6;6,6", alpha: "0.8" } },
   { label: "A convoy", state: { jobs: "0,30,backup;1,1,query-1;2,2,query-2;4,1,query-3;7,1,query-4", policy: "fcfs" } },
   { label: "A wrong signal", state: { jobs: "0,30,long,,0.05;4,2,short-1;8,2,short-2;12,2,short-3" } },

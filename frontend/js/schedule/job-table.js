@@ -1,9 +1,8 @@
-import { useState } from "preact/hooks";
+import { inPageWords } from "../api/messages.js";
 import { html } from "../lib/html.js";
 import { declared } from "../state/declared.js";
 import { wordsOf } from "../state/policies.js";
 import { valueIn } from "../ui/fields.js";
-import { parsePasted } from "./jobs.js";
 
 /** @import {Policy, Problem} from "../api/types.js" */
 /** @import {Job} from "./jobs.js" */
@@ -14,30 +13,22 @@ const OWN_COLUMNS = [
   { name: "size", label: "Size" },
 ];
 
-/** @param {{jobs: Job[], policy: Policy, problem?: Problem, onChange: (jobs: Job[]) => void}} props */
-export function JobTable({ jobs, policy, problem, onChange }) {
-  const [pasteError, setPasteError] = useState("");
-  const read = wordsOf(policy.formula ?? "");
+/** @param {{jobs: Job[], policies: Policy[], problem?: Problem, onChange: (jobs: Job[]) => void}} props */
+export function JobTable({ jobs, policies, problem, onChange }) {
+  const read = policies.flatMap((policy) => wordsOf(policy.formula ?? ""));
   const known = [
-    policy.knows,
+    ...policies.map((policy) => policy.knows),
     ...declared.formulas.variables.filter(({ name }) => read.includes(name)).map(({ knows }) => knows),
   ];
   const columns = [
     ...OWN_COLUMNS,
-    ...declared.jobAttributes.filter(({ name, knows }) =>
-      knows === "nothing" ? read.includes(name) : known.includes(knows),
+    ...declared.jobAttributes.filter(
+      ({ name, knows }) =>
+        jobs.some((job) => job[name]) || (knows === "nothing" ? read.includes(name) : known.includes(knows)),
     ),
   ];
   const error = problem?.errors?.find(({ field }) => field.startsWith("jobs"));
-  /** @param {ClipboardEvent} event */
-  const paste = (event) => {
-    const text = event.clipboardData?.getData("text") ?? "";
-    if (!/[\t\n]/.test(text.trim())) return;
-    event.preventDefault();
-    const pasted = parsePasted(text);
-    setPasteError(typeof pasted === "string" ? pasted : "");
-    if (typeof pasted !== "string") onChange(pasted);
-  };
+
   /** @type {(job: Job, row: number, column: {name: string, label: string, defaultValue?: string}) => unknown} */
   const cell = (
     job,
@@ -47,7 +38,7 @@ export function JobTable({ jobs, policy, problem, onChange }) {
     aria-label=${`${label} of job ${row + 1}`} aria-invalid=${error?.field === `jobs[${row}].${column}`}
     placeholder=${column === "id" ? row + 1 : defaultValue}
     onInput=${(/** @type {Event} */ event) => onChange(jobs.with(row, { ...job, [column]: valueIn(event) }))} /></td>`;
-  return html`<fieldset onPaste=${paste}>
+  return html`<fieldset>
     <legend>Jobs</legend>
     <div class="scrolls job-table"><table>
       <thead><tr>${columns.map(({ label }) => html`<th scope="col">${label}</th>`)}<td /></tr></thead>
@@ -58,11 +49,11 @@ export function JobTable({ jobs, policy, problem, onChange }) {
           <td><button type="button" class="quiet" aria-label=${`Remove job ${row + 1}`} disabled=${jobs.length === 1}
             onClick=${() => onChange(jobs.toSpliced(row, 1))}>×</button></td>
         </tr>
-        ${error?.field.startsWith(`jobs[${row}]`) && html`<tr><td colspan=${columns.length + 1}><small class="error">${error.message}</small></td></tr>`}`,
+        ${error?.field.startsWith(`jobs[${row}]`) && html`<tr><td colspan=${columns.length + 1}><small class="error">${inPageWords(error.message)}</small></td></tr>`}`,
       )}
       </tbody>
     </table></div>
     <button type="button" onClick=${() => onChange([...jobs, { release: jobs.at(-1)?.release ?? "0", size: "5" }])}>Add a job</button>
-    <small class=${pasteError && "error"}>${pasteError || "Rows pasted into any cell replace the table. Fractions such as 1/3 are exact."}</small>
+    <small>A job's release is its arrival time, and its size is its burst time. Fractions such as 1/3 are exact.</small>
   </fieldset>`;
 }

@@ -1,4 +1,5 @@
-import { given } from "../api/client.js";
+import { get, given, path } from "../api/client.js";
+import { decimal } from "../lib/format.js";
 import { declared } from "../state/declared.js";
 
 /** @typedef {Record<string, string>} Job its fields as typed, which the service reads exactly */
@@ -51,34 +52,22 @@ export function requestJobs(jobs) {
   return jobs.map((job) => given(job));
 }
 
+/** A preview takes no more. */
+export const MOST_EDITED_JOBS = 200;
+
 /**
- * Reads rows copied from a spreadsheet or typed: "release size", "id release size", or any columns under a header.
- * @param {string} text
- * @returns {Job[] | string} the jobs, or what is wrong
+ * A small stored instance's jobs, packed, with every digit.
+ * @param {string} id
  */
-export function parsePasted(text) {
-  const separator = [/\t/, /;/, /,/].find((candidate) => candidate.test(text)) ?? / +/;
-  const rows = text
-    .split(/[\r\n]+/)
-    .filter((line) => line.trim())
-    .map((line) =>
-      line
-        .replace(/^ +| +$/g, "")
-        .split(separator)
-        .map((cell) => cell.trim()),
-    );
-  const named = (rows[0] ?? []).map(
-    (cell) => fields().find((field) => field.toLowerCase() === cell.toLowerCase()) ?? "",
+export async function packInstance(id) {
+  /** @type {{items: Record<string, unknown>[]}} */
+  const { items } = await get(path`instances/${id}/jobs?limit=${MOST_EDITED_JOBS}`);
+  return packJobs(
+    items.map((job, position) => ({
+      ...Object.fromEntries(
+        fields().map((field) => [field, decimal(String(job[`${field}Exact`] ?? job[field] ?? ""))]),
+      ),
+      id: job.id === String(position + 1) ? "" : String(job.id),
+    })),
   );
-  const hasHeader = named.includes("release") && named.includes("size");
-  const unnamed = rows[0]?.length === 3 ? ["id", "release", "size"] : ["release", "size"];
-  const columns = hasHeader ? named : unnamed;
-  const jobs = rows.slice(Number(hasHeader));
-  if (
-    jobs.length === 0 ||
-    jobs.some((row) => (hasHeader ? row.length > columns.length : row.length !== columns.length))
-  ) {
-    return "Paste rows of release and size, or of id, release and size, or put a header with those names above them.";
-  }
-  return jobs.map((row) => Object.fromEntries(columns.map((column, index) => [column, row[index] ?? ""])));
 }

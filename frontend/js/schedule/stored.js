@@ -1,63 +1,103 @@
-import { get, given, openOrCreate, path, table } from "../api/client.js";
+import { get, given, path } from "../api/client.js";
 import { curl } from "../api/curl.js";
-import { d3 } from "../lib/d3.js";
-import { count, unitOf } from "../lib/format.js";
+import { count, decimal } from "../lib/format.js";
 import { html } from "../lib/html.js";
-import { optionStateOf } from "../state/options.js";
+import { unitFor } from "../lib/units.js";
+import { bothNames, inSentence, machinesInWords } from "../state/names.js";
+import { onOffer, optionStateOf, optionsFor, uses } from "../state/options.js";
 import { policyNamed } from "../state/policies.js";
 import { useResource } from "../state/resource.js";
-import { link } from "../state/route.js";
+import { isExample, link } from "../state/route.js";
+import { describeJobs } from "../state/settings.js";
+import { openOrMake } from "../state/steps.js";
 import { Form, Group, TextField } from "../ui/fields.js";
-import { Notes, ProblemNotice } from "../ui/page.js";
-import { loadDetails } from "./details.js";
-import { ScheduleFigure, Totals } from "./figure.js";
-import { MoreOptions, PolicyFields, policyRequest } from "./policy-fields.js";
+import { Notes, ProblemNotice, Result } from "../ui/page.js";
+import { OptionFields } from "../ui/policy-options.js";
+import { PolicySelect } from "../ui/policy-select.js";
+import { EXAMPLES } from "./examples.js";
+import { MOST_EDITED_JOBS, packInstance } from "./jobs.js";
+import { policyRequest } from "./policy-request.js";
+import { ProfileFigure } from "./profile.js";
+import { Totals } from "./totals.js";
+import { ZoomableRun } from "./zoom.js";
 
-/** @import {Details, Policy, Simulation} from "../api/types.js" */
-/** @import {Span} from "../charts/timeline.js" */
+/** @import {Instance, Policy, Simulation} from "../api/types.js" */
 /** @import {State, Update} from "../state/route.js" */
+/** @typedef {{run: Simulation, instance: Instance, packed?: string}} Opened `packed` has the jobs, where they are few enough to edit */
+
+/** With fewer jobs, classes of size and a tail say little, and the schedule comes first. */
+const FEWEST_PROFILED = 100;
 
 /**
  * A stored run of any size: an earlier one, or a new one on a stored instance or on drawn jobs.
- * @param {{state: State, update: Update, policies: Policy[]}} props
+ * @param {import("../main.js").ViewProps & {state: State}} props
  */
-export function StoredSchedule({ state, update, policies }) {
-  const source = state.instance ? { instanceId: state.instance } : { workload: { jobCount: state.drawn } };
+export function StoredSchedule({ chosen, state, update, policies }) {
   const request = {
-    ...source,
-    ...given({ load: state.load }),
+    ...sourceOf(state),
+    ...given({ load: state.load, arithmetic: state.arithmetic }),
     ...policyRequest(state, policyNamed(policies, state.policy)),
   };
-  const result = useResource(state.run || request, (signal) => openOrCreate("simulations", state.run, request, signal));
-  /** @type {Simulation | undefined} */
-  const run = result.data;
-  const reopened = state.run && run ? stateOf(run) : {};
+  const topic = isExample(EXAMPLES, chosen, ["from", "to"]) ? undefined : state.instance || state.workload || "drawn";
+  const result = useResource(state.run || request, async (signal) => {
+    const run = await openOrMake("simulations", state.run, request, topic, signal);
+    const instance = await get(path`instances/${run.instanceId}`, signal);
+    const editable = run.jobCount <= MOST_EDITED_JOBS && run.load === undefined;
+    return /** @type {Opened} */ ({ run, instance, packed: editable ? await packInstance(instance.id) : undefined });
+  });
+  const opened = result.data;
+  const reopened = opened?.run.id === state.run ? stateOf(opened.run) : {};
   const policy = policyNamed(policies, reopened.policy ?? state.policy);
   const command = state.run ? curl(path`simulations/${state.run}`) : curl("simulations", request);
   return html`<div class="columns">
     <section class="card" aria-busy=${result.loading}>
       <${ProblemNotice} ...${result} />
-      ${!run && result.loading && html`<p class="reading">Running…</p>`}
-      ${
-        run &&
-        html`
-        <p class="reading">${run.name && `${run.name}: `}${count(run.jobCount, "job")} under ${run.policy}${run.alphaExact && ` at α = ${run.alphaExact}`}</p>
-        <${Totals} run=${run} />
-        <${ZoomableRun} run=${run} policy=${policyNamed(policies, run.policy)} state=${state} update=${update} command=${command} />
-        <${Notes} notes=${run.notes} />
-        <div class="onward">
-          <a href=${link("compare", { instances: run.instanceId, loads: run.loadExact ?? "" })}>Draw the curve of these jobs</a>
-          ${policyNamed(policies, run.policy).supports.includes("borrow-graph") && html`<a href=${link("proof", { run: run.id })}>See the proof on this run</a>`}
-        </div>`
-      }
+      ${!opened && result.loading && html`<p class="reading">Running…</p>`}
+      ${opened && html`<${Result} problem=${result.problem}><${Run} key=${opened.instance.id} ...${opened} policies=${policies} state=${state} update=${update} command=${command} /><//>`}
     </section>
     <${Form} label="The run" state=${{ ...state, ...reopened }} problem=${result.problem}
-      update=${(/** @type {State} */ changes) => update({ ...reopened, ...(state.run && { run: "" }), ...changes })}>
-      <${PolicyFields} policies=${policies} policy=${policy} />
-      <${Group} legend="Jobs"><${TextField} wide name="load" label="Load" placeholder="their own" /><//>
-      <${MoreOptions} policy=${policy} />
+      update=${(/** @type {State} */ changes) => update({ ...reopened, ...(state.run && { run: "" }), ...(state.arithmetic && { arithmetic: "" }), ...changes })}>
+      <${Group} legend="The run">
+        <${PolicySelect} label="Policy" names=${onOffer(policies, [policy.name]).map(({ name }) => name)} policy=${policy} />
+        ${uses([policy], "alpha") && html`<${TextField} name="alpha" label="α" />`}
+        <${TextField} name="load" label="Load" placeholder="the jobs' own" />
+        <${OptionFields} timeUnit=${opened?.instance.timeUnit} options=${optionsFor([policy])} />
+      <//>
     <//>
   </div>`;
+}
+
+/** @param {Opened & {policies: Policy[], state: State, update: Update, command: string}} props */
+function Run({ run, instance, packed, policies, ...zoom }) {
+  const policy = policyNamed(policies, run.policy);
+  const name = run.name || instance.name;
+  const alpha = run.alphaExact ? ` at α = ${decimal(run.alphaExact)}` : "";
+  const onSeveral = (run.machines ?? 1) > 1;
+  const { instance: _, ...settings } = stateOf(run);
+  const about = [`${bothNames(run.policy)}${alpha}.`, `${describeJobs(run, instance, run.load ? [run.load] : [])}.`];
+  return html`
+    <p class="reading">${name && `${name}: `}${count(run.jobCount, "job")} under ${inSentence(run.policy)}${alpha}${onSeveral && `, on ${machinesInWords(run.machines)}`}</p>
+    <${Totals} run=${run} unit=${unitFor(instance.timeUnit, run.totalFlowTime)} />
+    ${run.jobCount >= FEWEST_PROFILED && html`<${ProfileFigure} run=${run} timeUnit=${instance.timeUnit} about=${about} />`}
+    <${ZoomableRun} run=${run} instance=${instance} policy=${policy} about=${about} ...${zoom} />
+    ${run.jobCount < FEWEST_PROFILED && html`<details><summary>Slowdown by size, and the tail</summary><${ProfileFigure} run=${run} timeUnit=${instance.timeUnit} about=${about} /></details>`}
+    <${Notes} notes=${run.notes} />
+    <div class="onward">
+      ${packed && html`<a href=${link("schedule", { jobs: packed, ...settings, ...given({ name, unit: instance.timeUnit }) })}>Edit these jobs, or add policies</a>`}
+      <a href=${link("compare", { instances: run.instanceId, loads: settings.load ?? "", ...given({ machines: settings.machines }) })}>Draw the curve of these jobs</a>
+      ${policy.supports.includes("borrow-graph") && !onSeveral && html`<a href=${link("proof", { run: run.id })}>See the proof on this run</a>`}
+    </div>`;
+}
+
+/** @param {State} state */
+function sourceOf({ instance, workload, drawn }) {
+  if (instance) return { instanceId: instance };
+  try {
+    return { workload: workload ? JSON.parse(workload) : { jobCount: drawn } };
+  } catch {
+    // The service says what is wrong with a damaged link.
+    return { workload };
+  }
 }
 
 /**
@@ -65,60 +105,9 @@ export function StoredSchedule({ state, update, policies }) {
  * @returns {State}
  */
 function stateOf(run) {
+  const { instanceId: instance, policy, alphaExact = "", loadExact = "" } = run;
   return {
     ...optionStateOf(run),
-    ...given({ instance: run.instanceId, policy: run.policy, alpha: run.alphaExact, load: run.loadExact }),
+    ...given({ instance, policy, alpha: decimal(alphaExact), load: decimal(loadExact) }),
   };
-}
-
-/** @param {{run: Simulation, policy: Policy, state: State, update: Update, command: string}} props */
-function ZoomableRun({ run, policy, state, update, command }) {
-  /** @type {Span | undefined} */
-  const asked = Number(state.from) < Number(state.to) ? [Number(state.from), Number(state.to)] : undefined;
-  const result = useResource([run.id, asked], (signal) => loadDetails(run.id, asked, signal));
-  const instance = useResource(run.instanceId, (signal) => get(path`instances/${run.instanceId}`, signal));
-  if (!result.data)
-    return result.problem
-      ? html`<${ProblemNotice} ...${result} />`
-      : html`<p role="status" aria-busy="true">Tracing the backlog…</p>`;
-  const { details, span } = result.data;
-  const [from, to] = asked ?? span;
-  const length = to - from;
-  /** @param {Span} next */
-  const zoom = ([start, end]) => {
-    // A thousandth of the span is finer than a pixel, and keeps the address short.
-    const digits = Math.min(
-      17,
-      Math.max(4, 4 + Math.ceil(Math.log10(Math.max(Math.abs(start), Math.abs(end)) / (end - start)))),
-    );
-    update({ from: String(Number(start.toPrecision(digits))), to: String(Number(end.toPrecision(digits))) });
-  };
-  const centre = Math.max(from + length / 16, Math.min(to - length / 16, peakTime(details) ?? from + length / 2));
-  /** @type {Record<string, Span>} */
-  const moves = {
-    "Zoom in": [centre - length / 16, centre + length / 16],
-    "Zoom out": [from - length * 1.5, to + length * 1.5],
-    Earlier: [from - length / 2, to - length / 2],
-    Later: [from + length / 2, to + length / 2],
-  };
-  return html`
-    <${ProblemNotice} ...${result} />
-    <div class="toolbar" aria-busy=${result.loading}><div class="tabs" role="group" aria-label="Window">
-      ${Object.entries(moves).map(([label, next]) => html`<button type="button" disabled=${!asked && label !== "Zoom in"} onClick=${() => zoom(next)}>${label}</button>`)}
-      <button type="button" disabled=${!asked} onClick=${() => update({ from: "", to: "" })}>All</button>
-    </div></div>
-    <${ScheduleFigure} details=${details} policy=${policy} chart=${{ span, onZoom: zoom, unit: unitOf([instance.data]) }} stale=${result.loading || Boolean(result.problem)} command=${command}
-      tooMuch="Drag across the chart, or zoom in on its peak, until single jobs appear." downloads=${[
-        { label: "Jobs CSV", file: "jobs.csv", make: () => table(path`simulations/${run.id}/jobs.csv`) },
-        {
-          label: "Schedule CSV",
-          file: "schedule.csv",
-          make: () => table(path`simulations/${run.id}/schedule.csv?from=${state.from}&to=${state.to}`),
-        },
-      ]} />`;
-}
-
-/** @param {Details} details */
-function peakTime({ backlog }) {
-  return d3.greatest(backlog.items, (step) => step.unfinished)?.time;
 }

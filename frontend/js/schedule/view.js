@@ -1,6 +1,6 @@
 import { html } from "../lib/html.js";
+import { recall } from "../state/memory.js";
 import { Examples, Heading } from "../ui/page.js";
-
 import { ScheduleEditor } from "./editor.js";
 import { EXAMPLES, THREE_JOBS } from "./examples.js";
 import { StoredSchedule } from "./stored.js";
@@ -12,19 +12,22 @@ const DEFAULTS = {
   run: "",
   instance: "",
   drawn: "",
+  workload: "",
   load: "",
   from: "",
   to: "",
 };
 
 /** @param {import("../main.js").ViewProps} props */
-export function ScheduleView({ chosen, update, policies }) {
+export function ScheduleView(props) {
+  const { chosen } = props;
   const state = { ...DEFAULTS, ...chosen };
-  const isStored = state.run || state.instance || state.drawn;
+  const isStored = state.run || state.instance || state.drawn || state.workload;
+  const own = chosen.own ? chosen : recall("own jobs");
   return html`
     <${Heading} title="Who runs when, and why">
-      A job's flow time lasts from its release to its completion. Their total is the area under the count of unfinished jobs.
+      A job's flow time lasts from its release to its completion. ${isStored ? "Their total is the area under the count of unfinished jobs." : "Tick several policies to get their Gantt charts one above the other."}
     <//>
-    <${Examples} view="schedule" examples=${EXAMPLES} current=${chosen} />
-    <${isStored ? StoredSchedule : ScheduleEditor} state=${state} update=${update} policies=${policies} />`;
+    <${Examples} view="schedule" examples=${[...EXAMPLES, ...(own ? [{ label: "Your jobs", state: own }] : [])]} current=${chosen} />
+    <${isStored ? StoredSchedule : ScheduleEditor} ...${props} state=${state} />`;
 }

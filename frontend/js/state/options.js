@@ -1,23 +1,32 @@
 import { given } from "../api/client.js";
+import { decimal, typedValue } from "../lib/format.js";
 import { declared } from "./declared.js";
 
 /** @import {Policy, Tuning} from "../api/types.js" */
 /** @import {State} from "./route.js" */
+
+/** These belong to the run, whatever its policy. The seed also draws the jobs. */
+export const OF_EVERY_RUN = ["seed", "machines", "warmUp"];
 
 /**
  * @param {Policy[]} policies
  * @param {string} option
  */
 export function uses(policies, option) {
-  return policies.some((policy) => policy.options.includes(option));
+  return OF_EVERY_RUN.includes(option) || policies.some((policy) => policy.options.includes(option));
 }
 
 /**
- * The options that a form offers for these policies. α has controls of its own, and the seed also draws the jobs.
+ * The options that a form offers for these policies. α has controls of its own.
  * @param {Policy[]} policies
  */
 export function optionsFor(policies) {
-  return declared.options.filter(({ name }) => name === "seed" || (name !== "alpha" && uses(policies, name)));
+  return declared.options.filter(({ name }) => name !== "alpha" && uses(policies, name));
+}
+
+/** @param {string} [typed] */
+export function machineCount(typed = "") {
+  return Math.max(1, typedValue(typed) || 1);
 }
 
 /**
@@ -57,7 +66,7 @@ export function optionStateOf(stored) {
     alpha: "",
     predictions: predictions?.sigma ?? predictions?.model,
   });
-  return Object.fromEntries(Object.entries(state).map(([name, value]) => [name, String(value)]));
+  return Object.fromEntries(Object.entries(state).map(([name, value]) => [name, decimal(String(value))]));
 }
 
 /**

@@ -53,6 +53,14 @@ export function policyNamed(policies, name) {
 }
 
 /**
+ * @param {Policy} policy
+ * @param {number} machines
+ */
+export function runsOn({ name, supports }, machines) {
+  return machines === 1 || isFormula(name) || supports.includes("several-machines");
+}
+
+/**
  * Several formulas get numbers, as a chart has room only for their start.
  * @param {string} name
  * @param {string[]} all

@@ -1,4 +1,5 @@
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
+import { remember } from "./memory.js";
 
 /** @typedef {Record<string, string>} State */
 /** @typedef {(changes: State) => void} Update */
@@ -22,6 +23,30 @@ export function link(view, state = {}) {
   return `#/${view}${query && `?${query}`}`;
 }
 
+/** What the address will say once its pending change is written. */
+let shown = "";
+
+export function currentAddress() {
+  return new URL(shown, location.href).href;
+}
+
+/**
+ * Whether a view shows one of its examples.
+ * @param {{state: State}[]} examples
+ * @param {State} state
+ * @param {string[]} displayOnly the fields that change nothing that is stored
+ */
+export function isExample(examples, state, displayOnly) {
+  /** @param {State} one */
+  const essence = (one) =>
+    String(
+      Object.entries(one)
+        .filter(([name]) => !displayOnly.includes(name))
+        .sort(),
+    );
+  return examples.some((example) => essence(example.state) === essence(state));
+}
+
 /**
  * The view and its state, kept in the address. Following a link adds to the browser's history; an update does not.
  * @returns {[Route, Update]}
@@ -33,6 +58,10 @@ export function useRoute() {
     addEventListener("hashchange", follow);
     return () => removeEventListener("hashchange", follow);
   }, []);
+  useLayoutEffect(() => {
+    shown = link(route.view, route.state);
+    remember(route.view, route.state);
+  }, [route]);
   const [written, setWritten] = useState({ over: "", pending: false });
   useEffect(() => {
     if (!written.pending) return;
@@ -41,7 +70,12 @@ export function useRoute() {
       setWritten({ over: "", pending: false });
     };
     const timer = setTimeout(write, WRITE_AFTER_MS);
-    return () => clearTimeout(timer);
+    // A link may be followed sooner, and Back should still find the last change.
+    addEventListener("click", write, true);
+    return () => {
+      clearTimeout(timer);
+      removeEventListener("click", write, true);
+    };
   }, [route, written]);
   return [
     route,

@@ -1,5 +1,7 @@
 import { createContext } from "preact";
 import { useContext, useId, useState } from "preact/hooks";
+import { inPageWords } from "../api/messages.js";
+import { typedValue } from "../lib/format.js";
 import { html } from "../lib/html.js";
 
 /** @import {Problem} from "../api/types.js" */
@@ -26,7 +28,8 @@ export function useForm() {
  * @param {string} field
  */
 export function messageFor(problem, field) {
-  return problem?.errors?.find((error) => error.field.replace(/\[\d+\]$/, "") === field)?.message;
+  const message = problem?.errors?.find((error) => error.field.replace(/\[\d+\]$/, "") === field)?.message;
+  return message && inPageWords(message);
 }
 
 /** @param {Event} event */
@@ -100,11 +103,10 @@ export function SelectField({ options, also, ...props }) {
  */
 export function FractionSlider(props) {
   return useField({ ...props, wide: true }, (attributes, { state, update }) => {
-    const [top, bottom = 1] = state[props.name].split("/").map(Number);
     /** @param {string} value */
     const set = (value) => update({ [props.name]: value });
     return html`<div class="slider">
-      <input type="range" min="0" max="1" step="0.01" aria-label=${`${props.label}, slider`} value=${top / bottom}
+      <input type="range" min="0" max="1" step="0.01" aria-label=${`${props.label}, slider`} value=${typedValue(state[props.name])}
         onInput=${(/** @type {Event} */ event) => set(valueIn(event))} />
       <${TextInput} ...${attributes} onCommit=${set} />
     </div>`;
@@ -114,4 +116,16 @@ export function FractionSlider(props) {
 /** @param {{legend: string, children: ComponentChildren}} props */
 export function Group({ legend, children }) {
   return html`<fieldset><legend>${legend}</legend><div class="fields">${children}</div></fieldset>`;
+}
+
+/**
+ * Folded until someone opens it, or until it holds something that must be seen.
+ * @param {{summary: string, needed: boolean, children: ComponentChildren}} props
+ */
+export function More({ summary, needed, children }) {
+  const [opened, setOpened] = useState(false);
+  return html`<details class="more wide" open=${opened || needed}
+    onToggle=${(/** @type {Event} */ event) => setOpened(/** @type {HTMLDetailsElement} */ (event.currentTarget).open)}>
+    <summary>${summary}</summary>${children}
+  </details>`;
 }

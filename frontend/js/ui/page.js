@@ -1,4 +1,7 @@
+import { useState } from "preact/hooks";
+import { describeProblem, inPageWords } from "../api/messages.js";
 import { html } from "../lib/html.js";
+import { problemOf } from "../state/resource.js";
 import { link } from "../state/route.js";
 
 /** @import {ComponentChildren} from "preact" */
@@ -27,20 +30,55 @@ export function ProblemNotice({ problem, reload }) {
   if (!problem) return null;
   const mayPass = problem.status === 0 || problem.status === 429 || problem.status >= 500;
   return html`<div class="notice problem" role="alert">
-    <span>${problem.detail}</span>
+    <span>${describeProblem(problem)}</span>
     ${mayPass && reload && html`<button type="button" onClick=${reload}>Try again</button>`}
   </div>`;
 }
 
 /** @param {{notes: string[]}} props */
 export function Notes({ notes }) {
-  return [...new Set(notes)].map((note) => html`<p class="notice">${note}</p>`);
+  return [...new Set(notes)].map((note) => html`<p class="notice">${inPageWords(note)}</p>`);
 }
 
-/** @param {{figures: {label: string, value: string}[]}} props */
+/**
+ * After an error, what is still shown answers an earlier request. It fades, and nothing in it can be used.
+ * @param {{problem?: Problem, children: ComponentChildren}} props
+ */
+export function Result({ problem, children }) {
+  return html`<div class=${problem ? "result outdated" : "result"} inert=${Boolean(problem)}>${children}</div>`;
+}
+
+/**
+ * Buttons of which one is pressed.
+ * @param {{label: string, choices: [string, string][], chosen: string, onChoose: (value: string) => void, children?: ComponentChildren}} props
+ */
+export function Switch({ label, choices, chosen, onChoose, children }) {
+  return html`<div class="tabs" role="group" aria-label=${label}>
+    ${choices.map(([value, text]) => html`<button type="button" aria-pressed=${value === chosen} onClick=${() => onChoose(value)}>${text}</button>`)}
+    ${children}
+  </div>`;
+}
+
+/**
+ * Give it a key that changes with what it would keep.
+ * @param {{kind: string, onKeep: () => Promise<unknown>, disabled?: boolean}} props
+ */
+export function KeepButton({ kind, onKeep, disabled }) {
+  const [done, setDone] = useState(/** @type {{kept?: boolean, problem?: Problem}} */ ({}));
+  const press = () =>
+    onKeep().then(
+      () => setDone({ kept: true }),
+      (failure) => setDone({ problem: problemOf(failure) }),
+    );
+  return html`<button type="button" disabled=${disabled} onClick=${press}>Keep in History</button>
+    ${done.kept && html`<span role="status">Kept. <a href=${link("history", { kind })}>Name it there.</a></span>`}
+    <${ProblemNotice} problem=${done.problem} />`;
+}
+
+/** @param {{figures: {label: string, value: string, meaning?: string}[]}} props */
 export function Figures({ figures }) {
   return html`<dl class="figures">
-    ${figures.map(({ label, value }) => html`<div><dt>${label}</dt><dd>${value}</dd></div>`)}
+    ${figures.map(({ label, value, meaning }) => html`<div><dt>${label}</dt><dd>${value}</dd>${meaning && html`<dd class="meaning">${meaning}</dd>`}</div>`)}
   </dl>`;
 }
 

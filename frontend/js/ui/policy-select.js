@@ -1,4 +1,5 @@
 import { html } from "../lib/html.js";
+import { bothNames, inCourseOrder } from "../state/names.js";
 import { isFormula } from "../state/policies.js";
 import { SelectField, useForm } from "./fields.js";
 import { FormulaField } from "./formula-field.js";
@@ -11,7 +12,9 @@ import { FormulaField } from "./formula-field.js";
  */
 export function PolicySelect({ label, names, policy }) {
   const { update } = useForm();
+  const named = inCourseOrder(names).map((name) => [name, bothNames(name)]);
   const written = isFormula(policy.name);
-  return html`<${SelectField} wide name="policy" label=${label} hint=${policy.summary} options=${written ? [...names, [policy.name, "your formula"]] : names} />
+  return html`<${SelectField} wide name="policy" label=${label} hint=${policy.summary}
+      options=${written ? [...named, [policy.name, "your formula"]] : named} />
     <${FormulaField} open=${written} formula=${policy.formula} action="Run it" onUse=${(/** @type {string} */ formula) => update({ policy: formula })} />`;
 }

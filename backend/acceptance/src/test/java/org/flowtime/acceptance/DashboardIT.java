@@ -49,12 +49,14 @@ class DashboardIT {
                         "{'workload': {'jobCount': 10000, 'sizes': {'distribution': 'weibull', 'shape': 0.5}}, 'loads': [0.7]}")
                 .get("points");
         tab.open("");
+        tab.shown("svg:has-text('logarithmic')");
+        tab.press("Linear");
 
         assertDrawn(dots(), points, "ratio", 1e-9);
         assertThat(tab.shown(".reading").textContent()).startsWith("The largest α that stays within 25");
         assertThat(tab.shown("line[data-series]").count()).isEqualTo(3);
         assertThat(tab.download("CSV")).contains(points.at("/10/ratio").asString());
-        assertThat(tab.download("SVG")).startsWith("<svg").contains("M/G/1 theory");
+        assertThat(tab.download("SVG")).startsWith("<svg").contains("queueing theory (M/G/1)");
 
         List<Long> stored = api.counts();
         tab.press("Mean");
@@ -76,16 +78,17 @@ class DashboardIT {
     @Test
     void aFileIsPreviewedAskedAboutAndDrawn() {
         tab.open("compare?jobCount=10");
-        tab.upload("night.csv", "arrival,runtime\n0,\"1,250\"\n5,\"2,500\"\n6,0\n9,700\n");
+        tab.upload("night.csv", "arrival,runtime\n0,\"1,250\"\n5,\"2,500\"\n6,0\n9,700\n" + "9,1\n".repeat(97));
         tab.press("point");
 
-        assertThat(tab.shown("dialog.import:has-text('3 jobs')").textContent())
+        assertThat(tab.shown("dialog.import:has-text('100 jobs')").textContent())
                 .contains("1 row skipped: size is zero (line 4)", "Rescale to load 0.9");
         tab.press("Draw its curve");
-        tab.shown(".progress:has-text('up to 3 jobs')");
+        tab.shown(".progress:has-text('up to 100 jobs')");
+        tab.press("Linear");
 
         JsonNode instance = api.read("/instances?limit=1").at("/items/0");
-        assertThat(instance.get("totalSize").asInt()).isEqualTo(4450);
+        assertThat(instance.get("totalSize").asInt()).isEqualTo(4547);
         assertDrawn(
                 dots(),
                 api.sweep("{'instanceId': '" + Api.id(instance) + "', 'loads': [0.9]}")
@@ -136,7 +139,86 @@ class DashboardIT {
 
         assertThat(tab.shown(".job-table .error").textContent()).isEqualTo("A size must be above 0.");
         assertThat(tab.field("Size of job 2").getAttribute("aria-invalid")).isEqualTo("true");
+        assertThat(tab.shown("[role=alert]").textContent()).isEqualTo("Job 2: A size must be above 0.");
+        assertThat(tab.shown(".outdated[inert]:has(.figures) .download").count())
+                .isEqualTo(tab.shown(".download").count());
         tab.expectFailedRequests("400");
+    }
+
+    @Test
+    void typedJobsOutliveAVisitToAnotherView() {
+        tab.open("schedule");
+        tab.field("Size of job 2").fill("17");
+        tab.page.locator("header a:text-is('History')").click();
+        tab.shown(".history");
+        tab.page.locator("header a:text-is('Schedule')").click();
+        assertThat(tab.field("Size of job 2").inputValue()).isEqualTo("17");
+
+        tab.shown("a:text-is('A convoy')").click();
+        tab.shown(".times:has-text('backup')");
+        tab.shown("a:text-is('Your jobs')").click();
+        tab.shown(".times:not(:has-text('backup'))");
+        assertThat(tab.field("Size of job 2").inputValue()).isEqualTo("17");
+    }
+
+    @Test
+    void aPolicyThatCannotRunDoesNotStopTheOthers() {
+        tab.open("compare?jobCount=50&policies=ps,sprpt,balance");
+        assertThat(tab.shown(".notice").first().textContent())
+                .startsWith("SPRPT and Balance are left out")
+                .doesNotContain("{");
+        assertThat(tab.shown("line[data-series]").count()).isEqualTo(1);
+        tab.enter("Prediction error σ", "1");
+        tab.shown("line[data-series=balance]");
+
+        tab.open("schedule?policy=fcfs,sjf,spjf");
+        assertThat(tab.shown(".notice:has-text('SPJF is left out')").textContent())
+                .doesNotContain("{");
+        assertThat(tab.shown("[data-policy]").count()).isEqualTo(2);
+        tab.expectFailedRequests("400");
+    }
+
+    @Test
+    void severalMachinesAreDrawnByTheirRatesAndHaveNoOptimum() {
+        tab.open("schedule?jobs=0,2;0,2;0,2&policy=ps&machines=2");
+        tab.shown("[data-side=policy] .piece");
+
+        assertThat(tab.shown("main").innerText()).doesNotContain("optimum", "Proven", "proof");
+        assertThat(tab.shown(".times tbody tr:first-child td").allTextContents())
+                .containsExactly("0", "2", "3", "1", "3");
+        tab.field("FCFS first come, first served").check();
+        assertThat(heights("[data-policy=fcfs] .box")).containsExactly(28, 28, 28);
+        assertThat(heights("[data-policy=ps] .box")).containsExactly(19, 9, 9, 19);
+    }
+
+    private List<Integer> heights(String boxes) {
+        return tab.shown(boxes).all().stream()
+                .map(box -> Math.round(Float.parseFloat(box.getAttribute("height"))))
+                .toList();
+    }
+
+    @Test
+    void zoomEndsWhereThereIsNoMoreToSee() {
+        String log = Api.id(api.upload("", "release,size\n0,9000\n4000,3\n4000,2\n4001,1\n14000000,5\n")
+                .expect(201));
+        tab.open("schedule?policy=ps&instance=" + log);
+        Locator ticks = tab.shown("svg:has(.backlog) .x-tick text");
+        assertThat(
+                        ticks.last()
+                                .evaluate(
+                                        "tick => tick.getBoundingClientRect().right <= tick.closest('svg').getBoundingClientRect().right"))
+                .isEqualTo(true);
+
+        for (int zooms = 0; zooms < 12 && tab.button("Zoom in").isEnabled(); zooms++) {
+            String before = tab.page.url();
+            tab.press("Zoom in");
+            tab.page.waitForURL(address -> !address.equals(before));
+            tab.shown("path.backlog");
+        }
+
+        String[] window = tab.page.url().replaceFirst(".*from=", "").split("&to=");
+        assertThat(Double.parseDouble(window[1]) - Double.parseDouble(window[0]))
+                .isBetween(0.99, 30.0);
     }
 
     @Test
@@ -187,6 +269,7 @@ class DashboardIT {
         assertThat(tab.shown(".claims li").count()).isEqualTo(18);
         assertThat(tab.shown("text.amount").allTextContents()).containsExactly("6", "3", "3");
 
+        tab.page.getByText("The other 17 claims").click();
         Locator claim = tab.shown(".claims button:has-text('Lemma 3.46')");
         claim.press("Enter");
         tab.shown(".node.dim");
@@ -205,8 +288,8 @@ class DashboardIT {
         assertGantt("policy", api.read("/simulations/" + id + "/schedule"));
 
         tab.page.goBack();
-        tab.page.onDialog(dialog -> dialog.accept());
         tab.press("Delete To delete");
+        tab.press("Delete");
         tab.shown(".history:not(:has-text('To delete'))");
 
         assertThat(api.get("/simulations/" + id).status()).isEqualTo(404);

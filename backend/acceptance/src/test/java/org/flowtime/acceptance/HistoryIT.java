@@ -47,6 +47,7 @@ class HistoryIT {
         /instances    | {'workload': {'jobCount': 5, 'load': '1/3'}}
         /simulations  | {'workload': {'jobCount': 5}, 'alpha': '1/3'}
         /sweeps       | {'workload': {'jobCount': 5}, 'alphas': ['1/3'], 'replications': 2}
+        /searches     | {'policy': 'ps', 'jobCounts': [3], 'effort': 100}
         /lower-bounds | {'construction': 'batch', 'alpha': 0.5, 'k': 3, 'fillers': 10}
         """)
     void everyKindIsRenamedFoundHiddenAndDeleted(String kind, String request) {

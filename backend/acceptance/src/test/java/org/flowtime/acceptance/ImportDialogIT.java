@@ -70,6 +70,34 @@ class ImportDialogIT {
     }
 
     @Test
+    void aDroppedExerciseOpensItsSchedulesAndIsNotRescaled() {
+        tab.upload("sheet 3.csv", "Process;Arrival Time;Burst Time;Weight\nP1;0;2,5;1\nP2;1;4;3\n");
+
+        assertThat(firstJob("Weight")).containsExactly("P1", "0", "2.5", "1");
+        assertThat(tab.shown("dialog.import").textContent()).doesNotContain("Rescale");
+        tab.press("Draw the schedules");
+
+        assertThat(tab.shown(".job-table input").all().stream().map(cell -> cell.inputValue()))
+                .containsSubsequence("P1", "0", "2.5", "1", "P2", "1", "4", "3");
+    }
+
+    @Test
+    void pastedRowsThatLeaveADoubtAreAskedAbout() {
+        tab.shown("circle.dot");
+        tab.paste("Process\tBurst Time\nP1\t24\nP2\t3\n");
+        assertThat(tab.shown(".question").textContent()).doesNotContain("=");
+        tab.shown(".question button").click();
+        tab.press("Draw the schedules");
+        tab.shown(".times th:text-is('P2')");
+
+        tab.field("Size of job 1").click();
+        tab.paste("0 4\n1 2 3 4\n");
+        tab.shown("dialog.import:has-text('1 row skipped')");
+        tab.press("Cancel");
+        assertThat(tab.field("Size of job 1").inputValue()).isEqualTo("24");
+    }
+
+    @Test
     void everyOptionOfTheApiHasAField() {
         List<String> options = api.read("/v3/api-docs")
                 .at("/paths/~1instances~1import/post/parameters")

@@ -2,6 +2,7 @@ package org.flowtime.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
@@ -13,6 +14,7 @@ import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
 import com.microsoft.playwright.options.WaitForSelectorState;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +31,8 @@ final class Tab implements AutoCloseable {
 
     Tab(Api api) {
         url = api.url();
-        page = browser().newPage();
+        page = browser()
+                .newPage(new Browser.NewPageOptions().setPermissions(List.of("clipboard-read", "clipboard-write")));
         page.setDefaultTimeout(60_000);
         page.onPageError(errors::add);
         page.onConsoleMessage(message -> {
@@ -77,12 +80,21 @@ final class Tab implements AutoCloseable {
         return page.locator(selector);
     }
 
-    void press(String button) {
-        page.getByRole(
+    Locator button(String name) {
+        return page.getByRole(
                         AriaRole.BUTTON,
-                        new Page.GetByRoleOptions().setName(button).setExact(true))
-                .first()
-                .click();
+                        new Page.GetByRoleOptions().setName(name).setExact(true))
+                .first();
+    }
+
+    void press(String button) {
+        button(button).click();
+    }
+
+    /** Through the real clipboard, to wherever the focus is. */
+    void paste(String text) {
+        page.evaluate("text => navigator.clipboard.writeText(text)", text);
+        page.keyboard().press("ControlOrMeta+V");
     }
 
     Locator field(String label) {
@@ -113,6 +125,27 @@ final class Tab implements AutoCloseable {
               return a[1] + (""" + position + " - a[0]) * (b[1] - a[1]) / (b[0] - a[0]); })", axis);
         return ((List<?>) values)
                 .stream().map(value -> ((Number) value).doubleValue()).toList();
+    }
+
+    /** Nothing that axe-core calls serious or critical, and nothing wider than the window. */
+    void assertAccessible() {
+        Path axe = Project.ROOT.resolve("node_modules/axe-core/axe.min.js");
+        assumeTrue(Files.exists(axe), "Skipped: run npm ci to get axe-core.");
+        shown("h1");
+        if (page.evaluate("typeof axe").equals("undefined")) {
+            page.evaluate(Project.read(axe));
+        }
+        Object violations = page.evaluate("""
+            async () => (await axe.run({
+              resultTypes: ["violations"],
+              rules: { "label-content-name-mismatch": { enabled: true }, "target-size": { enabled: true } },
+            })).violations
+              .filter(({ impact }) => ["serious", "critical"].includes(impact))
+              .map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)""");
+        assertThat((List<?>) violations).as(page.url()).isEmpty();
+        assertThat(page.evaluate("document.documentElement.scrollWidth <= innerWidth"))
+                .as(page.url() + " fits")
+                .isEqualTo(true);
     }
 
     /** The browser logs each refused or failed request, so a test that causes one says so. */

@@ -1,0 +1,44 @@
+import { capitalised, exactly, number } from "../lib/format.js";
+import { html } from "../lib/html.js";
+import { NO_UNIT, timeIn } from "../lib/units.js";
+import { baselineName } from "../state/names.js";
+import { Figures } from "../ui/page.js";
+
+/** @param {{run: import("../api/types.js").Simulation, unit?: import("../lib/units.js").Unit}} props */
+export function Totals({ run, unit = NO_UNIT }) {
+  const { machines = 1, guarantee, lowerBound, weightedRatio } = run;
+  const baseline = baselineName(machines);
+  const atSpeedOne = (run.speed ?? 1) === 1 ? "" : " at speed 1";
+  /** @type {(value: number, exact?: string) => string} */
+  const total = (value, exact) => (unit.symbol ? timeIn(value, unit) : exactly(value, exact));
+  return html`<${Figures} figures=${[
+    {
+      label: "Total flow time",
+      value: total(run.totalFlowTime, run.totalFlowTimeExact),
+      meaning: "summed over the jobs",
+    },
+    {
+      label: `${capitalised(baseline)}'s`,
+      value: total(run.optimalFlowTime, run.optimalFlowTimeExact),
+      meaning: machines > 1 ? "not optimal on several machines" : `the least possible${atSpeedOne}`,
+    },
+    { label: "Ratio", value: number(run.ratio), meaning: "of these two totals" },
+    { label: "Peak backlog ratio", value: number(run.peakBacklogRatio), meaning: `unfinished jobs ÷ ${baseline}'s` },
+    weightedRatio !== undefined && {
+      label: "Weighted ratio",
+      value: number(weightedRatio),
+      meaning: "with the weights, ÷ WSRPT's",
+    },
+    machines > 1 &&
+      lowerBound !== undefined && {
+        label: "Lower bound",
+        value: total(lowerBound, run.lowerBoundExact),
+        meaning: `no total is lower${atSpeedOne}`,
+      },
+    machines === 1 && {
+      label: "Proven limit of the ratio",
+      value: guarantee === undefined ? "none" : number(guarantee),
+      meaning: guarantee === undefined ? "is known for this run" : "on any jobs at all",
+    },
+  ].filter(Boolean)} />`;
+}

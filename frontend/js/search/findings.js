@@ -1,0 +1,151 @@
+import { given } from "../api/client.js";
+import { LineChart } from "../charts/lines.js";
+import { lineStyle } from "../charts/parts.js";
+
+import { d3 } from "../lib/d3.js";
+import { csvFile } from "../lib/download.js";
+import { capitalised, count, decimal, number, shorten } from "../lib/format.js";
+import { html } from "../lib/html.js";
+import { packJobs } from "../schedule/jobs.js";
+import { baselineName, bothNames, inSentence, machinesInWords } from "../state/names.js";
+import { optionStateOf } from "../state/options.js";
+import { policyNamed } from "../state/policies.js";
+import { isActive } from "../state/queue.js";
+import { link } from "../state/route.js";
+import { describeOptions } from "../state/settings.js";
+import { Figure } from "../ui/figure.js";
+import { DataTable } from "../ui/page.js";
+
+/** @import {Finding, Policy, Search} from "../api/types.js" */
+/** @import {Plot} from "../charts/lines.js" */
+
+/** @type {Record<string, string>} */
+export const OBJECTIVES = { ratio: "total flow time", peakBacklogRatio: "unfinished jobs at one time" };
+
+/**
+ * The record, its climb, the ratio against the number of jobs, and each finding with its ways onward.
+ * @param {import("./follow.js").Followed & {policies: Policy[], command: string, children: unknown}} props
+ */
+export function Findings({ search, climb, policies, command, children }) {
+  const { findings = [], policy, against, objective, machines } = search;
+  const baseline = against === "srpt" ? baselineName(machines) : inSentence(against);
+  const record = d3.greatest(findings, (finding) => finding.ratio);
+  const measure = `${capitalised(OBJECTIVES[objective] ?? objective)} ÷ ${shorten(baseline, 16)}'s`;
+  const settings = [
+    machinesInWords(machines),
+    ...describeOptions(search),
+    ...(search.maxDistortionExact === "1" ? [] : [`errors up to a factor of ${decimal(search.maxDistortionExact)}`]),
+  ];
+  const about = [
+    `The worst cases found for ${bothNames(policy)}; ${settings.join("; ")}; seed ${search.seed}. Each is a lower bound, and no upper bound.`,
+  ];
+  const rows = findings.map(({ jobs, ...finding }) => ({ ...finding, jobs: packed(jobs) }));
+  return html`
+    <p class="reading" aria-live=${isActive(search) ? "off" : "polite"}>
+      ${
+        record
+          ? html`The worst case found${isActive(search) && " so far"}${atAlpha(record)} has ${count(record.jobCount, "job")}, on which ${inSentence(policy)} has <strong class="record">${number(record.ratio)}</strong> times ${baseline}'s ${OBJECTIVES[objective]}.
+            ${record.guarantee === undefined ? "" : ` It is proven that no jobs give more than ${number(record.guarantee)}.`}`
+          : isActive(search)
+            ? "Searching…"
+            : "Nothing was found before the search ended."
+      }
+    </p>
+    ${children}
+    ${
+      record &&
+      html`<${Figure} name="search" about=${about} command=${command} downloads=${[{ label: "CSV", file: "findings.csv", make: () => csvFile(rows) }]}
+        draw=${(/** @type {number} */ width) => html`<${LineChart} width=${width} plots=${[byJobCount(findings, measure), ...(climb.length > 1 ? [climbing(climb)] : [])]} />`} />
+      <${DataTable} label="Findings" rows=${findings.map((finding) => ({
+        ...given({ α: finding.alphaExact && decimal(finding.alphaExact) }),
+        Jobs: finding.jobCount,
+        Ratio: `${number(finding.ratio)}${finding.ratioExact.includes("/") && finding.ratioExact.length < 12 ? ` (${finding.ratioExact})` : ""}`,
+        "Release and size": shorten(finding.jobs.map(({ release, size }) => `(${release}, ${size})`).join(" "), 52),
+        Open: onward(search, finding, policyNamed(policies, policy)),
+      }))} />`
+    }`;
+}
+
+/** @param {Finding} finding */
+function atAlpha({ alphaExact }) {
+  return alphaExact ? ` at α\u00a0=\u00a0${decimal(alphaExact)}` : "";
+}
+
+/** @param {Finding["jobs"]} jobs */
+function packed(jobs) {
+  return packJobs(
+    jobs.map((job) => Object.fromEntries(Object.entries(job).map(([name, value]) => [name, String(value)]))),
+  );
+}
+
+/**
+ * The state of Schedule that shows a finding.
+ * @param {Search} search
+ * @param {Finding} finding
+ */
+export function scheduleStateOf(search, { jobs, alphaExact }) {
+  const { policy, against } = search;
+  return given({
+    jobs: packed(jobs),
+    policy: against === "srpt" ? policy : `${policy},${against}`,
+    alpha: alphaExact && decimal(alphaExact),
+    ...optionStateOf(search),
+  });
+}
+
+/** @type {(search: Search, finding: Finding, policy: Policy) => unknown} */
+const onward = (search, finding, { supports }) => {
+  const state = scheduleStateOf(search, finding);
+  const { alpha = 0, jobs, jobCount } = finding;
+  const plain =
+    (search.machines ?? 1) === 1 &&
+    (state.speed ?? "1") === "1" &&
+    jobs.every(({ signalAt }) => signalAt === undefined);
+  const which = `of ${count(jobCount, "job")}${atAlpha(finding)}`;
+  return html`<a href=${link("schedule", state)} aria-label=${`Schedule ${which}`}>Schedule</a>
+    ${supports.includes("borrow-graph") && plain && alpha > 0 && alpha < 1 && html` <a href=${link("proof", { jobs: state.jobs, alpha: state.alpha })} aria-label=${`Proof ${which}`}>Proof</a>`}`;
+};
+
+/** @type {(findings: Finding[], label: string) => Plot} */
+const byJobCount = (findings, label) => {
+  const [least = 0, most = 0] = d3.extent(findings, (finding) => finding.jobCount);
+  const lines = d3.groups(findings, atAlpha).flatMap(([at, own], index) => {
+    const { guarantee } = own[0];
+    /** @type {Plot["lines"]} */
+    const found = [
+      {
+        label: `worst found${at}`,
+        style: `curve ${lineStyle(index, 0)}`,
+        points: d3.sort(own, (one) => one.jobCount).map((one) => [one.jobCount, one.ratio]),
+      },
+    ];
+    if (guarantee === undefined) return found;
+    return found.concat({
+      label: `proven limit${at}`,
+      style: `reference ${lineStyle(index, 0)}`,
+      bare: true,
+      points: [
+        [least - Number(least === most), guarantee],
+        [most + Number(least === most), guarantee],
+      ],
+    });
+  });
+  return { lines, x: { label: "Number of jobs", whole: true }, y: { label, floor: 1 } };
+};
+
+/** @type {(climb: [number, number][]) => Plot} */
+const climbing = (climb) => ({
+  lines: [
+    {
+      label: "the record",
+      style: "curve policy",
+      bare: true,
+      points: climb.flatMap(([done, record], index) => [
+        [done, climb[index - 1]?.[1] ?? record],
+        [done, record],
+      ]),
+    },
+  ],
+  x: { label: "Restarts done", floor: 0, whole: true },
+  y: { label: "The record's climb", floor: 1 },
+});

@@ -1,0 +1,52 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { decimal, shortenApart, timeText, wrapped } from "../js/lib/format.js";
+import { timeIn, unitFor } from "../js/lib/units.js";
+
+test("a fraction becomes a decimal only where that loses nothing", () => {
+  assert.deepEqual(["9/10", "-1/8", "45/2", "1/3", "7", "class"].map(decimal), [
+    "0.9",
+    "-0.125",
+    "22.5",
+    "1/3",
+    "7",
+    "class",
+  ]);
+});
+
+test("a time keeps what tells it from its neighbours", () => {
+  assert.equal(timeText({ end: 7 / 3, endExact: "7/3" }, "end"), "7/3");
+  assert.equal(timeText({ end: 1709287200.25 }, "end"), "1,709,287,200.25");
+  assert.equal(timeText({ end: 0 }, "end"), "0");
+});
+
+test("shortened labels still differ, wherever the whole ones do", () => {
+  const stem = "cluster-production-europe-west";
+  for (const labels of [
+    [`${stem}-march.swf`, `${stem}-april.swf`],
+    [`${stem}-1-${stem}`, `${stem}-2-${stem}`, `${stem}-2-${stem}x`],
+    [stem, `${stem}.gz`],
+  ]) {
+    const short = shortenApart(labels, 20);
+
+    assert.equal(new Set(short).size, labels.length);
+    assert.ok(
+      short.every((label) => label.length <= 24),
+      String(short),
+    );
+  }
+  assert.match(shortenApart([`${stem}-march.swf`, `${stem}-april.swf`], 20)[1], /april/);
+});
+
+test("wrapping loses no letter", () => {
+  assert.deepEqual(wrapped("one two three abcdefghijk", 7), ["one two", "three", "abcdefg", "hijk"]);
+});
+
+test("times are in hours, unless they are too short for that or have no unit", () => {
+  const shown = (time, own) => timeIn(time, unitFor(own, time)).replace("\u00a0", " ");
+
+  assert.deepEqual(
+    [shown(5400, "s"), shown(2, "d"), shown(90, "s"), shown(0.25, "s"), shown(5400, undefined)],
+    ["1.5 h", "48 h", "1.5 min", "250 ms", "5,400"],
+  );
+});
