@@ -86,7 +86,7 @@ public final class FastRun {
      */
     public static void trace(Kernel kernel, Window window, Predicate<Piece> consumer) {
         Tracer tracer = new Tracer(kernel, window, consumer);
-        kernel.tracer = tracer;
+        kernel.listener = tracer;
         kernel.runFrom(tracer.firstJob());
     }
 

@@ -1,7 +1,6 @@
 package org.flowtime.fast;
 
 import java.util.Arrays;
-import org.flowtime.model.LimitExceededException;
 import org.flowtime.model.Reason;
 import org.flowtime.model.ReleaseOrder;
 import org.flowtime.model.internal.JobFault;
@@ -36,8 +35,9 @@ public abstract class Kernel {
     double[] finishTimes = NOT_KEPT;
 
     @Nullable
-    Tracer tracer;
+    StepListener listener;
 
+    boolean used;
     private int completed;
 
     /** How many released jobs have not started, where {@link #share} must find the starts by itself. */
@@ -45,17 +45,7 @@ public abstract class Kernel {
 
     private boolean findsStarts;
 
-    /** Of the jobs' numbers: with the count, a cheap check that each job completes once. */
-    private long sumOfCompleted;
-
-    private boolean used;
-
-    /** The calls to {@link #run} and {@link #share} that this run may still make. */
-    long stepsLeft = Long.MAX_VALUE;
-
-    private double total;
-    private double lostFromTotal;
-
+    private final Tally tally = new Tally();
     private double lastRelease;
     private double elapsed;
     private double gap;
@@ -91,10 +81,8 @@ public abstract class Kernel {
     protected abstract void admit(int job);
 
     /**
-     * Makes ready for another run, after one that has completed all its jobs. The timeline may now hold other numbers for as
-     * many jobs, so read again whatever was worked out from them, and allocate nothing.
-     *
-     * @return false if this kernel cannot, in which case {@link Trials} makes a new one for each run
+     * Makes ready, without allocating, to run again on other numbers in the same timeline, after a run that completed all
+     * its jobs. If it returns false, {@link Trials} makes a new kernel for each run.
      */
     protected boolean rewind() {
         return false;
@@ -128,7 +116,7 @@ public abstract class Kernel {
 
     /** Whether {@link #sharingJobs()} will be called. */
     protected final boolean isTraced() {
-        return tracer != null || findsStarts;
+        return listener instanceof Tracer || findsStarts;
     }
 
     /** The time from the start of the busy period to the last release. */
@@ -195,9 +183,8 @@ public abstract class Kernel {
 
     /** Gives the machine to one job. */
     protected final void run(int job, double duration, Reason reason) {
-        countStep();
-        if (tracer != null) {
-            tracer.record(lastRelease + elapsed, duration, reason, () -> new int[] {job});
+        if (listener != null) {
+            listener.ran(job, lastRelease + elapsed, duration, reason);
         }
         if (duration > 0) {
             markStart(job);
@@ -207,20 +194,13 @@ public abstract class Kernel {
 
     /** Shares the machine among the {@link #sharingJobs()}. */
     protected final void share(double duration, Reason reason) {
-        countStep();
-        if (tracer != null) {
-            tracer.record(lastRelease + elapsed, duration, reason, this::sharingJobs);
+        if (listener != null) {
+            listener.shared(lastRelease + elapsed, duration, reason);
         }
         if (findsStarts && unstarted > 0 && duration > 0) {
             Arrays.stream(sharingJobs()).forEach(this::markStart);
         }
         elapsed += duration;
-    }
-
-    private void countStep() {
-        if (--stepsLeft < 0) {
-            throw new LimitExceededException("policy", "This run takes more steps than a trial may.");
-        }
     }
 
     /** Runs a job until it completes or the next is released, and returns the work that it then has left. */
@@ -258,19 +238,7 @@ public abstract class Kernel {
             finishTimes[completed] = lastRelease + elapsed;
         }
         completed++;
-        sumOfCompleted += job;
-        double sum = total + flowTime;
-        lostFromTotal += flowTime - (sum - total);
-        total = sum;
-    }
-
-    /** Returns whether this kernel, whose run has ended well, can run again. */
-    final boolean startOver() {
-        used = !rewind();
-        sumOfCompleted = 0;
-        total = 0;
-        lostFromTotal = 0;
-        return !used;
+        tally.add(job, flowTime);
     }
 
     /** Runs the jobs from the start of a busy period on, and returns their total flow time in the instance's unit. */
@@ -294,11 +262,12 @@ public abstract class Kernel {
             throw new IllegalStateException("A kernel is good for one run");
         }
         used = true;
+        tally.clear();
         completed = first;
         findsStarts = startDelays.length > 0 && !marksSharedStarts();
         boolean watching = closeCalls.isWatching() || closeCalls.watchesDigits();
         for (int job = first; job < size.length; job++) {
-            if (tracer != null && !tracer.goesOnTo(job)) {
+            if (listener != null && !listener.goesOnTo(job)) {
                 break;
             }
             admit(job);
@@ -322,9 +291,9 @@ public abstract class Kernel {
                 serve();
             }
         }
-        if (tracer == null && (completed != size.length || sumOfCompleted != (long) completed * (completed - 1) / 2)) {
-            throw new IllegalStateException("The kernel did not complete each job exactly once");
+        if (!(listener instanceof Tracer)) {
+            tally.checkEachOnce(completed, size.length);
         }
-        return timeline.duration(total + lostFromTotal);
+        return timeline.duration(tally.total());
     }
 }

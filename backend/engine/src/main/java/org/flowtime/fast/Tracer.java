@@ -11,7 +11,7 @@ import org.flowtime.model.Reason;
 import org.flowtime.model.Window;
 
 /** Turns a kernel's steps into the pieces of its schedule that lie in a window. */
-final class Tracer {
+final class Tracer implements StepListener {
     private final Kernel kernel;
     private final Timeline timeline;
     private final WindowEdges edges;
@@ -36,7 +36,8 @@ final class Tracer {
     }
 
     /** Told of each job before it is admitted; false once nothing more is wanted. */
-    boolean goesOnTo(int job) {
+    @Override
+    public boolean goesOnTo(int job) {
         if (timeline.startsPeriod(job)) {
             period = job;
             periodOrigin = edges.originOf(job);
@@ -45,7 +46,7 @@ final class Tracer {
         return !stopped;
     }
 
-    void record(double sincePeriodStart, double duration, Reason reason, Supplier<int[]> runningJobs) {
+    private void record(double sincePeriodStart, double duration, Reason reason, Supplier<int[]> runningJobs) {
         double from = edges.fromIn(period);
         double to = edges.toIn(period);
         double until = sincePeriodStart + duration;
@@ -98,5 +99,15 @@ final class Tracer {
     private boolean isSliver(double sincePeriodStart, double duration, int[] jobs) {
         return duration <= Timeline.TOLERANCE * sincePeriodStart
                 && Arrays.stream(jobs).allMatch(job -> duration < 1e-6 * timeline.size[job]);
+    }
+
+    @Override
+    public void ran(int job, double start, double duration, Reason reason) {
+        record(start, duration, reason, () -> new int[] {job});
+    }
+
+    @Override
+    public void shared(double start, double duration, Reason reason) {
+        record(start, duration, reason, kernel::sharingJobs);
     }
 }

@@ -24,11 +24,10 @@ public final class Trials {
     private final double[] predictions;
     private final double[] signalFractions;
     private final double[] finishTimes;
+    private final StepBudget budget = new StepBudget();
 
     /** The kernel of the last run, if that ended well. */
     private @Nullable Kernel kept;
-
-    private long steps;
 
     /**
      * Prepares for instances like {@code sample}: with as many jobs, and with predictions or signals if it has them.
@@ -104,17 +103,15 @@ public final class Trials {
     public double run(long mostSteps) {
         Kernel last = kept;
         kept = null;
-        steps = 0;
-        Kernel kernel = last != null && last.startOver() ? last : kernels.apply(timeline);
+        budget.most = mostSteps;
+        budget.taken = 0;
+        Kernel kernel = last != null && last.rewind() ? last : kernels.apply(timeline);
+        kernel.used = false;
         kernel.finishTimes = finishTimes;
-        kernel.stepsLeft = mostSteps;
-        try {
-            double total = kernel.runFrom(0);
-            kept = kernel;
-            return total;
-        } finally {
-            steps = mostSteps - kernel.stepsLeft;
-        }
+        kernel.listener = budget;
+        double total = kernel.runFrom(0);
+        kept = kernel;
+        return total;
     }
 
     /** Has the next run make a new kernel, as it must where the rule itself depends on the jobs. */
@@ -124,7 +121,7 @@ public final class Trials {
 
     /** How many times the last run gave out the machines, whether or not it ended well. */
     public long steps() {
-        return steps;
+        return budget.taken;
     }
 
     /** When the last run had completed one job more than this many, in counts of the unit. */

@@ -40,11 +40,10 @@ public final class RankKernel extends Kernel {
     private long[] other;
     private boolean holds;
     private boolean sharing;
+    private @Nullable Members members;
 
     /** How far times in this busy period may be off, because ranks that were large beside the work were rounded. */
     private double drift;
-
-    private @Nullable Members members;
 
     /** The members of groups that have not yet moved since they joined at age 0, each with its group's height in the stack. */
     private final JobStack unserved = new JobStack();
