@@ -10,6 +10,7 @@ test("advice names the page's field in place of JSON", () => {
     inPageWords('To rescale it, add "load": 0.9 to a simulation, or "loads": [0.9] to a sweep.'),
     "To rescale it, set “Load” to 0.9.",
   );
+  assert.equal(inPageWords("Raise jobCount first."), "Raise “Jobs in a run” first.");
   assert.equal(inPageWords('Use "machines": 9.'), "Set “Machines” to 9.");
   assert.equal(
     inPageWords('Give it one, or add a model for such jobs, like "predictions": {"model": "lognormal", "sigma": 1}.'),

@@ -3,7 +3,18 @@ import { declared } from "../state/declared.js";
 /** @import {Problem} from "./types.js" */
 
 /** @type {Record<string, string>} */
-const FIELDS = { load: "Load", loads: "Loads", predictions: "Prediction error σ", arrivals: "Arrivals" };
+const FIELDS = {
+  load: "Load",
+  loads: "Loads",
+  predictions: "Prediction error σ",
+  arrivals: "Arrivals",
+  alphas: "α",
+  jobCount: "Jobs in a run",
+  jobCounts: "Numbers of jobs",
+  maxDistortion: "Worst error",
+  maxSizeRatio: "Largest ÷ smallest size",
+  effort: "Instances to try",
+};
 
 /** @param {string} name */
 function labelOf(name) {
@@ -27,6 +38,9 @@ export function inPageWords(message) {
       if (!label) return whole;
       return verb ? `${/^[A-Z]/.test(verb) ? "Set" : "set"} “${label}” to ${value}` : `“${label}” set to ${value}`;
     })
+    .replace(/\b(jobCounts?|maxDistortion|maxSizeRatio|signalNoise|warmUp)\b/g, (name) =>
+      labelOf(name) ? `“${labelOf(name)}”` : name,
+    )
     .replace(/ GET \/\w+ lists them\./, "");
 }
 
@@ -44,6 +58,8 @@ export function describeProblem({ detail, errors }) {
       .split(".")
       .at(-1) ?? "";
   const place = position ? `Job ${Number(position) + 1}` : (labelOf(last) ?? last);
-  const named = /^(jobs|polic|body|file|prediction$)/.test(last) || message.toLowerCase().includes(place.toLowerCase());
+  const named =
+    /^(jobs|polic|body|file|prediction$)/.test(last) ||
+    inPageWords(message).toLowerCase().includes(place.toLowerCase());
   return inPageWords(named ? message : `${place}: ${message}`);
 }

@@ -3,7 +3,7 @@ import { curl, curlThenRead } from "../api/curl.js";
 import { d3 } from "../lib/d3.js";
 import { listOf, number } from "../lib/format.js";
 import { html } from "../lib/html.js";
-import { bothNames } from "../state/names.js";
+import { bothNames, summaryOf } from "../state/names.js";
 import { machineCount } from "../state/options.js";
 import { isExample } from "../state/route.js";
 import { keep } from "../state/steps.js";
@@ -65,7 +65,7 @@ export function CompareView({ chosen, update, policies, onFile }) {
           <${isRanking ? Ranking : Curves} compared=${compared} policies=${policies} state=${state} update=${update} command=${commands.join("\n\n")}
             waiting=${waitingText(result.loading, requests.length)} progress=${html`<div>${progress}<${Notes} notes=${compared.leftOut ?? []} /></div>`} />
           <details><summary>The policies shown</summary>
-            <dl class="glossary stacked">${chosenPolicies(state, policies).map(({ name, summary }) => html`<dt>${bothNames(name)}</dt><dd>${summary}</dd>`)}</dl>
+            <dl class="glossary stacked">${chosenPolicies(state, policies).map((policy) => html`<dt>${bothNames(policy.name)}</dt><dd>${summaryOf(policy)}</dd>`)}</dl>
           </details>
           <${Notes} notes=${sweeps.flatMap((sweep) => [...sweep.notes, ...(sweep.error ? [`The sweep failed: ${sweep.error}`] : [])])} />
           <div class="onward"><${KeepButton} key=${ids.join()} kind="sweeps" disabled=${ids.length === 0} onKeep=${() => keep("sweeps", ids)} /></div>

@@ -45,10 +45,8 @@ export function inDialogWords(message) {
   /** @param {string} name */
   const field = (name) => `“${LABELS[name]}”`;
   return message
-    .replace(
-      / Choose it with the option \w+, by name or by position from 1\.| The choices, likeliest first, are: .*?\.(?= Or |$)/g,
-      "",
-    )
+    .replace(/Choose it with the option \w+, by name or by position from 1\./, "Choose it below.")
+    .replace(/ The choices, likeliest first, are: .*?\.(?= Or |$)/, "")
     .replace(
       new RegExp(`\\b([Aa]dd |[Gg]ive )?(${names})=`, "g"),
       (_, verb, name) => `${/^[A-Z]/.test(verb ?? "") ? "Set" : "set"} ${field(name)} to `,

@@ -63,6 +63,14 @@ export function bothNames(policy) {
   return NAMES.get(policy)?.join(": ") ?? policy;
 }
 
+/**
+ * A policy's summary, in which the policies that it builds on get their full names.
+ * @param {import("../api/types.js").Policy} policy
+ */
+export function summaryOf({ summary }) {
+  return summary.replace(/\b(SRPT|SETF)(?= among)/g, (short) => `${fullName(short.toLowerCase())} (${short})`);
+}
+
 /** @param {string[]} policies */
 export function inCourseOrder(policies) {
   return [

@@ -64,6 +64,8 @@ export function optionStateOf(stored) {
   const state = given({
     ...Object.fromEntries(values),
     alpha: "",
+    // A run that draws nothing would say that it ignores even the usual seed.
+    seed: stored.seed === 1 ? "" : stored.seed,
     predictions: predictions?.sigma ?? predictions?.model,
   });
   return Object.fromEntries(Object.entries(state).map(([name, value]) => [name, decimal(String(value))]));

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { html } from "../lib/html.js";
-import { pngFile, svgFile } from "../lib/picture.js";
+
 import { Takeaways } from "./takeaways.js";
 
 /** @import {ComponentChildren} from "preact" */
@@ -27,8 +27,8 @@ export function Figure({ name, draw, about = [], downloads = [], command, stale,
     return () => observer.disconnect();
   }, []);
   const pictures = [
-    { label: "SVG", file: `${name}.svg`, make: () => svgFile(draw, about) },
-    { label: "PNG", file: `${name}.png`, make: () => pngFile(draw, about) },
+    { label: "SVG", file: `${name}.svg`, make: async () => (await import("../lib/picture.js")).svgFile(draw, about) },
+    { label: "PNG", file: `${name}.png`, make: async () => (await import("../lib/picture.js")).pngFile(draw, about) },
   ];
   return html`<figure>
     <div ref=${frame} class=${stale ? "frame stale" : "frame"}>${width > 0 && draw(width)}</div>

@@ -1,5 +1,5 @@
 import { html } from "../lib/html.js";
-import { fullName, inCourseOrder, shortName } from "../state/names.js";
+import { fullName, inCourseOrder, shortName, summaryOf } from "../state/names.js";
 import { onOffer } from "../state/options.js";
 import { isFormula, policyLabel, policyList, policyNamed } from "../state/policies.js";
 import { More, messageFor, useForm } from "./fields.js";
@@ -29,7 +29,7 @@ export function PolicyChoice({ name: field, policies, replacesLone, children }) 
       [field]: (chosen.includes(name) ? chosen.filter((other) => other !== name) : [...chosen, name]).join(","),
     });
   /** @param {string} name */
-  const row = (name) => html`<label key=${name} title=${policyNamed(policies, name).summary}>
+  const row = (name) => html`<label key=${name} title=${summaryOf(policyNamed(policies, name))}>
     <input type="checkbox" checked=${chosen.includes(name)} onChange=${() => toggle(name)} />
     ${unlisted.includes(name) ? html`<code>${policyLabel(name, chosen)}</code>` : html`<span><b>${shortName(name)}</b> ${fullName(name)}</span>`}
   </label>`;

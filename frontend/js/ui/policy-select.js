@@ -1,5 +1,5 @@
 import { html } from "../lib/html.js";
-import { bothNames, inCourseOrder } from "../state/names.js";
+import { bothNames, inCourseOrder, summaryOf } from "../state/names.js";
 import { isFormula } from "../state/policies.js";
 import { SelectField, useForm } from "./fields.js";
 import { FormulaField } from "./formula-field.js";
@@ -14,7 +14,7 @@ export function PolicySelect({ label, names, policy }) {
   const { update } = useForm();
   const named = inCourseOrder(names).map((name) => [name, bothNames(name)]);
   const written = isFormula(policy.name);
-  return html`<${SelectField} wide name="policy" label=${label} hint=${policy.summary}
+  return html`<${SelectField} wide name="policy" label=${label} hint=${summaryOf(policy)}
       options=${written ? [...named, [policy.name, "your formula"]] : named} />
     <${FormulaField} open=${written} formula=${policy.formula} action="Run it" onUse=${(/** @type {string} */ formula) => update({ policy: formula })} />`;
 }

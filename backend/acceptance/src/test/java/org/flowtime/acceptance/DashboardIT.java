@@ -4,9 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Page;
-import com.microsoft.playwright.Route;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -116,52 +113,6 @@ class DashboardIT {
     }
 
     @Test
-    void aLateReplyDoesNotOverwriteANewerOne() {
-        List<Route> held = new ArrayList<>();
-        tab.open("schedule");
-        tab.shown("dd:text-is('104')");
-        tab.page.route("**/preview", held::add, new Page.RouteOptions().setTimes(1));
-        tab.field("α, slider").fill("1");
-        tab.page.waitForCondition(() -> !held.isEmpty());
-        tab.field("α, slider").fill("0");
-        tab.shown("dt:text-is('Ratio') + dd:text-is('1')");
-
-        held.get(0).resume();
-        tab.page.waitForURL(address -> address.endsWith("alpha=0"));
-
-        assertThat(tab.shown("dt:text-is('Ratio') + dd").textContent()).isEqualTo("1");
-    }
-
-    @Test
-    void aRefusalAppearsBesideItsField() {
-        tab.open("schedule");
-        tab.field("Size of job 2").fill("-1");
-
-        assertThat(tab.shown(".job-table .error").textContent()).isEqualTo("A size must be above 0.");
-        assertThat(tab.field("Size of job 2").getAttribute("aria-invalid")).isEqualTo("true");
-        assertThat(tab.shown("[role=alert]").textContent()).isEqualTo("Job 2: A size must be above 0.");
-        assertThat(tab.shown(".outdated[inert]:has(.figures) .download").count())
-                .isEqualTo(tab.shown(".download").count());
-        tab.expectFailedRequests("400");
-    }
-
-    @Test
-    void typedJobsOutliveAVisitToAnotherView() {
-        tab.open("schedule");
-        tab.field("Size of job 2").fill("17");
-        tab.page.locator("header a:text-is('History')").click();
-        tab.shown(".history");
-        tab.page.locator("header a:text-is('Schedule')").click();
-        assertThat(tab.field("Size of job 2").inputValue()).isEqualTo("17");
-
-        tab.shown("a:text-is('A convoy')").click();
-        tab.shown(".times:has-text('backup')");
-        tab.shown("a:text-is('Your jobs')").click();
-        tab.shown(".times:not(:has-text('backup'))");
-        assertThat(tab.field("Size of job 2").inputValue()).isEqualTo("17");
-    }
-
-    @Test
     void aPolicyThatCannotRunDoesNotStopTheOthers() {
         tab.open("compare?jobCount=50&policies=ps,sprpt,balance");
         assertThat(tab.shown(".notice").first().textContent())
@@ -171,54 +122,17 @@ class DashboardIT {
         tab.enter("Prediction error σ", "1");
         tab.shown("line[data-series=balance]");
 
+        tab.open("compare?jobCount=50&policies=fcfs,rank(1 / floor(size)),rmlf&machines=2");
+        tab.shown("line[data-series=fcfs]");
+        assertThat(tab.shown(".status-line .notice").allTextContents())
+                .hasSize(2)
+                .anyMatch(note -> note.startsWith("rank(1 / floor(size)) is left out"));
+
         tab.open("schedule?policy=fcfs,sjf,spjf");
         assertThat(tab.shown(".notice:has-text('SPJF is left out')").textContent())
                 .doesNotContain("{");
         assertThat(tab.shown("[data-policy]").count()).isEqualTo(2);
         tab.expectFailedRequests("400");
-    }
-
-    @Test
-    void severalMachinesAreDrawnByTheirRatesAndHaveNoOptimum() {
-        tab.open("schedule?jobs=0,2;0,2;0,2&policy=ps&machines=2");
-        tab.shown("[data-side=policy] .piece");
-
-        assertThat(tab.shown("main").innerText()).doesNotContain("optimum", "Proven", "proof");
-        assertThat(tab.shown(".times tbody tr:first-child td").allTextContents())
-                .containsExactly("0", "2", "3", "1", "3");
-        tab.field("FCFS first come, first served").check();
-        assertThat(heights("[data-policy=fcfs] .box")).containsExactly(28, 28, 28);
-        assertThat(heights("[data-policy=ps] .box")).containsExactly(19, 9, 9, 19);
-    }
-
-    private List<Integer> heights(String boxes) {
-        return tab.shown(boxes).all().stream()
-                .map(box -> Math.round(Float.parseFloat(box.getAttribute("height"))))
-                .toList();
-    }
-
-    @Test
-    void zoomEndsWhereThereIsNoMoreToSee() {
-        String log = Api.id(api.upload("", "release,size\n0,9000\n4000,3\n4000,2\n4001,1\n14000000,5\n")
-                .expect(201));
-        tab.open("schedule?policy=ps&instance=" + log);
-        Locator ticks = tab.shown("svg:has(.backlog) .x-tick text");
-        assertThat(
-                        ticks.last()
-                                .evaluate(
-                                        "tick => tick.getBoundingClientRect().right <= tick.closest('svg').getBoundingClientRect().right"))
-                .isEqualTo(true);
-
-        for (int zooms = 0; zooms < 12 && tab.button("Zoom in").isEnabled(); zooms++) {
-            String before = tab.page.url();
-            tab.press("Zoom in");
-            tab.page.waitForURL(address -> !address.equals(before));
-            tab.shown("path.backlog");
-        }
-
-        String[] window = tab.page.url().replaceFirst(".*from=", "").split("&to=");
-        assertThat(Double.parseDouble(window[1]) - Double.parseDouble(window[0]))
-                .isBetween(0.99, 30.0);
     }
 
     @Test

@@ -133,6 +133,7 @@ class TasksIT {
         visitor.enter(tab.field("Loads"), "0.5, 0.7, 0.9");
         visitor.activate(tab.button("p99"));
         visitor.activate(tab.button("Linear"));
+        tab.shown(".panel > .title");
         JsonNode points = api.ended(api.read("/sweeps?limit=1").at("/items/0")).get("points");
         List<Double> fcfs = points.valueStream()
                 .filter(point -> point.get("policy").asString().equals("fcfs"))
