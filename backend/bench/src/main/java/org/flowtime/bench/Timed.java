@@ -44,6 +44,10 @@ public abstract class Timed {
     }
 
     static double totalFlowTime(Policy<?> policy, Instance jobs) {
-        return FastRun.totalFlowTime(policy.kernel(OPTIONS).orElseThrow().apply(Timeline.of(jobs)));
+        return totalFlowTime(policy, jobs, 1);
+    }
+
+    static double totalFlowTime(Policy<?> policy, Instance jobs, int machines) {
+        return FastRun.totalFlowTime(policy.onMachines(machines).kernel(OPTIONS.withMachines(machines)).orElseThrow().apply(Timeline.of(jobs)));
     }
 }

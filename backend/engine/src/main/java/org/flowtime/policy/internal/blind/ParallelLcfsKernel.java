@@ -1,14 +1,14 @@
 package org.flowtime.policy.internal.blind;
 
+import org.flowtime.policy.internal.parallel.SeatOrder;
 import org.flowtime.fast.Timeline;
 import org.flowtime.policy.internal.parallel.ParallelKernel;
-import org.flowtime.policy.internal.parallel.SeatHeap;
 import org.flowtime.policy.internal.queue.JobStack;
 
 /** {@link Lcfs} on several machines. Every seated job is later than every waiting one, so those form a stack. */
 final class ParallelLcfsKernel extends ParallelKernel {
     private final JobStack waiting = new JobStack();
-    private final SeatHeap earliestFirst;
+    private final SeatOrder earliestFirst;
 
     /** The jobs that have been released since the machines were last assigned. */
     private int firstNew;
@@ -17,7 +17,7 @@ final class ParallelLcfsKernel extends ParallelKernel {
 
     ParallelLcfsKernel(Timeline timeline, int machines) {
         super(timeline, machines);
-        earliestFirst = new SeatHeap(seats.capacity());
+        earliestFirst = new SeatOrder(seats.capacity(), /* reversed= */ false);
     }
 
     @Override
@@ -29,7 +29,7 @@ final class ParallelLcfsKernel extends ParallelKernel {
     @Override
     protected boolean assign() {
         while (seats.taken() > Math.max(0, machines - (end - firstNew))) {
-            int seat = earliestFirst.seatAt(0);
+            int seat = earliestFirst.first();
             waiting.push(seats.jobIn(seat), seats.timeUntilDue(seat));
             earliestFirst.remove(seat);
             seats.vacate(seat);
@@ -40,7 +40,7 @@ final class ParallelLcfsKernel extends ParallelKernel {
         for (; !waiting.isEmpty() && seats.taken() < machines; waiting.pop()) {
             int job = waiting.topJob();
             markStart(job);
-            earliestFirst.add(seats.seat(job, waiting.topValue()), job, 0, 0);
+            earliestFirst.put(seats.seat(job, waiting.topValue()), job, 0, 0);
         }
         return seats.taken() > 0;
     }

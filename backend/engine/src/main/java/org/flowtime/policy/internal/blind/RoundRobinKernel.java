@@ -1,9 +1,9 @@
 package org.flowtime.policy.internal.blind;
 
+import org.flowtime.policy.internal.parallel.SeatOrder;
 import org.flowtime.fast.Timeline;
 import org.flowtime.model.Rational;
 import org.flowtime.policy.internal.parallel.ParallelKernel;
-import org.flowtime.policy.internal.parallel.SeatHeap;
 import org.flowtime.policy.internal.queue.JobQueue;
 import org.flowtime.policy.internal.queue.JobRing;
 
@@ -28,9 +28,7 @@ final class RoundRobinKernel extends ParallelKernel {
     private final double[] precedence;
 
     /** The seats of the jobs that run unwatched. */
-    private final SeatHeap unwatched;
-
-    private final boolean[] isUnwatched;
+    private final SeatOrder unwatched;
 
     /** The jobs whose turn has ended at this instant, and their numbers there by precedence. */
     private final JobQueue endedOrder = new JobQueue();
@@ -46,8 +44,7 @@ final class RoundRobinKernel extends ParallelKernel {
         quantaBefore = new double[seats.capacity()];
         quanta = new double[seats.capacity()];
         precedence = new double[seats.capacity()];
-        unwatched = new SeatHeap(seats.capacity());
-        isUnwatched = new boolean[seats.capacity()];
+        unwatched = new SeatOrder(seats.capacity(), /* reversed= */ false);
         endedJobs = new int[seats.capacity()];
         endedQuanta = new double[seats.capacity()];
         mostTurns = RoundRobin.mostTurns(size.length);
@@ -88,9 +85,8 @@ final class RoundRobinKernel extends ParallelKernel {
         quantaBefore[seat] = before;
         quanta[seat] = ends ? TO_THE_END : 1;
         precedence[seat] = order;
-        isUnwatched[seat] = !crowded;
         if (!crowded) {
-            unwatched.add(seat, 0, 0, 0);
+            unwatched.put(seat, seat, 0, 0);
         }
     }
 
@@ -101,10 +97,9 @@ final class RoundRobinKernel extends ParallelKernel {
 
     /** Makes each unwatched job due at the end of its present quantum, which may be now. */
     private void watchQuanta() {
-        while (unwatched.size() > 0) {
-            int seat = unwatched.seatAt(unwatched.size() - 1);
+        while (!unwatched.isEmpty()) {
+            int seat = unwatched.first();
             unwatched.remove(seat);
-            isUnwatched[seat] = false;
             double served = seats.timeSinceSeated(seat);
             closeCalls.weigh(served, Math.max(1, Math.rint(served / quantum)) * quantum);
             double count = Math.max(1, Math.ceil((served - Math.min(slack(), 1e-3 * quantum)) / quantum));
@@ -123,7 +118,7 @@ final class RoundRobinKernel extends ParallelKernel {
 
     @Override
     protected void reachDue(int seat) {
-        if (isUnwatched[seat]) {
+        if (unwatched.contains(seat)) {
             unwatched.remove(seat);
         }
         int job = seats.vacate(seat);

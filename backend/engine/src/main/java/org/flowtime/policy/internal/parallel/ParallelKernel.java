@@ -14,13 +14,17 @@ public abstract class ParallelKernel extends Kernel {
 
     protected final int machines;
 
-    /** It has one to spare, for a job that is seated before another is put out. */
     protected final Seats seats;
 
     protected ParallelKernel(Timeline timeline, int machines) {
+        this(timeline, machines, 0);
+    }
+
+    /** A spare seat is for a job that is seated before another is put out. */
+    protected ParallelKernel(Timeline timeline, int machines, int spareSeats) {
         super(timeline, machines);
         this.machines = machines;
-        this.seats = new Seats(Math.min(machines, size.length) + 1);
+        this.seats = new Seats(Math.min(machines, size.length) + spareSeats);
     }
 
     /** Seats the jobs that are to run now, and {@link #markStart marks} their starts. Returns false if there are none. */

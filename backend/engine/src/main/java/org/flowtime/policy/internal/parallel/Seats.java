@@ -8,7 +8,9 @@ import java.util.stream.IntStream;
  * on for a whole trace. Each moment is therefore the sum of two doubles, in which a tiny job keeps its digits.
  */
 public final class Seats {
-    private final SeatHeap dues;
+    private final SeatOrder byDue;
+    private final double[] dues;
+    private final double[] restOfDues;
     private final int[] jobs;
     private final double[] starts;
     private final double[] restOfStarts;
@@ -16,11 +18,18 @@ public final class Seats {
     /** A stack, which is as high as there are seats that are not taken. */
     private final int[] free;
 
+    private int taken;
+
+    /** No seat from this one on has ever been taken. */
+    private int used;
+
     private double now;
     private double restOfNow;
 
     Seats(int count) {
-        dues = new SeatHeap(count);
+        byDue = new SeatOrder(count, /* reversed= */ false);
+        dues = new double[count];
+        restOfDues = new double[count];
         jobs = new int[count];
         starts = new double[count];
         restOfStarts = new double[count];
@@ -34,30 +43,27 @@ public final class Seats {
     }
 
     public int taken() {
-        return dues.size();
+        return taken;
     }
 
     /** Returns the job's seat. */
     public int seat(int job, double duration) {
-        int seat = free[free.length - 1 - taken()];
+        int seat = free[free.length - ++taken];
+        used = Math.max(used, taken);
         jobs[seat] = job;
         starts[seat] = now;
         restOfStarts[seat] = restOfNow;
-        schedule(seat, duration);
+        reschedule(seat, duration);
         return seat;
     }
 
     /** The job is due this long after it was seated. */
     public void reschedule(int seat, double duration) {
-        dues.remove(seat);
-        schedule(seat, duration);
-    }
-
-    private void schedule(int seat, double duration) {
         double sum = starts[seat] + duration;
         double rest = lostInSum(starts[seat], duration, sum) + restOfStarts[seat];
-        double due = sum + rest;
-        dues.add(seat, due, rest - (due - sum), 0);
+        dues[seat] = sum + rest;
+        restOfDues[seat] = rest - (dues[seat] - sum);
+        byDue.put(seat, dues[seat], restOfDues[seat], 0);
     }
 
     private static double lostInSum(double first, double second, double sum) {
@@ -69,8 +75,8 @@ public final class Seats {
     public int vacate(int seat) {
         int job = jobs[seat];
         jobs[seat] = -1;
-        dues.remove(seat);
-        free[free.length - 1 - taken()] = seat;
+        byDue.remove(seat);
+        free[free.length - taken--] = seat;
         return job;
     }
 
@@ -81,11 +87,11 @@ public final class Seats {
 
     /** The seats that are taken, in no order. */
     public IntStream all() {
-        return IntStream.range(0, taken()).map(dues::seatAt);
+        return IntStream.range(0, used).filter(byDue::contains);
     }
 
     public int firstDue() {
-        return dues.seatAt(0);
+        return byDue.first();
     }
 
     /** Infinite where no seat is taken. */
@@ -94,16 +100,16 @@ public final class Seats {
     }
 
     public double timeUntilDue(int seat) {
-        return (dues.keyOf(seat) - now) + (dues.restOf(seat) - restOfNow);
+        return (dues[seat] - now) + (restOfDues[seat] - restOfNow);
     }
 
     public double timeSinceSeated(int seat) {
         return (now - starts[seat]) + (restOfNow - restOfStarts[seat]);
     }
 
-    /** Puts a seat into a heap in which the last to be due goes first, and then the later job. */
-    public void addLastDueFirst(int seat, SeatHeap heap) {
-        heap.add(seat, -dues.keyOf(seat), -dues.restOf(seat), -jobs[seat]);
+    /** Puts a seat into an order by when it is due, and then by its job. */
+    public void putByDue(int seat, SeatOrder order) {
+        order.put(seat, dues[seat], restOfDues[seat], jobs[seat]);
     }
 
     /** Roughly the time since the busy period began. */
@@ -128,7 +134,7 @@ public final class Seats {
     }
 
     void advanceToFirstDue() {
-        now = dues.keyOf(firstDue());
-        restOfNow = dues.restOf(firstDue());
+        now = dues[firstDue()];
+        restOfNow = restOfDues[firstDue()];
     }
 }

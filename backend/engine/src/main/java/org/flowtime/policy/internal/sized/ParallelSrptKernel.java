@@ -1,19 +1,19 @@
 package org.flowtime.policy.internal.sized;
 
+import org.flowtime.policy.internal.parallel.SeatOrder;
 import org.flowtime.fast.Timeline;
 import org.flowtime.policy.internal.parallel.ParallelKernel;
-import org.flowtime.policy.internal.parallel.SeatHeap;
 import org.flowtime.policy.internal.queue.JobHeap;
 import org.flowtime.policy.internal.queue.JobQueue;
 
 /** {@link Srpt} on several machines. Seated jobs keep their order, so the one with the most work left is the last to be due. */
 final class ParallelSrptKernel extends ParallelKernel {
     private final JobQueue waiting = new JobQueue();
-    private final SeatHeap longestFirst;
+    private final SeatOrder longestFirst;
 
     ParallelSrptKernel(Timeline timeline, int machines) {
         super(timeline, machines);
-        longestFirst = new SeatHeap(seats.capacity());
+        longestFirst = new SeatOrder(seats.capacity(), /* reversed= */ true);
     }
 
     @Override
@@ -26,7 +26,7 @@ final class ParallelSrptKernel extends ParallelKernel {
         while (!waiting.isEmpty() && (seats.taken() < machines || preempts())) {
             int job = waiting.minJob();
             markStart(job);
-            seats.addLastDueFirst(seats.seat(job, waiting.minKey()), longestFirst);
+            seats.putByDue(seats.seat(job, waiting.minKey()), longestFirst);
             waiting.pop();
         }
         if (closeCalls.isWatching() && !waiting.isEmpty()) {
@@ -37,7 +37,7 @@ final class ParallelSrptKernel extends ParallelKernel {
 
     /** Puts the longest seated job back among the waiting, if it is behind the first of those. */
     private boolean preempts() {
-        int seat = longestFirst.seatAt(0);
+        int seat = longestFirst.first();
         double left = seats.timeUntilDue(seat);
         if (!JobHeap.precedes(waiting.minKey(), waiting.minJob(), left, seats.jobIn(seat))) {
             return false;
@@ -49,7 +49,7 @@ final class ParallelSrptKernel extends ParallelKernel {
 
     /** Only the order of the last job that runs and the first that waits matters. */
     private void weighCutOff() {
-        int seat = longestFirst.seatAt(0);
+        int seat = longestFirst.first();
         int job = seats.jobIn(seat);
         double left = seats.timeUntilDue(seat);
         if (seats.timeSinceSeated(seat) == 0 && left == size[job] && waiting.minKey() == size[waiting.minJob()]) {

@@ -36,6 +36,9 @@ final class Lineup {
     private final Ties ties;
     private final long[] entry;
 
+    /** No more waiting jobs than this can be lower than a runner that does not rise: only a new rank can be. */
+    private int newRanks;
+
     Lineup(Ranker ranker, Seats seats, int machines, CloseCalls closeCalls, Ties ties) {
         this.ties = ties;
         this.ranker = ranker;
@@ -43,12 +46,18 @@ final class Lineup {
         this.seats = seats;
         this.machines = machines;
         this.closeCalls = closeCalls;
-        runners = new Runners(seats, ranker.width);
+        runners = new Runners(seats, ranker.width, entries.endOfRank == Entries.FIRST_LEADING);
         tournament = new RunnerTournament(runners, seats, entries);
         waiting = new EntryHeap(entries, ranker.width, /* reportsTies= */ true);
         groups = new GroupStack(entries.endOfRank);
         members = new GroupMembers(entries, ranker.width);
         entry = new long[ranker.width];
+    }
+
+    /** Takes in a job that has just been ranked. */
+    void enter(long[] job) {
+        newRanks++;
+        waiting.push(job);
     }
 
     /** Whether any job is without a machine of its own. */
@@ -74,22 +83,32 @@ final class Lineup {
 
     /** Moves jobs until the lowest have the machines. */
     void settle() {
-        while (isCrowded()) {
-            if (!waitingJobIsNext()) {
-                if (balance(groups.top())) {
-                    return;
-                }
-                groups.pop();
-            } else if (seats.taken() < machines || beatsHighestRunner(waiting.least)) {
-                takeFirstWaiting();
-            } else {
-                return;
-            }
+        while (isCrowded() && movesAJob()) {
+            // Each turn seats a job, or breaks up a group.
         }
+        newRanks = 0;
     }
 
-    private boolean beatsHighestRunner(long[] job) {
-        int seat = tournament.highest();
+    private boolean movesAJob() {
+        if (!waitingJobIsNext()) {
+            boolean brokenUp = !balance(groups.top());
+            if (brokenUp) {
+                groups.pop();
+            }
+            return brokenUp;
+        }
+        boolean getsSeat = seats.taken() < machines || beatsARunner(waiting.least);
+        if (getsSeat) {
+            takeFirstWaiting();
+        }
+        return getsSeat;
+    }
+
+    private boolean beatsARunner(long[] job) {
+        if (newRanks <= 0 && !runners.anyRising()) {
+            return false;
+        }
+        int seat = newRanks > 0 ? tournament.highest() : tournament.highestRising();
         return runners.slope[seat] > 0
                 ? entries.compareRanks(job, 0, runners.entryOf(seat), 0) <= 0
                 : entries.precedes(job, 0, runners.entryOf(seat), 0);
@@ -103,6 +122,7 @@ final class Lineup {
             waiting.push(entry);
             return;
         }
+        newRanks--;
         seat(ranker.intercept, ranker.slope, ranker.end);
         if (seats.taken() > machines) {
             unseat(tournament.highest());
@@ -164,8 +184,8 @@ final class Lineup {
      */
     private boolean balance(GroupStack.Group group) {
         while (runners.anyRising()) {
-            int seat = tournament.highest();
-            if (runners.slope[seat] <= 0 || entries.compareRanks(runners.entryOf(seat), 0, group.rank, 0) < 0) {
+            int seat = tournament.highestRising();
+            if (entries.compareRanks(runners.entryOf(seat), 0, group.rank, 0) < 0) {
                 break;
             }
             unseat(seat);

@@ -45,7 +45,7 @@ public final class ParallelRankKernel extends ParallelKernel {
 
     /** {@code formula} has its options folded in, and {@code alpha} is null where it does not listen for signals. */
     public ParallelRankKernel(Timeline timeline, Formula formula, @Nullable Rational alpha, int machines) {
-        super(timeline, machines);
+        super(timeline, machines, /* spareSeats= */ 1);
         unitsPerWork = timeline.inUnits(Rational.ONE);
         ties = new Ties(closeCalls, formula.variables().contains(Variable.RELEASE), size.length);
         signals = new Signals(timeline, size, alpha);
@@ -64,7 +64,7 @@ public final class ParallelRankKernel extends ParallelKernel {
         }
         stepsSinceProgress = 0;
         ranker.admit(released, job);
-        lineup.waiting.push(released);
+        lineup.enter(released);
     }
 
     @Override
@@ -199,7 +199,7 @@ public final class ParallelRankKernel extends ParallelKernel {
             return false;
         }
         ranker.rankAt(entry, job, age);
-        lineup.waiting.push(entry);
+        lineup.enter(entry);
         return true;
     }
 

@@ -6,10 +6,12 @@ import org.flowtime.policy.internal.parallel.Seats;
 /**
  * Finds the highest of the {@link Runners}, whose ranks move along lines of any slope. It is a kinetic tournament: each match
  * knows its winner and until when that surely stands. Matches are played again only when someone asks, so while no job waits
- * they cost next to nothing.
+ * they cost next to nothing. Rising jobs play in a half of their own, so where a formula has one slope each way, only the final can
+ * ever turn.
  */
 final class RunnerTournament {
     private static final int NOBODY = -1;
+    private static final int RISING_HALF = 3;
     private static final double STALE = Double.NEGATIVE_INFINITY;
 
     /** A result lapses well before the two ranks meet, as it is their tie that may turn it. */
@@ -28,7 +30,7 @@ final class RunnerTournament {
         this.runners = runners;
         this.seats = seats;
         this.entries = entries;
-        leaves = Integer.highestOneBit(seats.capacity() - 1) * 2;
+        leaves = Integer.highestOneBit(seats.capacity() - 1) * 4;
         winner = new int[2 * leaves];
         lapse = new double[2 * leaves];
         Arrays.fill(winner, NOBODY);
@@ -44,8 +46,9 @@ final class RunnerTournament {
     }
 
     private void set(int seat, int player) {
-        winner[leaves + seat] = player;
-        for (int match = (leaves + seat) / 2; match > 0 && lapse[match] != STALE; match /= 2) {
+        int leaf = leaves + seat + (runners.slope[seat] > 0 ? leaves / 2 : 0);
+        winner[leaf] = player;
+        for (int match = leaf / 2; match > 0 && lapse[match] != STALE; match /= 2) {
             lapse[match] = STALE;
         }
     }
@@ -56,10 +59,19 @@ final class RunnerTournament {
         return winner[1];
     }
 
+    /** Only where one is rising. */
+    int highestRising() {
+        replay(RISING_HALF);
+        return winner[RISING_HALF];
+    }
+
     private void replay(int match) {
-        if (lapse[match] > seats.now()) {
-            return;
+        if (lapse[match] <= seats.now()) {
+            playAgain(match);
         }
+    }
+
+    private void playAgain(int match) {
         replay(2 * match);
         replay(2 * match + 1);
         int left = winner[2 * match];
@@ -67,17 +79,23 @@ final class RunnerTournament {
         lapse[match] = Math.min(lapse[2 * match], lapse[2 * match + 1]);
         if (left == NOBODY || right == NOBODY) {
             winner[match] = Math.max(left, right);
+        } else if (runners.keepApart(left, right)) {
+            winner[match] = runners.higherOfParallel(left, right);
         } else {
             play(match, left, right);
         }
     }
 
     private void play(int match, int left, int right) {
-        long[] first = runners.entryOf(left);
-        long[] second = runners.entryOf(right);
-        int leading = entries.compareLeading(first, 0, second, 0);
-        double lead = Entries.get(first, Entries.LEVEL) - Entries.get(second, Entries.LEVEL);
-        double errors = Entries.error(first, 0) + Entries.error(second, 0);
+        int leading = entries.compareLeading(runners.leadingPartsOf(left), 0, runners.leadingPartsOf(right), 0);
+        double lead = runners.roughLevel(left) - runners.roughLevel(right);
+        double errors = runners.roughError(left) + runners.roughError(right);
+        if (leading == 0 && Math.abs(lead) <= errors) {
+            long[] first = runners.entryOf(left);
+            long[] second = runners.entryOf(right);
+            lead = Entries.get(first, Entries.LEVEL) - Entries.get(second, Entries.LEVEL);
+            errors = Entries.error(first, 0) + Entries.error(second, 0);
+        }
         double gain = runners.slope[left] - runners.slope[right];
         boolean leftWins = leading != 0 ? leading > 0 : Math.abs(lead) > errors ? lead > 0 : winsTie(left, right);
         winner[match] = leftWins ? left : right;
@@ -97,8 +115,8 @@ final class RunnerTournament {
 
     /** The time until any runner reaches a rank above them all that itself rises by {@code climb}, or else {@code horizon}. */
     double timeToReach(long[] rank, double climb, double horizon) {
-        replay(1);
-        return timeToReach(1, rank, climb, horizon);
+        replay(RISING_HALF);
+        return timeToReach(RISING_HALF, rank, climb, horizon);
     }
 
     private double timeToReach(int match, long[] rank, double climb, double horizon) {

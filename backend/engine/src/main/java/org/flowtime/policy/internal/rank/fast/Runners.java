@@ -4,6 +4,8 @@ import org.flowtime.policy.internal.parallel.Seats;
 
 /** The jobs that have a machine to themselves, by seat. Each follows its line to the end of its piece. */
 final class Runners {
+    private static final double ROUGH = 1e-13;
+
     final double[] intercept;
     final double[] slope;
 
@@ -15,12 +17,19 @@ final class Runners {
 
     private final Seats seats;
     private final int width;
+    private final boolean onePart;
     private final long[][] entries;
     private final double[] firstAge;
     private final double[] firstError;
+
+    /** The level that the line has at the start of the busy period, and a generous bound on the rounding in that. */
+    private final double[] origin;
+
+    private final double[] errorOfOrigin;
     private int rising;
 
-    Runners(Seats seats, int width) {
+    Runners(Seats seats, int width, boolean onePart) {
+        this.onePart = onePart;
         this.seats = seats;
         this.width = width;
         intercept = new double[seats.capacity()];
@@ -28,6 +37,8 @@ final class Runners {
         end = new double[seats.capacity()];
         firstAge = new double[seats.capacity()];
         firstError = new double[seats.capacity()];
+        origin = new double[seats.capacity()];
+        errorOfOrigin = new double[seats.capacity()];
         entries = new long[seats.capacity()][width];
     }
 
@@ -45,6 +56,8 @@ final class Runners {
         end[seat] = endAge;
         firstAge[seat] = age;
         firstError[seat] = Entries.error(entry, 0);
+        origin[seat] = lineIntercept + lineSlope * (age - seats.now());
+        errorOfOrigin[seat] = firstError[seat] + ROUGH * (Math.abs(lineIntercept) + Math.abs(lineSlope) * endAge);
         rising += lineSlope > 0 ? 1 : 0;
         return seat;
     }
@@ -53,6 +66,33 @@ final class Runners {
     long[] remove(int seat) {
         rising -= slope[seat] > 0 ? 1 : 0;
         seats.vacate(seat);
+        return entries[seat];
+    }
+
+    /** Whether two ranks of one part move side by side, and plainly differ. */
+    boolean keepApart(int seat, int other) {
+        return onePart
+                && slope[seat] == slope[other]
+                && Math.abs(origin[seat] - origin[other]) > roughError(seat) + roughError(other);
+    }
+
+    /** Without a branch, which the processor would guess wrong half the time. */
+    int higherOfParallel(int seat, int other) {
+        return seat ^ ((seat ^ other) & (int) (Double.doubleToRawLongBits(origin[seat] - origin[other]) >> 63));
+    }
+
+    /** The level now, which is quicker to get than the {@link #entryOf entry}'s. */
+    double roughLevel(int seat) {
+        return origin[seat] + slope[seat] * seats.now();
+    }
+
+    /** It covers both the rough level's error and the entry's. */
+    double roughError(int seat) {
+        return errorOfOrigin[seat] + 2 * Math.abs(slope[seat]) * errorOfTime;
+    }
+
+    /** An entry that is right in all but its age and its level. */
+    long[] leadingPartsOf(int seat) {
         return entries[seat];
     }
 
