@@ -1,5 +1,13 @@
 package org.flowtime.bench;
 
+import org.flowtime.model.Instance;
+import org.flowtime.policy.Policies;
+import org.flowtime.workload.Arrivals;
+import org.flowtime.workload.Workload;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+
 /** A million jobs of exponential sizes, at load 0.9 on each of several machines, on one core. */
 @SuppressWarnings("NullAway.Init")
 public class MachinesBenchmark extends Timed {

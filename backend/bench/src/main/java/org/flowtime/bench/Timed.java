@@ -48,6 +48,9 @@ public abstract class Timed {
     }
 
     static double totalFlowTime(Policy<?> policy, Instance jobs, int machines) {
-        return FastRun.totalFlowTime(policy.onMachines(machines).kernel(OPTIONS.withMachines(machines)).orElseThrow().apply(Timeline.of(jobs)));
+        return FastRun.totalFlowTime(policy.onMachines(machines)
+                .kernel(OPTIONS.withMachines(machines))
+                .orElseThrow()
+                .apply(Timeline.of(jobs)));
     }
 }

@@ -46,6 +46,11 @@ final class Tracer implements StepListener {
         return !stopped;
     }
 
+    /** How much time can pass from this moment on before the window opens. */
+    double timeUnseen(double sincePeriodStart) {
+        return stopped ? Double.POSITIVE_INFINITY : edges.fromIn(period) * (1 - Timeline.TOLERANCE) - sincePeriodStart;
+    }
+
     private void record(double sincePeriodStart, double duration, Reason reason, Supplier<int[]> runningJobs) {
         double from = edges.fromIn(period);
         double to = edges.toIn(period);

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -15,9 +16,12 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.flowtime.Samples;
 import org.flowtime.model.Estimate;
+import org.flowtime.model.Figure;
 import org.flowtime.model.Instance;
 import org.flowtime.model.LimitExceededException;
+import org.flowtime.model.Piece;
 import org.flowtime.model.Rational;
+import org.flowtime.model.Window;
 import org.flowtime.simulation.Arithmetic;
 import org.flowtime.simulation.JobResult;
 import org.flowtime.simulation.Simulation;
@@ -25,6 +29,7 @@ import org.flowtime.simulation.Simulator;
 import org.flowtime.workload.Arrivals;
 import org.flowtime.workload.SizeDistributions;
 import org.flowtime.workload.Workload;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -126,5 +131,32 @@ class RoundRobinTest {
                         .measure())
                 .isInstanceOf(LimitExceededException.class)
                 .hasMessageContaining("the policy ps");
+    }
+
+    @Test
+    void skippingWholeRoundsChangesNothing() {
+        Random random = new Random(17);
+        for (int round = 0; round < 60; round++) {
+            Simulator simulator = new Simulator(Samples.whole(random, 8));
+            Options options = Options.DEFAULT
+                    .withMachines(1 + round % 3)
+                    .withQuantum(Rational.of(1 + round % 2, 20 + random.nextInt(80)));
+            Simulation exact = simulator.simulate(Policies.named("rr"), options, Arithmetic.EXACT);
+            Simulation fast = simulator.simulate(Policies.named("rr"), options, Arithmetic.FAST);
+            Rational from = Rational.of(random.nextInt(40), 3);
+            Window window = new Window(from, from.add(Rational.ONE));
+
+            assertThat(Samples.completions(fast).stream()
+                            .mapToDouble(Figure::value)
+                            .toArray())
+                    .usingComparatorWithPrecision(1e-10)
+                    .containsExactly(Samples.completions(exact).stream()
+                            .mapToDouble(Figure::value)
+                            .toArray());
+            assertThat(Samples.pieces(fast, window).stream().map(Piece::jobs))
+                    .containsExactlyElementsOf(Samples.pieces(exact, window).stream()
+                            .map(Piece::jobs)
+                            .toList());
+        }
     }
 }

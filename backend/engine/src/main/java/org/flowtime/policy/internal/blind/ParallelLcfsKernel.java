@@ -1,8 +1,8 @@
 package org.flowtime.policy.internal.blind;
 
-import org.flowtime.policy.internal.parallel.SeatOrder;
 import org.flowtime.fast.Timeline;
 import org.flowtime.policy.internal.parallel.ParallelKernel;
+import org.flowtime.policy.internal.parallel.SeatOrder;
 import org.flowtime.policy.internal.queue.JobStack;
 
 /** {@link Lcfs} on several machines. Every seated job is later than every waiting one, so those form a stack. */

@@ -30,10 +30,8 @@ public final class RoundRobin extends Policy<JobView> {
         super("rr", "Round robin: jobs take turns of one quantum, in the order of a queue.", Knowledge.NOTHING, REASON);
     }
 
-    /** Those that make another job wait: some seconds of work. The others cost nothing. */
-    static double mostTurns(int jobCount) {
-        return 4e8 + 20.0 * jobCount;
-    }
+    /** Of those that make another job wait: about a minute's work, if no rounds can be skipped. The others cost nothing. */
+    static final double MOST_TURNS = 2e9;
 
     static LimitExceededException tooManyTurns() {
         return new LimitExceededException(
@@ -61,7 +59,7 @@ public final class RoundRobin extends Policy<JobView> {
         }
         // With a small quantum, jobs wait when they would share.
         double turns = options.machines() * FastRun.of(sharing).timeWithMoreThan(options.machines()) / quantum;
-        if (turns > mostTurns(timeline.jobCount())) {
+        if (turns > MOST_TURNS) {
             throw tooManyTurns();
         }
         return turns;

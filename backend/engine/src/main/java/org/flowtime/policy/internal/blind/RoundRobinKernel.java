@@ -1,9 +1,9 @@
 package org.flowtime.policy.internal.blind;
 
-import org.flowtime.policy.internal.parallel.SeatOrder;
 import org.flowtime.fast.Timeline;
 import org.flowtime.model.Rational;
 import org.flowtime.policy.internal.parallel.ParallelKernel;
+import org.flowtime.policy.internal.parallel.SeatOrder;
 import org.flowtime.policy.internal.queue.JobQueue;
 import org.flowtime.policy.internal.queue.JobRing;
 
@@ -36,7 +36,9 @@ final class RoundRobinKernel extends ParallelKernel {
     private final int[] endedJobs;
     private final double[] endedQuanta;
     private double turns;
-    private final double mostTurns;
+
+    /** The count of turns when a job last came or went, or when rounds were last looked for to skip. */
+    private double turnsAtChange;
 
     RoundRobinKernel(Timeline timeline, Rational quantum, int machines) {
         super(timeline, machines);
@@ -47,12 +49,12 @@ final class RoundRobinKernel extends ParallelKernel {
         unwatched = new SeatOrder(seats.capacity(), /* reversed= */ false);
         endedJobs = new int[seats.capacity()];
         endedQuanta = new double[seats.capacity()];
-        mostTurns = RoundRobin.mostTurns(size.length);
     }
 
     @Override
     protected void admit(int job) {
         queue.add(job, 0);
+        turnsAtChange = turns;
     }
 
     @Override
@@ -66,7 +68,7 @@ final class RoundRobinKernel extends ParallelKernel {
         }
         int taking = Math.min(queue.size(), machines - seats.taken());
         turns += taking;
-        if (turns > 2 * mostTurns) {
+        if (turns > 2 * RoundRobin.MOST_TURNS) {
             throw RoundRobin.tooManyTurns();
         }
         for (int place = 0; place < taking; place++) {
@@ -76,8 +78,8 @@ final class RoundRobinKernel extends ParallelKernel {
     }
 
     private void takeHead(double order, boolean crowded) {
-        int job = queue.firstJob();
-        double before = queue.firstValue();
+        int job = queue.jobAt(0);
+        double before = queue.valueAt(0);
         queue.removeFirst();
         markStart(job);
         boolean ends = !crowded || completesWithin(job, before + 1);
@@ -113,7 +115,35 @@ final class RoundRobinKernel extends ParallelKernel {
 
     @Override
     protected void step() {
+        if (queue.size() > 0 && turns - turnsAtChange > 2.0 * (queue.size() + machines)) {
+            turnsAtChange = turns;
+            skipRounds();
+        }
         pass(seats.timeUntilFirstDue(), RoundRobin.REASON);
+    }
+
+    /** While no job comes or goes, all is as before after each round of n·quantum, in which each of the n jobs has m turns. */
+    private void skipRounds() {
+        double round = (queue.size() + machines) * quantum;
+        double fewestTurnsLeft = Double.POSITIVE_INFINITY;
+        for (int place = 0; place < queue.size(); place++) {
+            fewestTurnsLeft = Math.min(fewestTurnsLeft, size[queue.jobAt(place)] / quantum - queue.valueAt(place));
+        }
+        for (int seat = 0; seat < machines; seat++) {
+            fewestTurnsLeft = Math.min(fewestTurnsLeft, size[seats.jobIn(seat)] / quantum - quantaBefore[seat]);
+        }
+        // Two quanta short of any event, so that every close call is still met turn by turn.
+        double rounds = Math.floor(Math.min((fewestTurnsLeft - 2) / machines, (timeUnseen() - 2 * quantum) / round));
+        if (rounds < 1) {
+            return;
+        }
+        queue.addToAll(rounds * machines);
+        for (int seat = 0; seat < machines; seat++) {
+            quantaBefore[seat] += rounds * machines;
+            seats.postpone(seat, rounds * round);
+            seats.reschedule(seat, quantum);
+        }
+        pass(rounds * round, RoundRobin.REASON);
     }
 
     @Override
@@ -123,6 +153,7 @@ final class RoundRobinKernel extends ParallelKernel {
         }
         int job = seats.vacate(seat);
         if (quanta[seat] == TO_THE_END) {
+            turnsAtChange = turns;
             complete(job);
             return;
         }

@@ -66,6 +66,13 @@ public final class Seats {
         byDue.put(seat, dues[seat], restOfDues[seat], 0);
     }
 
+    /** As if the job had been seated this much later. It must be {@link #reschedule rescheduled}. */
+    public void postpone(int seat, double delay) {
+        double sum = starts[seat] + delay;
+        restOfStarts[seat] += lostInSum(starts[seat], delay, sum);
+        starts[seat] = sum;
+    }
+
     private static double lostInSum(double first, double second, double sum) {
         double back = sum - first;
         return (first - (sum - back)) + (second - back);

@@ -13,20 +13,30 @@ public final class JobRing {
         return size;
     }
 
-    public int firstJob() {
-        return jobs[first];
+    /** {@code index} counts from the first. */
+    public int jobAt(int index) {
+        return jobs[placeOf(index)];
     }
 
-    public double firstValue() {
-        return values[first];
+    public double valueAt(int index) {
+        return values[placeOf(index)];
+    }
+
+    public void addToAll(double amount) {
+        for (int index = 0; index < size; index++) {
+            values[placeOf(index)] += amount;
+        }
+    }
+
+    private int placeOf(int index) {
+        return first + index - (first + index < jobs.length ? 0 : jobs.length);
     }
 
     public void add(int job, double value) {
         if (size == jobs.length) {
             grow();
         }
-        int place = first + size++;
-        place -= place < jobs.length ? 0 : jobs.length;
+        int place = placeOf(size++);
         jobs[place] = job;
         values[place] = value;
     }

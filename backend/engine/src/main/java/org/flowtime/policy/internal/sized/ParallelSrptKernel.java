@@ -1,8 +1,8 @@
 package org.flowtime.policy.internal.sized;
 
-import org.flowtime.policy.internal.parallel.SeatOrder;
 import org.flowtime.fast.Timeline;
 import org.flowtime.policy.internal.parallel.ParallelKernel;
+import org.flowtime.policy.internal.parallel.SeatOrder;
 import org.flowtime.policy.internal.queue.JobHeap;
 import org.flowtime.policy.internal.queue.JobQueue;
 

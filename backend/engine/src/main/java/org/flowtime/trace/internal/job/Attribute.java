@@ -3,6 +3,7 @@ package org.flowtime.trace.internal.job;
 import java.util.Optional;
 import org.flowtime.model.InstanceBuilder;
 import org.flowtime.model.JobAttribute;
+import org.flowtime.trace.SkippedRows;
 import org.flowtime.trace.internal.cell.Quantity;
 import org.flowtime.trace.internal.row.Row;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ final class Attribute {
     private Quantity least = Quantity.ZERO;
     private Quantity greatest = Quantity.ZERO;
     private boolean anyInRange;
+    private long kept;
 
     Attribute(JobAttribute declared, Field field, boolean asked) {
         this.asked = asked;
@@ -72,6 +74,7 @@ final class Attribute {
             lost.add(field.flaw(row), row.line());
         } else if (value != null && isInRange(value)) {
             jobs.addToLast(declared, value);
+            kept++;
         } else if (value != null && isForFormulas()) {
             lost.add(declared.key() + " is not a plain number in its range", row.line());
         }
@@ -79,13 +82,15 @@ final class Attribute {
 
     /** Whether the column has only the name of the attribute, and holds something else. */
     boolean isIgnored() {
-        return isForFormulas() && !asked && !lost.entries().isEmpty();
+        long misfits = lost.entries().stream().mapToLong(SkippedRows::count).sum();
+        return isForFormulas() && !asked && misfits > kept;
     }
 
     Optional<String> note() {
         if (isIgnored()) {
-            return Optional.of("The column for the " + declared.key() + " was ignored, as not all its cells fit: "
-                    + lost.summary() + ". To keep those that do, name it with the option " + declared.key() + ".");
+            return Optional.of("The jobs were kept without a " + declared.key()
+                    + ". Its column was ignored, as most of its cells do not fit: " + lost.summary()
+                    + ". To keep those that do, name it with the option " + declared.key() + ".");
         }
         return lost.entries().isEmpty()
                 ? Optional.empty()
