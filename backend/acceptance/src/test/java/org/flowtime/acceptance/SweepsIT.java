@@ -108,7 +108,7 @@ class SweepsIT {
                 .lines()
                 .toList()
                 .get(2);
-        Matcher cells = Pattern.compile(",7,\"(\\{.*})\",,\"(\\{.*})\"$").matcher(row.replace("\"\"", "'"));
+        Matcher cells = Pattern.compile(",7,\"(\\{.*})\",,\"(\\{.*})\",").matcher(row.replace("\"\"", "'"));
         assertThat(cells.find()).as(row).isTrue();
 
         JsonNode again = api.sweep("{'policies': ['rmlf'], 'replications': 3, 'workload': " + cells.group(1) + ", "

@@ -19,11 +19,16 @@ import org.jspecify.annotations.Nullable;
 public final class CloseCalls {
     private static final double FEW_ROUNDINGS = 1e-13;
 
+    private static final double LAST_DIGITS = 2e-15;
+
     private final Timeline timeline;
     private final int machines;
     private final Set<Doubt> doubts = EnumSet.noneOf(Doubt.class);
     private Resolution.Ties ties = Resolution.Ties.TRUE;
     private boolean tiesOfSizesAreTrue = true;
+
+    /** Whether times that agree to their last digits are equal, and only a wider close call is in doubt. */
+    private boolean closeOnlyByChance;
 
     private boolean allSizesWeighed;
     private double leastFlowShare;
@@ -61,6 +66,7 @@ public final class CloseCalls {
         ties = resolution.tiesOfTimes(timeline.instance, options);
         if (ties != Resolution.Ties.TRUE) {
             tiesOfSizesAreTrue = resolution.tiesOfSizesAreTrue(timeline.instance, options);
+            closeOnlyByChance = resolution.isStretchedAtRandom(timeline.instance, options);
             margin = resolution.margin;
             leastFlowShare = resolution.leastFlowShare;
         } else if (resolution.longestSize * resolution.leastFlowShare > resolution.shortestPossibleSize()) {
@@ -95,7 +101,7 @@ public final class CloseCalls {
     /** A choice hangs on which of two amounts is less, and one of them depends on the time that has passed. */
     public void weigh(double amount, double other) {
         if (isClose(amount, other)) {
-            closeBy(amount - other);
+            closeBy(amount - other, amount);
         }
     }
 
@@ -150,7 +156,8 @@ public final class CloseCalls {
      * @param timed whether one of the two depends on the time that has passed
      */
     public void tied(double slack, boolean timed) {
-        boolean isTrue = timed ? ties == Resolution.Ties.TRUE : tiesOfGivenAreTrue;
+        boolean isTrue =
+                timed ? ties == Resolution.Ties.TRUE || (closeOnlyByChance && tiesOfGivenAreTrue) : tiesOfGivenAreTrue;
         // Arithmetic can make unequal numbers into equal doubles, so not even a difference of 0 proves a tie.
         if ((slack >= blurring && resolution != null) || !isTrue) {
             doubts.add(Doubt.ORDER);
@@ -181,8 +188,11 @@ public final class CloseCalls {
         }
     }
 
-    void closeBy(double difference) {
-        if (difference != 0 || ties == Resolution.Ties.UNKNOWN) {
+    /** {@code amount} is roughly either of the two that differ so little. */
+    void closeBy(double difference, double amount) {
+        if (closeOnlyByChance
+                ? Math.abs(difference) > LAST_DIGITS * (scale + Math.abs(amount))
+                : difference != 0 || ties == Resolution.Ties.UNKNOWN) {
             doubts.add(Doubt.ORDER);
         }
     }

@@ -166,7 +166,7 @@ public abstract class Kernel {
     protected final void weighAgainstRelease(double duration) {
         double overrun = elapsed + duration - gap;
         if (Math.abs(overrun) < closeMargin) {
-            closeCalls.closeBy(overrun);
+            closeCalls.closeBy(overrun, gap);
         }
     }
 

@@ -31,6 +31,8 @@ final class Resolution {
     /** Exact arithmetic can take over from a run this small, so a doubt is cheap, and is raised early. */
     private static final int MOST_JOBS_HELD_STRICTLY = 5000;
 
+    private static final int SIMPLE_DENOMINATOR = 1000;
+
     enum Ties {
         /** Every close call is a tie. */
         TRUE,
@@ -107,6 +109,23 @@ final class Resolution {
             return Ties.UNKNOWN;
         }
         return steps <= COARSE_STEPS ? Ties.TRUE : Ties.TRUE_IF_EQUAL;
+    }
+
+    /**
+     * Whether this is a log on a coarse grid whose gaps were stretched by a factor far from any simple fraction. Two events then
+     * either differ by sums of sizes, which lie well apart or tie, or else come close by mere chance.
+     */
+    boolean isStretchedAtRandom(Instance hinted, List<Rational> options) {
+        if (!(timeline.instance.releases() instanceof StretchedColumn) || releaseGrain == null || sizeGrain == null) {
+            return false;
+        }
+        double steps = longest / sizeGrain.doubleValue();
+        double stretch = releaseGrain.divide(sizeGrain).doubleValue();
+        return Math.max(steps, steps / stretch) <= COARSE_STEPS
+                && steps * refinement(sizeGrain, hinted, options) <= DISTINCT_STEPS
+                && IntStream.rangeClosed(1, SIMPLE_DENOMINATOR)
+                        .allMatch(gap -> Math.abs(gap * stretch - Math.rint(gap * stretch))
+                                > Math.max(1e-9, Timeline.TOLERANCE * steps));
     }
 
     /** Whether amounts that come from sizes and options alone are equal wherever their doubles nearly are. */

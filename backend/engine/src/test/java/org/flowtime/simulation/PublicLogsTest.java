@@ -11,9 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.flowtime.Cases;
+import org.flowtime.model.Column;
 import org.flowtime.model.Instance;
 import org.flowtime.model.Limits;
 import org.flowtime.model.Rational;
+import org.flowtime.model.ReleaseOrder;
+import org.flowtime.policy.Feature;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.Policies;
 import org.flowtime.policy.Policy;
@@ -47,19 +50,37 @@ class PublicLogsTest {
         List<String> warned = new ArrayList<>();
         for (String load : List.of("own", "0.5", "0.9", "1.1")) {
             Simulator simulator = new Simulator(load.equals("own") ? jobs : jobs.withLoad(Rational.parse(load)));
-            for (Policy<?> policy : Policies.all()) {
-                for (int twentieths = 0; twentieths <= (policy.knowsSignals() ? 20 : 0); twentieths++) {
-                    Options options = Options.DEFAULT
-                            .withAlpha(Rational.of(twentieths, 20))
-                            .withPredictions(PredictionModel.lognormal(1));
-                    simulator.simulate(policy, options, Arithmetic.FAST).notes().stream()
-                            .filter(note -> note.startsWith("Rounding"))
-                            .forEach(note -> warned.add(policy + " " + options.alpha() + " at load " + load + ": "
-                                    + note.substring(0, 30)));
-                }
-            }
+            Policies.all().forEach(policy -> warned.addAll(warnings(simulator, policy, 1, 20, load)));
         }
+        // On several machines ranks often tie by the clock, which only a coarse grid shows to be true ties.
+        boolean wholeSeconds = Rational.ONE.isAtMost(jobs.releases().grain());
+        Simulator cluster = new Simulator(jobs.withLoad(Rational.parse("7.2")));
+        Policies.all().stream()
+                .filter(policy -> wholeSeconds && policy.supports(Feature.SEVERAL_MACHINES))
+                .forEach(policy -> warned.addAll(warnings(cluster, policy, 8, 4, "0.9 on 8 machines")));
 
         assertThat(warned).isEmpty();
+    }
+
+    /** Round robin's quantum is the median size, as one of a second would end close to some release by chance. */
+    private static List<String> warnings(
+            Simulator simulator, Policy<?> policy, int machines, int alphaSteps, String load) {
+        Column sizes = simulator.instance().sizes();
+        Rational quantum = policy.name().equals("rr")
+                ? sizes.get(ReleaseOrder.of(sizes).position(sizes.length() / 2))
+                : Rational.ONE;
+        List<String> warned = new ArrayList<>();
+        for (int step = 0; step <= (policy.knowsSignals() ? alphaSteps : 0); step++) {
+            Options options = Options.DEFAULT
+                    .withAlpha(Rational.of(step, alphaSteps))
+                    .withMachines(machines)
+                    .withQuantum(quantum)
+                    .withPredictions(PredictionModel.lognormal(1));
+            simulator.simulate(policy, options, Arithmetic.FAST).notes().stream()
+                    .filter(note -> note.startsWith("Rounding"))
+                    .forEach(note -> warned.add(
+                            policy + " " + options.alpha() + " at load " + load + ": " + note.substring(0, 30)));
+        }
+        return warned;
     }
 }

@@ -197,6 +197,24 @@ class RoundingTest {
         assertThat(assertRightOrWarned(policy, this::nudged)).isGreaterThan(ROUNDS / 4);
     }
 
+    @ParameterizedTest
+    @MethodSource("policies")
+    void onRescaledJobs(Policy<?> policy) {
+        Supplier<Instance> rescaled = () -> Stream.generate(() -> Samples.whole(random, 8))
+                .filter(jobs -> jobs.load().isPresent())
+                .findFirst()
+                .orElseThrow()
+                .withLoad(Rational.parse(Samples.pick(
+                        random,
+                        "2",
+                        "2.7182818284590452",
+                        "1.4142135623731",
+                        "2.00000000000000001",
+                        "1.9999999999999")));
+
+        assertThat(assertRightOrWarned(policy, rescaled)).isGreaterThan(ROUNDS / 2);
+    }
+
     static List<Policy<?>> namedPolicies() {
         return Policies.all();
     }

@@ -31,7 +31,7 @@ public final class RoundRobin extends Policy<JobView> {
     }
 
     /** Of those that make another job wait: about a minute's work, if no rounds can be skipped. The others cost nothing. */
-    static final double MOST_TURNS = 2e9;
+    static final double MOST_TURNS = 1e9;
 
     static LimitExceededException tooManyTurns() {
         return new LimitExceededException(

@@ -112,7 +112,24 @@ public final class ParallelRankKernel extends ParallelKernel {
         double horizon = Math.min(other, timeLeft());
         horizon += 4 * (slack() + Timeline.TOLERANCE * horizon);
         double meeting = lineup.tournament.timeToReach(lineup.rankAboveRunners(), climb, horizon);
-        return meeting < horizon ? earlier(meeting, other) : other;
+        return meeting >= horizon || (climb == 0 && endsAtRankAbove(meeting)) ? other : earlier(meeting, other);
+    }
+
+    /** Whether the first piece to end does so at this meeting, by the jobs' own numbers and not by the clock. */
+    private boolean endsAtRankAbove(double meeting) {
+        Runners runners = lineup.runners;
+        int seat = seats.firstDue();
+        long[] above = lineup.rankAboveRunners();
+        double climb = runners.slope[seat] * runners.end[seat];
+        double errors = Entries.error(above, 0) + Frame.ROUNDING * (Math.abs(runners.intercept[seat]) + climb);
+        boolean ends = climb > 0
+                && !Entries.has(above, 0, Entries.TIMED)
+                && Math.abs(runners.intercept[seat] + climb - Entries.get(above, Entries.LEVEL)) <= errors
+                && seats.timeUntilFirstDue() - meeting <= 2 * (slack() + Timeline.TOLERANCE * meeting);
+        if (ends) {
+            ties.report(errors, false);
+        }
+        return ends;
     }
 
     /** Reports a race between two events that is too close to call. */
