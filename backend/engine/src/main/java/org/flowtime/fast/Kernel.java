@@ -121,7 +121,9 @@ public abstract class Kernel {
 
     /** How much time may now pass in one step that stands for many, without the schedule showing it. */
     protected final double timeUnseen() {
-        return listener instanceof Tracer tracer ? Math.min(timeLeft(), tracer.timeUnseen(lastRelease + elapsed)) : timeLeft();
+        return listener instanceof Tracer tracer
+                ? Math.min(timeLeft(), tracer.timeUnseen(lastRelease + elapsed))
+                : timeLeft();
     }
 
     /** The time from the start of the busy period to the last release. */
