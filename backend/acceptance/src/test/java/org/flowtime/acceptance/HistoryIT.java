@@ -125,6 +125,21 @@ class HistoryIT {
     }
 
     @Test
+    void theRunsOfASearchAreStepsAndItsFindingsOutliveThem() {
+        String search = "/searches/"
+                + Api.id(api.post("/searches", "{'policy': 'ps', 'jobCounts': [5], 'effort': 200000}")
+                        .expect(202));
+        JsonNode finding = api.read(search + "?wait=60").at("/findings/0");
+        String run = finding.get("simulationId").asString();
+        String instance = api.read("/simulations/" + run).get("instanceId").asString();
+
+        assertThat(found("/simulations?step=true&ids=" + run)).containsExactly(run);
+        assertThat(found("/instances?step=true&ids=" + instance)).containsExactly(instance);
+        api.delete("/instances/" + instance + "?withResults=true").expect(204);
+        assertThat(api.read(search).at("/findings/0/jobs")).isEqualTo(finding.get("jobs"));
+    }
+
+    @Test
     void aBadChangeIsRefusedWhole() {
         String id = instance(word);
 

@@ -87,7 +87,17 @@ class SearchStore extends UnitStore<SearchPlan, RestartResult> {
         StoredSimulation simulation =
                 simulations.run(draft, plan.searchFor(target).spec());
         simulations.insert(draft, simulation, null);
-        return requireNonNull(simulation.id());
+        String id = requireNonNull(simulation.id());
+        // The search is what History lists. Its runs would only crowd the lists of runs and of instances.
+        List.of(id, draft.summary().id()).forEach(part -> plans.markStep(part, true));
+        return id;
+    }
+
+    private void discard(String simulation) {
+        database.sql("DELETE FROM step WHERE id = ? OR id = (SELECT instance_id FROM simulation WHERE id = ?)")
+                .params(simulation, simulation)
+                .update();
+        provisional.discard(simulation);
     }
 
     /** Until now a client may have been looking at the simulation of a beaten record. */
@@ -98,7 +108,7 @@ class SearchStore extends UnitStore<SearchPlan, RestartResult> {
                 .param(id)
                 .query((row, number) -> row.getString(1))
                 .list()
-                .forEach(provisional::discard);
+                .forEach(this::discard);
         database.sql("DELETE FROM search_record WHERE search_id = ? AND beaten = TRUE")
                 .param(id)
                 .update();
