@@ -14,7 +14,7 @@
   <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Flowtime</name>
-  <description>Size-based scheduling on one machine, simulated beside the optimum.</description>
+  <description>Size-based scheduling on one or several machines, simulated beside SRPT or another policy.</description>
 
   <modules>
     <module>backend/engine</module>

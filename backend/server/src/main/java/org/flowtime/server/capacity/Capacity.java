@@ -10,8 +10,9 @@ import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.stereotype.Component;
 
 /**
- * Shares the heap and the cores among requests and sweeps. Each thread holds one lease, which grows as it learns what its
- * work needs, and ends before its reply is sent. Small work needs none, and so never waits behind large work.
+ * Shares the heap and the cores among requests, sweeps and searches. Each thread holds one lease, which grows as it learns
+ * what its work needs, and ends before its reply is sent. Small work needs none, and so never waits behind
+ * large work.
  */
 @Component
 public class Capacity {
@@ -102,7 +103,7 @@ public class Capacity {
         }
     }
 
-    /** Takes memory alone, as a sweep's worker has a core of its own. If it has to wait, it first runs {@code onWait}. */
+    /** Takes memory alone, as a queue's worker has a core of its own. If it has to wait, it first runs {@code onWait}. */
     public void admitWorker(long bytes, Runnable onWait) {
         Lease lease = leases.get();
         lease.isWorker = true;

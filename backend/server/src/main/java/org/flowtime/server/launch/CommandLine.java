@@ -16,7 +16,7 @@ public final class CommandLine {
               --server.address=127.0.0.1       The address to listen on
               --flowtime.data=./data           The folder of the database
               --flowtime.token=SECRET          The bearer token that the API then requires
-              --flowtime.workers=N             Threads that run sweeps; by default one for each core
+              --flowtime.workers=N             Threads that run sweeps and searches; by default one a core
               --flowtime.allowed-hosts=A,B     Host names to answer to besides loopback
               --flowtime.allowed-origins=A,B   Pages elsewhere that may call the API
               --flowtime.trust-proxy=true      Follow a reverse proxy's X-Forwarded headers

@@ -1,4 +1,4 @@
-/** What simulations, sweeps and lower bounds share: one validation, one runner, and a run's fields on the wire. */
+/** What simulations, sweeps, searches and lower bounds share: one validation, and a run's fields as sent and as stored. */
 @NullMarked
 package org.flowtime.server.run;
 

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 record BacklogReply(List<StepReply> items) {
     @Schema(
             name = "BacklogStep",
-            description = "The unfinished jobs of the policy and of the optimum, from this time until the next step.")
+            description = "The unfinished jobs of the policy and of the baseline, from this time until the next step.")
     record StepReply(double time, @Nullable String timeExact, int unfinished, int optimalUnfinished) {}
 
     static BacklogReply of(Simulation run, Window window, int points) {

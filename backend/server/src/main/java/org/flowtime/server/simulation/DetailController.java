@@ -36,7 +36,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Simulations")
 class DetailController {
 
-    /** Without the optimum and the kernel's queue, and for a schedule without the results. */
+    /** Without the baseline and the kernel's queue, and for a schedule without the results. */
     private static final int BYTES_PER_JOB_WHILE_EXPORTING = 64;
 
     private final Simulations simulations;
@@ -52,7 +52,9 @@ class DetailController {
             String to) {}
 
     record Side(
-            @Parameter(description = "policy (default) or optimum, which stands for SRPT on the same machines.")
+            @Parameter(
+                    description =
+                            "policy (default) or optimum, which stands for the baseline: SRPT on the same machines, or the policy in against.")
             @Nullable
             String of) {
         boolean wantsOptimum() {
@@ -174,7 +176,7 @@ class DetailController {
     @Operation(
             summary = "Get the flow time and slowdown by size, and the tail of the flow times",
             description =
-                    "Both for the policy and, in the fields named optimal, for SRPT on the same machines. The jobs of the warm-up are left out.")
+                    "Both for the policy and, in the fields named optimal, for the baseline. The jobs of the warm-up are left out.")
     ProfileReply getProfile(@PathVariable String id) {
         return ProfileReply.of(simulations.open(id).run().profile());
     }

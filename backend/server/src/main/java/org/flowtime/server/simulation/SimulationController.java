@@ -33,7 +33,9 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping("/simulations")
-@Tag(name = "Simulations", description = "One policy beside the optimum.")
+@Tag(
+        name = "Simulations",
+        description = "One policy beside a baseline: SRPT on the same machines, or the policy in against.")
 class SimulationController {
     private final Simulations simulations;
     private final RunChecks checks;
@@ -55,7 +57,7 @@ class SimulationController {
     }
 
     @PostMapping(consumes = MediaType.APPLICATION_JSON_VALUE)
-    @Operation(summary = "Run a policy beside the optimum, and store the run")
+    @Operation(summary = "Run a policy beside its baseline, and store the run")
     @ApiResponse(responseCode = "201", description = "The stored run.")
     @ApiResponse(responseCode = "200", description = "An earlier run, with reuse=true.")
     ResponseEntity<SimulationReply> createSimulation(

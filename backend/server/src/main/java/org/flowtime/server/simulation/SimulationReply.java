@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 @Schema(
         name = "Simulation",
         description =
-                "One policy beside SRPT, which on one machine is the optimum, with all that is needed to repeat it.")
+                "One policy beside its baseline, with all that is needed to repeat it. The baseline is the policy in against, or else SRPT on the same machines, which on one machine is the optimum.")
 @JsonPropertyOrder({
     "id",
     "createdAt",

@@ -1,4 +1,4 @@
-/** One policy beside the optimum: running it, storing it, and looking into it. */
+/** One policy beside its baseline: running it, storing it, and looking into it. */
 @NullMarked
 package org.flowtime.server.simulation;
 

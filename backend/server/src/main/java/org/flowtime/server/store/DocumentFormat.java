@@ -11,7 +11,7 @@ import tools.jackson.databind.JsonNode;
 
 /**
  * How one kind of document is stored. The newest version is the JSON of {@code type}, which may gain optional fields. Any
- * other change needs one more upgrade. A row is upgraded each time that it is read, and never rewritten.
+ * other change needs one more upgrade. A row is upgraded each time that it is read, and stays stored in its own version.
  *
  * @param upgrades the first turns a document of version 1 into one of version 2, and so on
  */

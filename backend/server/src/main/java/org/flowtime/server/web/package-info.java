@@ -1,4 +1,4 @@
-/** What all routes share: problem replies, paging, JSON, CSV and the OpenAPI document. */
+/** What all routes share: plain inputs, problem replies, paging, selections and JSON. */
 @NullMarked
 package org.flowtime.server.web;
 
