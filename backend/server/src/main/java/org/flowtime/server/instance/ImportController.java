@@ -36,6 +36,11 @@ class ImportController {
 
     private static final int MEMORY_PER_PACKED_BYTE = 400;
     private static final int MEMORY_PER_DENSE_BYTE = 4000;
+
+    /** However small the file, its dictionary can take this much. That of xz -9 takes 65 MB. */
+    private static final long MEMORY_TO_UNPACK_XZ = 100L << 20;
+
+    private static final String XZ = "fd377a58";
     private static final int LONGEST_FILE_NAME = 200;
 
     private final Instances instances;
@@ -85,8 +90,7 @@ class ImportController {
     }
 
     private Trace read(MultipartFile upload, ImportQuery query) throws IOException {
-        capacity.admit(
-                Math.min(upload.getSize() * memoryPerByte(upload), (long) limits.jobs() * Capacity.BYTES_PER_JOB));
+        capacity.admit(memoryFor(upload, limits));
         Path file = Files.createTempFile("flowtime", ".upload");
         try {
             // Given a File, Tomcat moves its own copy instead of making another.
@@ -97,16 +101,21 @@ class ImportController {
         }
     }
 
-    /** Goes by the first bytes: of gzip and zip, and then of bzip2, xz, zstd and Parquet. */
-    private static int memoryPerByte(MultipartFile upload) throws IOException {
+    static long memoryFor(MultipartFile upload, Limits limits) throws IOException {
         String start;
         try (InputStream bytes = upload.getInputStream()) {
             start = HexFormat.of().formatHex(bytes.readNBytes(4));
         }
+        long forJobs = Math.min(upload.getSize() * memoryPerByte(start), (long) limits.jobs() * Capacity.BYTES_PER_JOB);
+        return Math.max(forJobs, start.equals(XZ) ? MEMORY_TO_UNPACK_XZ : 0);
+    }
+
+    /** Goes by the first bytes: of gzip and zip, and then of bzip2, xz, zstd and Parquet. */
+    private static int memoryPerByte(String start) {
         if (start.matches("(1f8b|504b).*")) {
             return MEMORY_PER_PACKED_BYTE;
         }
-        return start.matches("425a68..|fd377a58|28b52ffd|5.2a4d18|50415231")
+        return start.matches("425a68..|" + XZ + "|28b52ffd|5.2a4d18|50415231")
                 ? MEMORY_PER_DENSE_BYTE
                 : MEMORY_PER_PLAIN_BYTE;
     }
