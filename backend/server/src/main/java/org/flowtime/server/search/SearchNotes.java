@@ -8,6 +8,8 @@ import org.flowtime.model.Rational;
 import org.flowtime.policy.Option;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.Policy;
+import org.flowtime.policy.internal.rank.formula.Formula;
+import org.flowtime.policy.internal.rank.formula.Variable;
 import org.flowtime.search.Finding;
 import org.flowtime.search.Search;
 import org.flowtime.server.run.RunChecks;
@@ -30,6 +32,13 @@ final class SearchNotes {
             given.add(Options.ALPHA);
         }
         notes.addAll(RunChecks.notesOnUnused(given, sides));
+        sides.stream()
+                .distinct()
+                .filter(SearchNotes::readsWeightOrPriority)
+                .forEach(
+                        side -> notes.add(
+                                side
+                                        + " reads weights or priorities, but a search gives all jobs the same ones. So the findings say nothing of jobs that differ in them."));
         if (!search.maxDistortion().equals(Rational.ONE)) {
             notes.add(
                     sides.stream().anyMatch(side -> side.knowsSignals() || side.knowsPredictions())
@@ -42,6 +51,12 @@ final class SearchNotes {
                     + ". So a finding holds for that seed, and says little of the average over seeds.");
         }
         return notes;
+    }
+
+    private static boolean readsWeightOrPriority(Policy<?> policy) {
+        return policy.formula().stream()
+                .flatMap(text -> Formula.parse(text).variables().stream())
+                .anyMatch(variable -> variable == Variable.WEIGHT || variable == Variable.PRIORITY);
     }
 
     static String alarm(String target, Finding finding) {

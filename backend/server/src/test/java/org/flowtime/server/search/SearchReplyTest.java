@@ -13,9 +13,21 @@ import org.flowtime.server.queue.Progress;
 import org.junit.jupiter.api.Test;
 
 class SearchReplyTest {
-    private final SearchPlan plan = new SearchPlanner(
-                    Requests.CHECKS, Requests.INPUTS, Limits.DEFAULT, Requests.settings(Map.of()))
-            .plan(Requests.read("{'alphas': [0.5, 0.75], 'jobCounts': [2, 30]}", SearchRequest.class));
+    private final SearchPlan plan = plan("{'alphas': [0.5, 0.75], 'jobCounts': [2, 30]}");
+
+    private static SearchPlan plan(String request) {
+        return new SearchPlanner(Requests.CHECKS, Requests.INPUTS, Limits.DEFAULT, Requests.settings(Map.of()))
+                .plan(Requests.read(request, SearchRequest.class));
+    }
+
+    @Test
+    void aNoteNamesEachSideThatReadsWhatASearchNeverVaries() {
+        assertThat(plan("{'policy': 'priority', 'against': 'rank(size / weight)'}")
+                        .notes())
+                .anyMatch(note -> note.startsWith("priority reads weights or priorities"))
+                .anyMatch(note -> note.startsWith("rank(size / weight) reads weights or priorities"));
+        assertThat(plan.notes()).noneMatch(note -> note.contains("weights"));
+    }
 
     @Test
     void aFindingAboveItsGuaranteeLeadsTheNotes() {
