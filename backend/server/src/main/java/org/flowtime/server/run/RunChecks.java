@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.flowtime.model.Limits;
+import org.flowtime.model.Rational;
 import org.flowtime.policy.Option;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.Policies;
@@ -49,6 +50,13 @@ public class RunChecks {
         return Options.fromFields(given, limits);
     }
 
+    public List<Rational> alphas(@Nullable List<String> given) {
+        return Inputs.each(
+                "alphas",
+                given,
+                text -> options(Map.of(Options.ALPHA.name(), text)).alpha());
+    }
+
     /** {@code defaultSeed} is for a workload that names none. */
     public RequestedJobs jobs(JobSource request, long defaultSeed) {
         request.checkOneSource();
@@ -58,11 +66,6 @@ public class RunChecks {
                 request.jobs(),
                 instanceId == null ? null : instances.referredTo(instanceId),
                 workload == null ? null : workload.toRecipe(inputs, limits, defaultSeed));
-    }
-
-    /** Beside SRPT. */
-    public RunSpec spec(Policy<?> policy, Options options, @Nullable String arithmetic, RequestedJobs jobs) {
-        return spec(RunSpec.of(policy, options), arithmetic, jobs);
     }
 
     /** Drawn jobs have no short fractions to show, so {@code auto} means fast for them. */

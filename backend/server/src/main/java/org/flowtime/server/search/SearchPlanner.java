@@ -5,9 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.LimitExceededException;
 import org.flowtime.model.Limits;
@@ -21,7 +18,6 @@ import org.flowtime.server.run.RunChecks;
 import org.flowtime.server.web.Inputs;
 import org.flowtime.server.web.Replies;
 import org.flowtime.simulation.RunSpec;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Checks a request for a search, tries its policies and holds it against the limits, before anything is queued. */
@@ -45,11 +41,8 @@ class SearchPlanner {
         String name = Inputs.name(request.name());
         RunSpec run = RunSpec.of(RunChecks.policy(request.policy()), checks.options(request.options()))
                 .withBaseline(RunChecks.baseline(request.against()));
-        List<Rational> givenAlphas = each(
-                "alphas",
-                request.alphas(),
-                text -> checks.options(Map.of(Options.ALPHA.name(), text)).alpha());
-        List<Integer> givenCounts = each(
+        List<Rational> givenAlphas = checks.alphas(request.alphas());
+        List<Integer> givenCounts = Inputs.each(
                 "jobCounts",
                 request.jobCounts(),
                 text -> Search.of(run, inputs.count("jobCounts", text)).jobCount());
@@ -75,15 +68,6 @@ class SearchPlanner {
                 request.effort() == null ? null : first.effort(),
                 targets(searches),
                 SearchNotes.of(first, !givenAlphas.isEmpty()));
-    }
-
-    /** Reads a list, in which a repeat counts once. */
-    private static <T> List<T> each(String field, @Nullable List<String> given, Function<String, T> read) {
-        List<String> texts = requireNonNullElse(given, List.of());
-        return IntStream.range(0, texts.size())
-                .mapToObj(index -> Inputs.at(own -> field + "[" + index + "]", () -> read.apply(texts.get(index))))
-                .distinct()
-                .toList();
     }
 
     private static List<RunSpec> atEachAlpha(RunSpec run, List<Rational> alphas) {

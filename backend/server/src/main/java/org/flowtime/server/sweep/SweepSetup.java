@@ -1,11 +1,7 @@
 package org.flowtime.server.sweep;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.Rational;
@@ -41,12 +37,9 @@ record SweepSetup(
             IntStream.rangeClosed(0, 20).mapToObj(step -> Rational.of(step, 20)).toList();
 
     static SweepSetup of(SweepRequest request, RunChecks checks, Inputs inputs) {
-        List<Policy<?>> named = each("policies", request.policies(), Policies::named);
+        List<Policy<?>> named = Inputs.each("policies", request.policies(), Policies::named);
         List<Policy<?>> policies = named.isEmpty() ? List.of(RunChecks.policy(null)) : named;
-        List<Rational> givenAlphas = each(
-                "alphas",
-                request.alphas(),
-                text -> checks.options(Map.of(Options.ALPHA.name(), text)).alpha());
+        List<Rational> givenAlphas = checks.alphas(request.alphas());
         List<Rational> alphas = givenAlphas.isEmpty() ? DEFAULT_ALPHAS : givenAlphas;
         Options options = checks.options(request.options());
         RequestedJobs jobs = checks.jobs(request, options.seed());
@@ -65,7 +58,8 @@ record SweepSetup(
                 Inputs.name(request.name()),
                 jobs,
                 policies.stream()
-                        .map(policy -> checks.spec(policy, first.withSeed(seed), request.arithmetic(), jobs))
+                        .map(policy ->
+                                checks.spec(RunSpec.of(policy, first.withSeed(seed)), request.arithmetic(), jobs))
                         .toList(),
                 alphas,
                 loads(request, inputs),
@@ -73,15 +67,6 @@ record SweepSetup(
                 seed,
                 replications(request, recipe != null, inputs),
                 notes);
-    }
-
-    /** Reads a list, in which a repeat counts once. */
-    private static <T> List<T> each(String field, @Nullable List<String> given, Function<String, T> read) {
-        List<String> texts = requireNonNullElse(given, List.of());
-        return IntStream.range(0, texts.size())
-                .mapToObj(index -> Inputs.at(own -> field + "[" + index + "]", () -> read.apply(texts.get(index))))
-                .distinct()
-                .toList();
     }
 
     private static int replications(SweepRequest request, boolean drawn, Inputs inputs) {
@@ -94,7 +79,7 @@ record SweepSetup(
     }
 
     private static List<Rational> loads(SweepRequest request, Inputs inputs) {
-        List<Rational> loads = each("loads", request.loads(), text -> inputs.number("load", text));
+        List<Rational> loads = Inputs.each("loads", request.loads(), text -> inputs.number("load", text));
         if (request.load() != null && !loads.isEmpty()) {
             throw new InvalidInputException("load", "Give only one of load and loads.");
         }

@@ -1,9 +1,12 @@
 package org.flowtime.server.web;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.LimitExceededException;
 import org.flowtime.model.Limits;
@@ -103,6 +106,15 @@ public final class Inputs {
             throw new InvalidInputException(field, "The text is not valid Unicode: it has half of a surrogate pair.");
         }
         return text;
+    }
+
+    /** Reads a list, in which a repeat counts once. */
+    public static <T> List<T> each(String field, @Nullable List<String> given, Function<String, T> read) {
+        List<String> texts = given == null ? List.of() : given;
+        return IntStream.range(0, texts.size())
+                .mapToObj(index -> at(own -> field + "[" + index + "]", () -> read.apply(texts.get(index))))
+                .distinct()
+                .toList();
     }
 
     /** Runs a step that knows only its own fields' names, and gives its errors their place in the request. */
