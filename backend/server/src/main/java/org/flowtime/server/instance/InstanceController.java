@@ -115,7 +115,7 @@ class InstanceController {
             @PathVariable String id,
             @Parameter(description = Selection.WITH_RESULTS) @RequestParam(required = false) @Nullable
                     Boolean withResults) {
-        instances.delete(List.of(id), withResults);
+        instances.documents().delete(List.of(id), withResults);
     }
 
     @DeleteMapping
@@ -125,7 +125,7 @@ class InstanceController {
             @Parameter(description = Selection.TO_DELETE) @RequestParam(required = false) @Nullable List<String> ids,
             @Parameter(description = Selection.WITH_RESULTS) @RequestParam(required = false) @Nullable
                     Boolean withResults) {
-        instances.delete(Selection.checked(ids), withResults);
+        instances.documents().delete(Selection.checked(ids), withResults);
     }
 
     @GetMapping("/{id}/jobs")

@@ -52,6 +52,7 @@ public class Instances {
                 database.documents("instance", "instance", new DocumentFormat<>(InstanceReply.class, List.of()));
         this.chunks = chunks;
         this.limits = limits;
+        database.beforeDeleting("instance", this::forget);
     }
 
     /** Within a {@link Database#write}. A workload is stored as its recipe alone. */
@@ -78,10 +79,15 @@ public class Instances {
         return documents;
     }
 
-    void delete(List<String> deleted, @Nullable Boolean withResults) {
-        documents.delete(deleted, withResults, chunks::delete);
-        simulators.asMap().keySet().removeIf(key -> key instanceof Rescaled rescaled && deleted.contains(rescaled.id));
-        ids.invalidateAll(deleted);
+    /** See {@link Documents#discard}. */
+    public void discard(String id, Runnable first) {
+        documents.discard(id, first);
+    }
+
+    private void forget(String id) {
+        chunks.delete(id);
+        simulators.asMap().keySet().removeIf(key -> key instanceof Rescaled rescaled && rescaled.id.equals(id));
+        ids.invalidate(id);
     }
 
     /** For a stored instance, rescaled to {@code load} if that is given. Its jobs are named by position. */

@@ -93,7 +93,7 @@ class LowerBoundController {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Delete a lower bound", description = "Its simulation and its instance stay.")
     void deleteLowerBound(@PathVariable String id) {
-        lowerBounds.documents.delete(id);
+        lowerBounds.documents.delete(List.of(id), false);
     }
 
     @DeleteMapping

@@ -50,7 +50,7 @@ class LowerBounds {
         StoredLowerBound stored = StoredLowerBound.of(setup, bound, simulation);
         database.write(() -> {
             simulations.insert(draft, simulation, null);
-            documents.insert(stored.id(), fingerprint, stored, "simulation_id", simulation.id());
+            documents.insert(stored.id(), fingerprint, stored, "simulation", simulation.id());
         });
         return stored;
     }

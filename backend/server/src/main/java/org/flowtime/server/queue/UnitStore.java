@@ -37,6 +37,8 @@ public abstract class UnitStore<P extends Plan, R> {
         this.plans = database.documents(kind, kind, planFormat);
         this.resultFormat = resultFormat;
         this.newResults = newResults;
+        // This also locks the progress before the plan, in the order in which a worker does.
+        database.beforeDeleting(kind, this::cancel);
     }
 
     /** Is called once for each unit, in the transaction that stores its results and while no other unit's can. */
@@ -90,8 +92,19 @@ public abstract class UnitStore<P extends Plan, R> {
                 .update();
     }
 
+    /**
+     * Within a {@link Database#write}. Running units notice by themselves. Waiting ones would too, but one statement is
+     * cheaper than thousands of turns.
+     */
+    final void cancel(String id) {
+        stop(id, Progress.CANCELLED, null);
+        database.sql("DELETE FROM scheduled_tasks WHERE task_name = ? AND task_instance LIKE ? AND picked = FALSE")
+                .params(task().getTaskName(), id + ":%")
+                .update();
+    }
+
     /** Within a {@link Database#write}. Work that has ended stays as it is. */
-    final void stop(String id, String status, @Nullable String error) {
+    private void stop(String id, String status, @Nullable String error) {
         int stopped =
                 sql("UPDATE {kind}_progress SET status = ?, error = ? WHERE {kind}_id = ? AND (status = 'queued' OR status = 'running')")
                         .param(status)

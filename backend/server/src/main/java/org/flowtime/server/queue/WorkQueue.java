@@ -3,6 +3,7 @@ package org.flowtime.server.queue;
 import static java.util.Objects.requireNonNullElse;
 
 import com.github.kagkarlsson.scheduler.Scheduler;
+import com.github.kagkarlsson.scheduler.exceptions.FailedToScheduleBatchException;
 import com.github.kagkarlsson.scheduler.task.SchedulableInstance;
 import java.time.Duration;
 import java.time.Instant;
@@ -15,6 +16,7 @@ import org.flowtime.model.Rational;
 import org.flowtime.server.store.Database;
 import org.flowtime.server.web.Inputs;
 import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.stereotype.Component;
 
 /** Queues work, waits for it, and stops it. All that it knows is in the database, so any copy can answer. */
@@ -22,6 +24,10 @@ import org.springframework.stereotype.Component;
 public class WorkQueue {
     /** The description of the query parameter {@code wait}. */
     public static final String WAIT = "Answer when it ends, or after this many seconds: at most 60. Default 0.";
+
+    /** The description of the query parameter {@code unlessFollowed}. */
+    public static final String UNLESS_FOLLOWED =
+            "With true, it goes on if a request with wait for it is open, or was within the last 2 seconds.";
 
     private static final Rational LONGEST_WAIT = Rational.of(60);
     private static final long POLL_MILLIS = 20;
@@ -31,11 +37,14 @@ public class WorkQueue {
 
     private final Database database;
     private final Scheduler scheduler;
+    private final Inputs inputs;
+    private final Followers followers = new Followers();
     private final Semaphore waiting = new Semaphore(MOST_WAITING);
 
-    WorkQueue(Database database, Scheduler scheduler) {
+    WorkQueue(Database database, Scheduler scheduler, Inputs inputs) {
         this.database = database;
         this.scheduler = scheduler;
+        this.inputs = inputs;
     }
 
     /**
@@ -60,9 +69,18 @@ public class WorkQueue {
         database.write(() -> {
             insert.run();
             store.start(units.get(0).planId());
-            scheduler.scheduleBatch(entries);
+            schedule(entries);
         });
         scheduler.triggerCheckForDueExecutions();
+    }
+
+    /** The scheduler wraps a failure of the database in an exception of its own, which would pass for a bug. */
+    private void schedule(List<SchedulableInstance<?>> entries) {
+        try {
+            scheduler.scheduleBatch(entries);
+        } catch (FailedToScheduleBatchException failure) {
+            throw new DataAccessResourceFailureException("The units could not be queued.", failure);
+        }
     }
 
     /** It falls with the work that a plan has had, so a new or small one overtakes a long one. */
@@ -70,8 +88,7 @@ public class WorkQueue {
         return Long.numberOfLeadingZeros(work / Unit.USUAL_WORK);
     }
 
-    /** Reads the query parameter {@code wait}. */
-    public static Duration longestWait(@Nullable String wait, Inputs inputs) {
+    private Duration longestWait(@Nullable String wait) {
         Rational seconds = requireNonNullElse(inputs.optionalNumber("wait", Inputs.blankToNull(wait)), Rational.ZERO);
         if (seconds.signum() < 0 || LONGEST_WAIT.isLessThan(seconds)) {
             throw new InvalidInputException("wait", "wait must be from 0 to 60 seconds.");
@@ -79,8 +96,14 @@ public class WorkQueue {
         return Duration.ofMillis(seconds.multiply(1000).ceiling().longValue());
     }
 
-    /** Returns the plan when its work has ended, or after this long. */
-    public <P extends Plan> P await(UnitStore<P, ?> store, String id, Duration wait) throws InterruptedException {
+    /** Returns the plan when its work has ended, or after the seconds of the query parameter {@code wait}. */
+    public <P extends Plan> P await(UnitStore<P, ?> store, String id, @Nullable String wait)
+            throws InterruptedException {
+        Duration longest = longestWait(wait);
+        return longest.isZero() ? store.plans.get(id) : followers.follow(id, () -> poll(store, id, longest));
+    }
+
+    private <P extends Plan> P poll(UnitStore<P, ?> store, String id, Duration wait) throws InterruptedException {
         P plan = store.plans.get(id);
         long deadline = System.nanoTime() + wait.toNanos();
         if (waiting.tryAcquire()) {
@@ -95,24 +118,11 @@ public class WorkQueue {
         return plan;
     }
 
-    public <P extends Plan> P cancel(UnitStore<P, ?> store, String id) {
+    public <P extends Plan> P cancel(UnitStore<P, ?> store, String id, @Nullable Boolean unlessFollowed) {
         P plan = store.plans.get(id);
-        database.write(() -> stop(store, id));
+        if (!requireNonNullElse(unlessFollowed, false) || !followers.isFollowed(id)) {
+            database.write(() -> store.cancel(id));
+        }
         return plan;
-    }
-
-    public void delete(UnitStore<?, ?> store, String id) {
-        store.plans.delete(id, () -> stop(store, id));
-    }
-
-    /**
-     * Within a {@link Database#write}. Running units notice by themselves. Waiting ones would too, but one statement is
-     * cheaper than thousands of turns.
-     */
-    public void stop(UnitStore<?, ?> store, String id) {
-        store.stop(id, Progress.CANCELLED, null);
-        database.sql("DELETE FROM scheduled_tasks WHERE task_name = ? AND task_instance LIKE ? AND picked = FALSE")
-                .params(store.task().getTaskName(), id + ":%")
-                .update();
     }
 }

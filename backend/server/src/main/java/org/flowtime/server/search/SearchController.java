@@ -1,21 +1,16 @@
 package org.flowtime.server.search;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.flowtime.server.queue.Progress;
 import org.flowtime.server.queue.WorkQueue;
 import org.flowtime.server.web.Changes;
-import org.flowtime.server.web.Followers;
-import org.flowtime.server.web.Inputs;
 import org.flowtime.server.web.Page;
 import org.flowtime.server.web.Paging;
 import org.flowtime.server.web.Replies;
@@ -43,15 +38,11 @@ class SearchController {
     private final SearchPlanner planner;
     private final SearchStore store;
     private final WorkQueue queue;
-    private final Followers followers;
-    private final Inputs inputs;
 
-    SearchController(SearchPlanner planner, SearchStore store, WorkQueue queue, Followers followers, Inputs inputs) {
+    SearchController(SearchPlanner planner, SearchStore store, WorkQueue queue) {
         this.planner = planner;
         this.store = store;
         this.queue = queue;
-        this.followers = followers;
-        this.inputs = inputs;
     }
 
     @PostMapping(consumes = MediaType.APPLICATION_JSON_VALUE)
@@ -106,9 +97,7 @@ class SearchController {
                     @Nullable
                     String wait)
             throws InterruptedException {
-        Duration longest = WorkQueue.longestWait(wait, inputs);
-        return report(
-                longest.isZero() ? store.plans.get(id) : followers.follow(id, () -> queue.await(store, id, longest)));
+        return report(queue.await(store, id, wait));
     }
 
     @PostMapping("/{id}/cancel")
@@ -117,10 +106,9 @@ class SearchController {
             description = "A search that has ended stays as it is.")
     SearchReply cancelSearch(
             @PathVariable String id,
-            @Parameter(description = Followers.UNLESS_FOLLOWED) @RequestParam(required = false) @Nullable
+            @Parameter(description = WorkQueue.UNLESS_FOLLOWED) @RequestParam(required = false) @Nullable
                     Boolean unlessFollowed) {
-        boolean goesOn = requireNonNullElse(unlessFollowed, false) && followers.isFollowed(id);
-        return report(goesOn ? store.plans.get(id) : queue.cancel(store, id));
+        return report(queue.cancel(store, id, unlessFollowed));
     }
 
     @PatchMapping(path = "/{id}", consumes = MediaType.APPLICATION_JSON_VALUE)
@@ -133,7 +121,7 @@ class SearchController {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Stop and delete a search", description = "The simulations of its findings stay.")
     void deleteSearch(@PathVariable String id) {
-        queue.delete(store, id);
+        store.plans.delete(List.of(id), false);
     }
 
     @DeleteMapping
@@ -141,6 +129,6 @@ class SearchController {
     @Operation(summary = "Stop and delete several searches")
     void deleteSearches(
             @Parameter(description = Selection.TO_DELETE) @RequestParam(required = false) @Nullable List<String> ids) {
-        store.plans.delete(Selection.checked(ids), false, id -> queue.stop(store, id));
+        store.plans.delete(Selection.checked(ids), false);
     }
 }

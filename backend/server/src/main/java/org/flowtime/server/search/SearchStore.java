@@ -7,7 +7,6 @@ import org.flowtime.search.Finding;
 import org.flowtime.server.instance.Draft;
 import org.flowtime.server.queue.Unit;
 import org.flowtime.server.queue.UnitStore;
-import org.flowtime.server.simulation.ProvisionalSimulations;
 import org.flowtime.server.simulation.Simulations;
 import org.flowtime.server.simulation.StoredSimulation;
 import org.flowtime.server.store.Database;
@@ -31,15 +30,13 @@ class SearchStore extends UnitStore<SearchPlan, RestartResult> {
             WHERE r.search_id = ? AND r.beaten = FALSE""";
 
     private final Simulations simulations;
-    private final ProvisionalSimulations provisional;
 
     /** {@code simulationId} is null once that simulation has been deleted. */
     record Best(int target, Finding finding, @Nullable String simulationId) {}
 
-    SearchStore(Database database, Simulations simulations, ProvisionalSimulations provisional) {
+    SearchStore(Database database, Simulations simulations) {
         super(database, "search", SearchPlan.FORMAT, RestartResult.FORMAT, RestartResult[]::new);
         this.simulations = simulations;
-        this.provisional = provisional;
     }
 
     /** In the order of their targets. */
@@ -93,13 +90,6 @@ class SearchStore extends UnitStore<SearchPlan, RestartResult> {
         return id;
     }
 
-    private void discard(String simulation) {
-        database.sql("DELETE FROM step WHERE id = ? OR id = (SELECT instance_id FROM simulation WHERE id = ?)")
-                .params(simulation, simulation)
-                .update();
-        provisional.discard(simulation);
-    }
-
     /** Until now a client may have been looking at the simulation of a beaten record. */
     @Override
     protected void onEnd(String id) {
@@ -108,7 +98,7 @@ class SearchStore extends UnitStore<SearchPlan, RestartResult> {
                 .param(id)
                 .query((row, number) -> row.getString(1))
                 .list()
-                .forEach(this::discard);
+                .forEach(simulations::discard);
         database.sql("DELETE FROM search_record WHERE search_id = ? AND beaten = TRUE")
                 .param(id)
                 .update();

@@ -117,7 +117,15 @@ public class Simulations {
         if (draft != null) {
             instances.insert(draft);
         }
-        documents.insert(requireNonNull(stored.id()), fingerprint, stored, "instance_id", stored.instanceId());
+        documents.insert(requireNonNull(stored.id()), fingerprint, stored, "instance", stored.instanceId());
+    }
+
+    /** Within a {@link Database#write}. Its instance goes too, unless another result has come to use it. */
+    public void discard(String id) {
+        documents
+                .find(id)
+                .ifPresent(stored ->
+                        instances.discard(requireNonNull(stored.instanceId()), () -> documents.discard(id, () -> {})));
     }
 
     /** Per-job results and schedules are not stored, so this prepares the same run again. */

@@ -2,11 +2,14 @@ package org.flowtime.server.store;
 
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Consumer;
 import org.flowtime.server.web.ProblemException;
 import org.flowtime.server.web.UnconfirmedWriteException;
 import org.springframework.http.HttpStatus;
@@ -22,6 +25,8 @@ public class Database {
     private final H2File h2;
     private final GroupCommit groups;
     private final ScheduledExecutorService upkeep = UninterruptedThreads.timers("store-upkeep-", 1);
+
+    private final Map<String, Consumer<String>> beforeDeletion = new ConcurrentHashMap<>();
 
     /** Each write shares it, and closing takes it whole. */
     private final ReadWriteLock open = new ReentrantReadWriteLock();
@@ -102,6 +107,20 @@ public class Database {
     /** Like {@link #write}, for work that is brief, and that may be run on another thread or a second time. */
     public void writeSmall(Runnable work) {
         groups.write(work);
+    }
+
+    /** PostgreSQL locks the row that a new one refers to. H2 only looks, and so misses a deletion that is under way. */
+    boolean foreignKeysLock() {
+        return !h2.isH2();
+    }
+
+    /** The step gets the id of each document of this table that is about to go, by any path, in the same transaction. */
+    public void beforeDeleting(String table, Consumer<String> step) {
+        beforeDeletion.put(table, step);
+    }
+
+    void prepareDeletion(Results.Row row) {
+        beforeDeletion.getOrDefault(row.table(), id -> {}).accept(row.id());
     }
 
     /** A table of documents; {@code noun} is what one is called in messages. */

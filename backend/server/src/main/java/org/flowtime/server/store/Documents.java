@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.server.web.Changes;
@@ -49,15 +48,17 @@ public final class Documents<T> {
                 .update();
     }
 
-    /** Like {@link #insert}, for a document that keeps another from being deleted. */
-    public void insert(
-            String id, @Nullable String fingerprint, T document, String referenceColumn, @Nullable String reference) {
-        database.sql("INSERT INTO " + table + " (id, fingerprint, format_version, document, " + referenceColumn
-                        + ") VALUES (?, ?, ?, ?, ?)")
+    /** Like {@link #insert}, for a document that keeps one in {@code usedTable} from being deleted. */
+    public void insert(String id, @Nullable String fingerprint, T document, String usedTable, @Nullable String usedId) {
+        if (usedId != null && !database.foreignKeysLock()) {
+            Results.lock(database, new Results.Row(usedTable, usedId));
+        }
+        database.sql("INSERT INTO " + table + " (id, fingerprint, format_version, document, " + usedTable
+                        + "_id) VALUES (?, ?, ?, ?, ?)")
                 .param(id)
                 .param(fingerprint)
                 .params(format.version(), format.encode(document))
-                .param(reference)
+                .param(usedId)
                 .update();
     }
 
@@ -83,10 +84,6 @@ public final class Documents<T> {
     }
 
     /** Newest first. */
-    public Page<T> page(Paging paging) {
-        return page(paging, Selection.ALL);
-    }
-
     public Page<T> page(Paging paging, Selection selection) {
         return new Listing(database, table, selection).page(paging, format);
     }
@@ -135,35 +132,18 @@ public final class Documents<T> {
     }
 
     /**
-     * Deletes a document, or answers 404, or 409 if another refers to it.
-     *
-     * @param first removes what belongs to it, in the same transaction
-     */
-    public void delete(String id, Runnable first) {
-        delete(List.of(id), false, each -> first.run());
-    }
-
-    public void delete(String id) {
-        delete(List.of(id), false);
-    }
-
-    public void delete(List<String> ids, @Nullable Boolean withResults) {
-        delete(ids, withResults, id -> {});
-    }
-
-    /**
-     * Deletes all of these documents, or none.
+     * Deletes all of these documents, or none: answers 404 if one is missing, and 409 if a result uses one.
      *
      * @param withResults whether all that refers to them goes too
      */
-    public void delete(List<String> ids, @Nullable Boolean withResults, Consumer<String> first) {
+    public void delete(List<String> ids, @Nullable Boolean withResults) {
         ids.forEach(this::get);
         // In one order, so that two deletions cannot wait for each other.
         List<Results.Row> rows =
                 ids.stream().sorted().map(id -> new Results.Row(table, id)).toList();
         try {
             database.write(() -> rows.forEach(row -> {
-                first.accept(row.id());
+                Results.lock(database, row);
                 if (requireNonNullElse(withResults, false)) {
                     Results.of(database, row).toList().forEach(this::remove);
                 }
@@ -179,7 +159,22 @@ public final class Documents<T> {
         }
     }
 
+    /**
+     * Within a {@link Database#write}. Deletes a document unless a result uses it.
+     *
+     * @param first runs once no new result can come to use it
+     */
+    public void discard(String id, Runnable first) {
+        Results.Row row = new Results.Row(table, id);
+        Results.lock(database, row);
+        first.run();
+        if (Results.of(database, row).findAny().isEmpty()) {
+            remove(row);
+        }
+    }
+
     private void remove(Results.Row row) {
+        database.prepareDeletion(row);
         database.sql("DELETE FROM " + row.table() + " WHERE id = ?")
                 .param(row.id())
                 .update();

@@ -38,6 +38,11 @@ class H2File {
         this.embedded = pool.getJdbcUrl().startsWith("jdbc:h2:file:");
     }
 
+    /** Whether the database is H2 at all, embedded or not. */
+    boolean isH2() {
+        return pool.getJdbcUrl().startsWith("jdbc:h2:");
+    }
+
     /** A commit reaches the operating system, which is enough for a killed process. This is for a power cut. */
     void forceToDisk() {
         try {

@@ -18,6 +18,15 @@ final class Results {
 
     private Results() {}
 
+    /** Keeps others from deleting the row or storing a result on it, if it is of a kind that results use. */
+    static void lock(Database database, Row row) {
+        if (USES.stream().anyMatch(use -> use.used.equals(row.table))) {
+            database.sql("SELECT id FROM " + row.table + " WHERE id = ? FOR UPDATE")
+                    .param(row.id)
+                    .query(found -> {});
+        }
+    }
+
     /** Each comes before all that it uses, which is the order to delete them in. */
     static Stream<Row> of(Database database, Row row) {
         return USES.stream()

@@ -1,7 +1,5 @@
 package org.flowtime.server.sweep;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -9,14 +7,12 @@ import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.flowtime.server.queue.WorkQueue;
 import org.flowtime.server.run.RunChecks;
 import org.flowtime.server.transfer.CsvReply;
 import org.flowtime.server.web.Changes;
-import org.flowtime.server.web.Followers;
 import org.flowtime.server.web.Inputs;
 import org.flowtime.server.web.Page;
 import org.flowtime.server.web.Paging;
@@ -49,13 +45,10 @@ class SweepController {
     private final RunChecks checks;
     private final SweepStore store;
     private final WorkQueue queue;
-    private final Followers followers;
 
-    SweepController(
-            Sweeps sweeps, SweepStore store, WorkQueue queue, Followers followers, Inputs inputs, RunChecks checks) {
+    SweepController(Sweeps sweeps, SweepStore store, WorkQueue queue, Inputs inputs, RunChecks checks) {
         this.store = store;
         this.queue = queue;
-        this.followers = followers;
         this.checks = checks;
         this.sweeps = sweeps;
         this.inputs = inputs;
@@ -94,28 +87,23 @@ class SweepController {
                     @Nullable
                     String wait)
             throws InterruptedException {
-        Duration longest = WorkQueue.longestWait(wait, inputs);
-        return longest.isZero() ? sweeps.get(id, longest) : followers.follow(id, () -> sweeps.get(id, longest));
+        return sweeps.report(queue.await(store, id, wait));
     }
 
     @GetMapping("/{id}/points.csv")
     @CsvReply
     @Operation(summary = "Export a sweep's points so far")
-    void exportSweepPoints(@PathVariable String id, HttpServletResponse response)
-            throws IOException, InterruptedException {
-        PointsCsv.write(sweeps.get(id, Duration.ZERO), Replies.csv(response, "points"));
+    void exportSweepPoints(@PathVariable String id, HttpServletResponse response) throws IOException {
+        PointsCsv.write(sweeps.report(store.plans.get(id)), Replies.csv(response, "points"));
     }
 
     @PostMapping("/{id}/cancel")
     @Operation(summary = "Stop a sweep, and keep its points", description = "A sweep that has ended stays as it is.")
     SweepReply cancelSweep(
             @PathVariable String id,
-            @Parameter(description = Followers.UNLESS_FOLLOWED) @RequestParam(required = false) @Nullable
-                    Boolean unlessFollowed)
-            throws InterruptedException {
-        return requireNonNullElse(unlessFollowed, false) && followers.isFollowed(id)
-                ? sweeps.get(id, Duration.ZERO)
-                : sweeps.cancel(id);
+            @Parameter(description = WorkQueue.UNLESS_FOLLOWED) @RequestParam(required = false) @Nullable
+                    Boolean unlessFollowed) {
+        return sweeps.report(queue.cancel(store, id, unlessFollowed));
     }
 
     @PatchMapping(path = "/{id}", consumes = MediaType.APPLICATION_JSON_VALUE)
@@ -128,7 +116,7 @@ class SweepController {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Stop and delete a sweep")
     void deleteSweep(@PathVariable String id) {
-        sweeps.delete(id);
+        store.plans.delete(List.of(id), false);
     }
 
     @DeleteMapping
@@ -136,6 +124,6 @@ class SweepController {
     @Operation(summary = "Stop and delete several sweeps")
     void deleteSweeps(
             @Parameter(description = Selection.TO_DELETE) @RequestParam(required = false) @Nullable List<String> ids) {
-        store.plans.delete(Selection.checked(ids), false, id -> queue.stop(store, id));
+        store.plans.delete(Selection.checked(ids), false);
     }
 }

@@ -1,6 +1,5 @@
 package org.flowtime.server.sweep;
 
-import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import org.flowtime.server.instance.Draft;
@@ -10,7 +9,7 @@ import org.flowtime.server.queue.WorkQueue;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
-/** Queues sweeps, reports on them, and stops them. */
+/** Queues sweeps, and reports on them. */
 @Service
 class Sweeps {
     private final SweepPlanner planner;
@@ -32,7 +31,7 @@ class Sweeps {
             if (draft != null) {
                 instances.insert(draft);
             }
-            store.plans.insert(plan.id(), fingerprint, plan, "instance_id", plan.instanceId());
+            store.plans.insert(plan.id(), fingerprint, plan, "instance", plan.instanceId());
         };
         long workPerRun = SweepUnits.workPerRun(plan);
         queue.submit(store, insert, SweepUnits.allOf(plan), unit -> workPerRun * (unit.end() - unit.first()));
@@ -44,22 +43,9 @@ class Sweeps {
         return store.findSame(fingerprint).map(this::report);
     }
 
-    /** Answers when the sweep has ended, or after this long. */
-    SweepReply get(String id, Duration wait) throws InterruptedException {
-        return report(queue.await(store, id, wait));
-    }
-
     /** The status is read first, so a sweep that is called done has all its points. */
-    private SweepReply report(SweepPlan plan) {
+    SweepReply report(SweepPlan plan) {
         Progress progress = store.progress(plan.id());
         return SweepReply.of(plan, progress, store.results(plan.id()));
-    }
-
-    SweepReply cancel(String id) {
-        return report(queue.cancel(store, id));
-    }
-
-    void delete(String id) {
-        queue.delete(store, id);
     }
 }

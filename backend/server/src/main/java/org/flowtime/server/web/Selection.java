@@ -23,8 +23,6 @@ public record Selection(
         @Parameter(description = "With false, steps are left out. With true, only steps are listed. Default: both.")
         @Nullable
         Boolean step) {
-    public static final Selection ALL = new Selection(null, null, null);
-
     /** The description of the query parameter {@code ids} of a deletion. */
     public static final String TO_DELETE = "From 1 to 100 ids. Either all are deleted, or none.";
 

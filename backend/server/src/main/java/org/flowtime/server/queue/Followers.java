@@ -1,19 +1,13 @@
-package org.flowtime.server.web;
+package org.flowtime.server.queue;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.springframework.stereotype.Component;
 
 /** The queued work that some client of this copy of the service is waiting for. */
-@Component
-public final class Followers {
-    /** The description of the query parameter {@code unlessFollowed}. */
-    public static final String UNLESS_FOLLOWED =
-            "With true, it goes on if a request with wait for it is open, or was within the last 2 seconds.";
-
+final class Followers {
     private static final Duration BETWEEN_REQUESTS = Duration.ofSeconds(2);
 
     private final Map<String, Integer> waiting = new ConcurrentHashMap<>();
@@ -22,11 +16,11 @@ public final class Followers {
 
     /** A request that waits. */
     @FunctionalInterface
-    public interface Waiting<T> {
+    interface Waiting<T> {
         T get() throws InterruptedException;
     }
 
-    public <T> T follow(String id, Waiting<T> request) throws InterruptedException {
+    <T> T follow(String id, Waiting<T> request) throws InterruptedException {
         waiting.merge(id, 1, Integer::sum);
         try {
             T reply = request.get();
@@ -37,7 +31,7 @@ public final class Followers {
         }
     }
 
-    public boolean isFollowed(String id) {
+    boolean isFollowed(String id) {
         return waiting.containsKey(id) || lately.getIfPresent(id) != null;
     }
 }
