@@ -7,6 +7,7 @@ const { ranks } = await import("../js/compare/ranks.js");
 const { reading, readingOf } = await import("../js/compare/reading.js");
 const { DEFAULTS, stateOf, sweepRequests } = await import("../js/compare/requests.js");
 const { measures, seriesOf } = await import("../js/compare/series.js");
+const { boundedPanels } = await import("../js/compare/worst.js");
 
 /** The series of the sweeps, for the declared curve at this place. */
 function series(sweeps, instances = [], measure = 0) {
@@ -121,4 +122,66 @@ test("a ranking takes a curve at the nearest α, and equal means share a rank", 
 
 test("a stored sweep's loads reopen as they were typed", () => {
   assert.equal(stateOf({ alphasExact: [], loadsExact: ["9/10", "1/3", "2"] }).loads, "0.9,1/3,2");
+});
+
+test("the proven bounds are for the panel of one machine alone", () => {
+  const sweep = (machines, guarantee) => ({
+    machines,
+    points: [{ policy: "alpha-clairvoyant", alpha: 0.5, ratio: 1, guarantee }],
+  });
+
+  assert.deepEqual(boundedPanels(series([sweep(1, 2), sweep(4)])), ["One machine"]);
+});
+
+/** Two files, on each of which two policies have these mean flow times. */
+function twoFiles(...timeUnits) {
+  const means = [
+    [7200, 10800],
+    [3_600_000, 1_800_000],
+  ];
+  return {
+    sweeps: means.map(([ps, fcfs], id) => ({
+      instanceId: `i${id}`,
+      policies: [],
+      points: Object.entries({ ps, fcfs }).map(([policy, meanFlowTime]) => ({ policy, meanFlowTime })),
+    })),
+    instances: timeUnits.map((timeUnit, id) => ({ id: `i${id}`, name: `log${id}`, timeUnit })),
+  };
+}
+
+test("each file has a ranking of its own, and all are in one unit", () => {
+  const compared = twoFiles("s", "ms");
+  const mean = measures(compared)[1];
+
+  const tables = ranks(compared, POLICIES, [mean], mean, 0.5);
+
+  assert.equal(mean.unit.name, "hours");
+  assert.deepEqual(
+    tables.map(([panel, rows]) => [
+      panel,
+      ...rows.map(({ rank, series, cells }) => `${rank} ${series.label} ${cells.meanFlowTime.value}`),
+    ]),
+    [
+      ["log0", "1 PS 2", "2 FCFS 3"],
+      ["log1", "1 FCFS 0.5", "2 PS 1"],
+    ],
+  );
+});
+
+test("times of a known and an unknown unit do not share a panel", () => {
+  const { sweeps, instances } = twoFiles("s", undefined);
+
+  assert.deepEqual(
+    series(sweeps, instances, 1).map(({ panel }) => panel),
+    ["log0", "log0", "log1", "log1"],
+  );
+});
+
+test("an edit of a stored sweep keeps what only the API can set", () => {
+  const workload = { jobCount: 5, arrivals: "poisson", sizes: { distribution: "exponential", mean: 3 } };
+  const stored = { workload, policies: ["rule"], alphasExact: ["1/4", "1/3"], loadsExact: [], arithmetic: "exact" };
+
+  const [request] = sweepRequests({ ...DEFAULTS, ...stateOf(stored) }, POLICIES);
+
+  assert.deepEqual([request.workload.sizes.mean, request.alphas, request.arithmetic], ["3", ["0.25", "1/3"], "exact"]);
 });

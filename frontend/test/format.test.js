@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { decimal, shortenApart, timeText, wrapped } from "../js/lib/format.js";
+import { decimal, shorten, shortenApart, timeText, wrapped } from "../js/lib/format.js";
 import { timeIn, unitFor } from "../js/lib/units.js";
 
 test("a fraction becomes a decimal only where that loses nothing", () => {
@@ -49,4 +49,11 @@ test("times are in hours, unless they are too short for that or have no unit", (
     [shown(5400, "s"), shown(2, "d"), shown(90, "s"), shown(0.25, "s"), shown(5400, undefined)],
     ["1.5 h", "48 h", "1.5 min", "250 ms", "5,400"],
   );
+});
+
+test("shortening never cuts a character in two", () => {
+  const long = "😀".repeat(30);
+
+  assert.equal(shorten(long, 4), "😀😀😀…");
+  assert.deepEqual(shortenApart([`${long}a`, `${long}b`], 9), ["😀😀😀…😀😀😀😀a", "😀😀😀…😀😀😀😀b"]);
 });

@@ -35,9 +35,9 @@
  * @property {{option: string, message: string, choices: string[]}} [question]
  */
 
-/** @typedef {{predictions?: {model: string, sigma?: number}, machines?: number, seed?: number, speed?: number, speedExact?: string}} Tuning with a field for each declared option that was given */
+/** @typedef {{predictions?: {model: string, sigma?: number}, machines?: number, seed?: number, speed?: number, speedExact?: string, signalNoise?: number}} Tuning with a field for each declared option that was given */
 /** @typedef {{totalFlowTime: number, totalFlowTimeExact?: string, optimalFlowTime: number, optimalFlowTimeExact?: string, ratio: number, peakBacklogRatio: number, guarantee?: number, flowTime: Statistics, lowerBound?: number, lowerBoundExact?: string, weightedRatio?: number}} Totals */
-/** @typedef {Stored & Tuning & Totals & {instanceId: string, workload?: Workload, policy: string, alpha?: number, alphaExact?: string, load?: number, loadExact?: string, arithmetic: string, jobCount: number, notes: string[]}} Simulation */
+/** @typedef {Stored & Tuning & Totals & {instanceId: string, workload?: Workload, policy: string, against?: string, alpha?: number, alphaExact?: string, load?: number, loadExact?: string, arithmetic: string, jobCount: number, notes: string[]}} Simulation */
 /** @typedef {{id: string, release: number, size: number, signal?: number, completion: number, flowTime: number, waitingTime: number}} JobResult */
 /** @typedef {{minSize: number, maxSize: number, meanSlowdown: number, optimalMeanSlowdown: number}} SizeClass */
 /** @typedef {{bySize: SizeClass[], tail: {flowTime: number, share: number, optimalShare: number}[]}} Profile */
@@ -123,7 +123,7 @@
  * @property {string[]} notes
  */
 
-/** @typedef {{alpha?: number, alphaExact?: string, jobCount: number, ratio: number, ratioExact: string, guarantee?: number, jobs: Record<string, number>[]}} Finding */
+/** @typedef {{alpha?: number, alphaExact?: string, jobCount: number, ratio: number, ratioExact: string, guarantee?: number, jobs: Record<string, number>[], simulationId?: string}} Finding */
 
 /**
  * @typedef {object} SearchState

@@ -6,7 +6,7 @@ import { BottomAxis, Gridlines, LETTER, spreadOut } from "./parts.js";
 
 /** @import {CurvePoint, PointedCurve, Series} from "./curves.js" */
 /** @import {Scale} from "./parts.js" */
-/** @typedef {{title: string, series: Series[], x: Scale, y: {at: Scale, ticks: number[]}, top: number, height: number, bare: boolean}} Panel */
+/** @typedef {{title: string, series: Series[], x: Scale, y: {at: Scale, ticks: number[]}, top: number, height: number, bare: boolean, showBounds: boolean}} Panel */
 
 const MOST_ROWS = 12;
 
@@ -32,9 +32,9 @@ export function withInterval({ value, low, high }) {
   return `${number(value)}${low === undefined || high === undefined ? "" : ` (${number(low)} to ${number(high)})`}`;
 }
 
-/** @param {{panel: Panel, names?: string[], showBounds: boolean, pointed?: PointedCurve, width: number}} props `names` go beside the lines */
-export function CurvePanel({ panel, names, showBounds, pointed, width }) {
-  const { title, series, x, y, top, height, bare } = panel;
+/** @param {{panel: Panel, names?: string[], pointed?: PointedCurve, width: number}} props `names` go beside the lines */
+export function CurvePanel({ panel, names, pointed, width }) {
+  const { title, series, x, y, top, height, bare, showBounds } = panel;
   const [left, right] = [x(0), x(1)];
   return html`<g class="panel" transform=${`translate(0,${top})`}>
     ${title && html`<text class="title" x=${left} y="-9">${shorten(title, Math.floor((right - left + 20) / LETTER))}</text>`}

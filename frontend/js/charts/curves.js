@@ -36,13 +36,14 @@ const DOT_REACH = 3;
  * @param {string} props.label
  * @param {number} props.floor where a linear axis starts
  * @param {boolean} props.log
- * @param {boolean} props.showBounds
+ * @param {string[]} props.boundsIn the panels that show the proven bounds
  * @param {number} props.width
  * @param {PointedCurve} [props.pointed]
  * @param {(pointed?: PointedCurve) => void} props.onPoint
  * @param {(pointed: PointedCurve) => void} props.onOpen
  */
-export function CurveChart({ series, label, floor, log, showBounds, width, pointed, onPoint, onOpen }) {
+export function CurveChart({ series, label, floor, log, boundsIn, width, pointed, onPoint, onOpen }) {
+  const showBounds = boundsIn.length > 0;
   const groups = series.length ? d3.groups(series, (one) => one.panel) : [/** @type {[string, Series[]]} */ (["", []])];
   const fitting = Math.max(1, Math.min(3, Math.floor(width / NARROWEST_PANEL)));
   const columns = Math.ceil(groups.length / Math.ceil(groups.length / fitting));
@@ -76,6 +77,7 @@ export function CurveChart({ series, label, floor, log, showBounds, width, point
     y,
     top: TOP + (titled ? 18 : 0) + rowHeight * Math.floor(index / columns),
     height,
+    showBounds: boundsIn.includes(title),
     bare: index % columns > 0,
   }));
   const bottom = panels[panels.length - 1].top + height;
@@ -133,7 +135,7 @@ export function CurveChart({ series, label, floor, log, showBounds, width, point
       .sort(panels, (panel) => panel.series.some(({ id }) => id === pointed?.id))
       .map(
         (panel) =>
-          html`<${CurvePanel} key=${panel.title} panel=${panel} names=${beside ? names : undefined} showBounds=${showBounds} pointed=${pointed} width=${width} />`,
+          html`<${CurvePanel} key=${panel.title} panel=${panel} names=${beside ? names : undefined} pointed=${pointed} width=${width} />`,
       )}
   <//>`;
 }

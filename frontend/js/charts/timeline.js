@@ -18,7 +18,7 @@ const GAP = 14;
 const SHORTEST_DRAG = 6;
 
 /**
- * The policy's Gantt chart above the optimum's, and both backlogs, on one time axis.
+ * The policy's Gantt chart above the baseline's, and both backlogs, on one time axis.
  * @param {object} props
  * @param {Details} props.details
  * @param {import("./gantt.js").Lanes} [props.lanes] without them, only the backlogs are drawn
@@ -32,6 +32,7 @@ const SHORTEST_DRAG = 6;
  * @param {string[]} [props.highlighted]
  * @param {Unit} [props.unit]
  * @param {number} props.machines
+ * @param {string} [props.against] the baseline, where it is not SRPT
  */
 export function Timeline({
   details,
@@ -46,6 +47,7 @@ export function Timeline({
   highlighted = [],
   unit = NO_UNIT,
   machines,
+  against,
 }) {
   const [drag, setDrag] = useState(/** @type {Span | undefined} */ (undefined));
   const peak = d3.max(details.backlog.items, (step) => step.unfinished) ?? 0;
@@ -57,15 +59,17 @@ export function Timeline({
   const backlogTop = 2 * ganttHeight + TITLE + 4;
   const backlogHeight = lanes ? 90 : 260;
   const bottom = backlogTop + backlogHeight;
+  /** @param {string} name */
+  const titleOf = (name) => shorten(bothNames(name), Math.floor(width / (LETTER + 1)));
   const sides = [
     {
-      title: shorten(bothNames(policy.name), Math.floor(width / (LETTER + 1))),
+      title: titleOf(policy.name),
       optimal: false,
       pieces: details.schedule.items,
       jobs: details.jobs.items,
     },
     {
-      title: machines > 1 ? bothNames("srpt") : "The optimum (SRPT)",
+      title: against || machines > 1 ? titleOf(against ?? "srpt") : "The optimum (SRPT)",
       optimal: true,
       pieces: details.optimalSchedule.items,
       jobs: details.optimalJobs.items,
@@ -79,7 +83,11 @@ export function Timeline({
         policy.reasons.findIndex(({ name }) => name === piece.reason),
       ) % 3
     }`;
-  const legend = key(keyEntries(policy, lanes && details.schedule.items, machines), width, bottom + 50);
+  const legend = key(
+    keyEntries(policy, lanes && details.schedule.items, baselineName(machines, against)),
+    width,
+    bottom + 50,
+  );
 
   /** @param {PointerEvent} event */
   const move = (event) => {
@@ -162,12 +170,12 @@ function timeAxis(own, top, unit) {
 /**
  * @param {Policy} policy
  * @param {Piece[] | undefined} pieces undefined where only the backlogs are drawn
- * @param {number} machines
+ * @param {string} baseline
  */
-function keyEntries(policy, pieces, machines) {
+function keyEntries(policy, pieces, baseline) {
   const backlogs = [
     { label: pieces ? "policy's backlog" : shorten(shortName(policy.name), 34), mark: lineMark("backlog policy") },
-    { label: `${baselineName(machines)}${pieces ? "'s" : ""}`, mark: lineMark("backlog optimum") },
+    { label: `${baseline}${pieces ? "'s" : ""}`, mark: lineMark("backlog optimum") },
   ];
   if (!pieces) return backlogs;
   const events = /** @type {const} */ (["release", "signal", "completion"]).filter(

@@ -8,7 +8,7 @@ import { Form, Group, SelectField, TextField } from "../ui/fields.js";
 import { FileChoice } from "../ui/file-choice.js";
 import { PolicyChoice } from "../ui/policy-choice.js";
 import { OptionFields } from "../ui/policy-options.js";
-import { chosenPolicies, DEFAULTS, DISTRIBUTIONS } from "./requests.js";
+import { chosenPolicies, DEFAULTS, DISTRIBUTIONS, takesMean } from "./requests.js";
 
 /** @import {Instance, Policy} from "../api/types.js" */
 /** @import {FormState} from "../ui/fields.js" */
@@ -40,9 +40,11 @@ export function CompareControls({ policies, shown, onFile, ...form }) {
       }
       <${OptionFields} several options=${options.filter(({ name }) => name === "machines")} />
       <${TextField} name="replications" label="Replications" placeholder=${state.instances ? "1" : "10"} />
+      ${state.arithmetic && html`<${SelectField} name="arithmetic" label="Arithmetic" options=${["auto", "exact", "fast"]} />`}
     <//>
     <${PolicyChoice} name="policies" policies=${policies}>
       ${state.show === "ranking" && uses(chosen, "alpha") && html`<${TextField} wide name="alpha" field="alphas" label="α" hint="The fraction of a job that runs before its size is known." />`}
+      ${state.show !== "ranking" && state.alphas && uses(chosen, "alpha") && html`<${TextField} wide name="alphas" label="Values of α" />`}
       <${OptionFields} several timeUnit=${sharedUnit(shown)} options=${options.filter(({ name }) => name !== "machines")} />
     <//>
   <//>`;
@@ -77,6 +79,7 @@ function WorkloadFields({ state }) {
       (name) =>
         html`<${TextField} key=${name} name=${name} field=${`workload.sizes.${name}`} label=${PARAMETERS[name]} />`,
     )}
+    ${state.mean && takesMean(state.sizes) && html`<${TextField} name="mean" field="workload.sizes.mean" label="Mean size" />`}
     <${SelectField} name="arrivals" field="workload.arrivals" label="Arrivals" options=${["poisson", "bursty", "batch"]} />
     ${state.arrivals === "bursty" && html`<${TextField} name="burstiness" field="workload.burstiness" label="Shape of the gaps" />`}
     <${TextField} name="jobCount" field="workload.jobCount" label="Jobs in a run" />`;

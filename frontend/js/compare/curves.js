@@ -19,7 +19,7 @@ import { Progress } from "../ui/progress.js";
 import { reading, readingOf } from "./reading.js";
 import { runStateOf } from "./requests.js";
 import { measures, mostMachines, seriesOf } from "./series.js";
-import { bounded, worstRequest, worstSeries } from "./worst.js";
+import { bounded, boundedPanels, worstRequest, worstSeries } from "./worst.js";
 
 /** @import {ComponentChildren} from "preact" */
 /** @import {Policy} from "../api/types.js" */
@@ -52,7 +52,7 @@ export function Curves({ compared, policies, state, update, command, waiting, pr
   const isRatio = measure === all[0];
   const series = seriesOf(compared, policies, measure);
   const machines = mostMachines(compared);
-  const hasBounds = isRatio && (series.length === 0 || bounded(series).length > 0);
+  const hasBounds = isRatio && boundedPanels(series).length > 0;
   const showBounds = hasBounds && state.bounds !== "";
   const attacked = showBounds && state.worst ? bounded(series) : [];
   const found = useSearch("", attacked[0] && worstRequest(attacked[0]));
@@ -89,7 +89,7 @@ export function Curves({ compared, policies, state, update, command, waiting, pr
       draw=${(
         /** @type {number} */ width,
       ) => html`<${CurveChart} width=${width} series=${drawn} label=${measure.axis} floor=${Number(isRatio)} log=${log}
-        showBounds=${showBounds} pointed=${pointed} onPoint=${setPointed} onOpen=${open} />`}>
+        boundsIn=${showBounds ? boundedPanels(series) : []} pointed=${pointed} onPoint=${setPointed} onOpen=${open} />`}>
       <figcaption class="brief" aria-live="polite">
         ${
           aimed

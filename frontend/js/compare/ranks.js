@@ -10,7 +10,7 @@ import { seriesOf } from "./series.js";
 const TIE = 1e-9;
 
 /**
- * For each panel, its policies from best to worst. One that takes an α stands at the one nearest to `alpha`.
+ * For each set of jobs, load and number of machines, the policies from best to worst. One that takes an α stands at the one nearest to `alpha`.
  * @param {import("./sweeps.js").Compared} compared
  * @param {Policy[]} policies
  * @param {Measure[]} columns
@@ -20,7 +20,7 @@ const TIE = 1e-9;
  */
 export function ranks(compared, policies, columns, by, alpha) {
   const measured = columns.map((column) => d3.index(seriesOf(compared, policies, column), (one) => one.id));
-  const rows = seriesOf(compared, policies, by).map((series) => {
+  const rows = seriesOf(compared, policies, by, true).map((series) => {
     const index = Math.max(
       0,
       d3.minIndex(series.points, (point) => Math.abs(point.alpha - alpha)),

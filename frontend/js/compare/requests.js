@@ -51,6 +51,17 @@ export const DISPLAY_ONLY = ["measure", "bounds", "within", "axis", "worst"];
 /** What a ranking starts with: policies of every kind of knowledge that need no option. */
 export const RANKED = "fcfs,sjf,psjf,srpt,ps,alpha-clairvoyant,setf,lcfs";
 
+/** The service's own, for a sweep that names none. */
+const USUAL_ALPHAS = Array.from({ length: 21 }, (_, step) => step / 20).join();
+
+/**
+ * Whether a distribution takes a mean. The others have theirs from their range or their values.
+ * @param {string} sizes
+ */
+export function takesMean(sizes) {
+  return !["min", "values"].some((name) => name in (DISTRIBUTIONS[sizes] ?? {}));
+}
+
 /** @param {State} state */
 function workloadOf(state) {
   const parameters = Object.keys(DISTRIBUTIONS[state.sizes] ?? {}).map((name) => [
@@ -60,7 +71,10 @@ function workloadOf(state) {
   return {
     jobCount: state.jobCount.replaceAll(",", ""),
     ...given({ arrivals: state.arrivals, burstiness: state.arrivals === "bursty" && state.burstiness }),
-    sizes: { distribution: state.sizes, ...given(Object.fromEntries(parameters)) },
+    sizes: {
+      distribution: state.sizes,
+      ...given({ ...Object.fromEntries(parameters), mean: takesMean(state.sizes) && state.mean }),
+    },
   };
 }
 
@@ -101,13 +115,14 @@ export function sweepRequests(state, policies) {
     ? listOf(state.instances).map((instanceId) => ({ instanceId }))
     : [{ workload: workloadOf(state) }];
   const loads = state.instances || state.arrivals !== "batch" ? listOf(state.loads) : [];
+  const alphas = state.show === "ranking" ? [state.alpha] : listOf(state.alphas ?? "");
   return sources.flatMap((source) =>
     variants.map((variant) => ({
       ...source,
       policies: variant.policies.map((policy) => policy.name),
       ...(loads.length > 0 && { loads }),
-      ...(state.show === "ranking" && uses(variant.policies, "alpha") && { alphas: [state.alpha] }),
-      ...given({ replications: state.replications }),
+      ...(alphas.length > 0 && uses(variant.policies, "alpha") && { alphas }),
+      ...given({ replications: state.replications, arithmetic: state.arithmetic }),
       ...optionsOf(variant.state, variant.policies),
     })),
   );
@@ -131,9 +146,17 @@ export function stateOf(sweep) {
   const known = Object.entries(given(/** @type {Record<string, unknown>} */ (fields))).filter(
     ([name]) => name in DEFAULTS,
   );
+  const alphas = sweep.alphasExact.map(decimal).join();
+  const mean = sweep.workload?.sizes.mean ?? 1;
   return {
     ...Object.fromEntries(known.map(([name, value]) => [name, String(value)])),
     ...optionStateOf(sweep),
+    // Only the API sets these, and the form shows them only where it did.
+    ...given({
+      mean: mean !== 1 && String(mean),
+      alphas: sweep.alphasExact.length > 1 && alphas !== USUAL_ALPHAS && alphas,
+      arithmetic: sweep.arithmetic !== (sweep.workload ? "fast" : "auto") && sweep.arithmetic,
+    }),
     ...(sweep.alphasExact.length === 1 && { alpha: decimal(sweep.alphasExact[0]) }),
     loads: sweep.loadsExact.map(decimal).join(",") || String(sweep.workload?.load ?? ""),
   };

@@ -1,7 +1,7 @@
 import { lineStyle } from "../charts/parts.js";
 import { d3 } from "../lib/d3.js";
 import { capitalised, count, number, toldApart } from "../lib/format.js";
-import { NO_UNIT, sharedUnit, unitFor } from "../lib/units.js";
+import { NO_UNIT, unitFor, unitsIn } from "../lib/units.js";
 import { declared } from "../state/declared.js";
 import { baselineName, machinesInWords, shortName } from "../state/names.js";
 import { optionsFor } from "../state/options.js";
@@ -18,20 +18,47 @@ import { describeOption, describeWorkload } from "../state/settings.js";
 /** @type {Record<string, string>} */
 const THEORY = { ratio: "theoryRatio", meanFlowTime: "theoryMeanFlowTime" };
 
+/** Of times that cannot be brought to one unit, as only some of the jobs name theirs. */
+const MIXED = { ...NO_UNIT, name: "each panel's own unit" };
+
+const JOBS = ["jobs", "jobCount"];
+const SETTINGS = ["load", "machines"];
+
 /** @param {Compared} compared */
 export function mostMachines({ sweeps }) {
   return d3.max(sweeps, (sweep) => sweep.machines) ?? 1;
 }
 
+/** @type {(sweep: Sweep | undefined, compared: Compared) => string | undefined} */
+const unitOf = (sweep, { instances }) => instances.find(({ id }) => id === sweep?.instanceId)?.timeUnit;
+
 /**
- * The declared curves that these sweeps have, of which the ratio is the first. All times share one unit.
+ * How many of a sweep's units of time make one of the first sweep's.
+ * @type {(sweep: Sweep, compared: Compared) => number}
+ */
+const scaleOf = (sweep, compared) => unitsIn(unitOf(compared.sweeps[0], compared), unitOf(sweep, compared)) || 1;
+
+/**
+ * The unit in which all times are shown. Its `per` is that of the first sweep.
+ * @param {Compared} compared
+ */
+function shownUnit(compared) {
+  const own = compared.sweeps.map((sweep) => unitOf(sweep, compared));
+  if (own.some(Boolean) && !own.every(Boolean)) return MIXED;
+  const means = compared.sweeps.flatMap((sweep) =>
+    (sweep.points ?? []).map((point) => point.meanFlowTime / scaleOf(sweep, compared)),
+  );
+  return unitFor(own[0], d3.max(means) ?? Number.POSITIVE_INFINITY);
+}
+
+/**
+ * The declared curves that these sweeps have, of which the ratio is the first.
  * @param {Compared} compared
  * @returns {Measure[]}
  */
 export function measures(compared) {
   const points = compared.sweeps.flatMap((sweep) => sweep.points ?? []);
-  const own = sharedUnit(compared.sweeps.map((sweep) => compared.instances.find(({ id }) => id === sweep.instanceId)));
-  const unit = unitFor(own, d3.max(points, (point) => point.meanFlowTime) ?? Number.POSITIVE_INFINITY);
+  const unit = shownUnit(compared);
   return declared.curves
     .filter(({ name }, index) => index < 4 || points.some((point) => name in point))
     .map(({ name, label, description, time }) => {
@@ -83,9 +110,10 @@ function partsOf(sweep, point, { instances, sweeps }, policies) {
  * @param {Compared} compared
  * @param {Policy[]} policies
  * @param {Measure} measure
+ * @param {boolean} [jobsApart] whether different jobs make panels too
  * @returns {SweepSeries[]}
  */
-export function seriesOf(compared, policies, measure) {
+export function seriesOf(compared, policies, measure, jobsApart = measure.unit === MIXED) {
   const groups = compared.sweeps.flatMap((sweep) =>
     d3
       .flatGroup(
@@ -101,22 +129,23 @@ export function seriesOf(compared, policies, measure) {
         parts: partsOf(sweep, points[0], compared, policies),
       })),
   );
-  const settings = ["load", "machines"];
-  const others = ["policy", "jobs", "jobCount", ...declared.options.map(({ name }) => name)].filter(
-    (name) => !settings.includes(name),
+  const others = ["policy", ...JOBS, ...declared.options.map(({ name }) => name)].filter(
+    (name) => !SETTINGS.includes(name),
   );
+  const apart = jobsApart ? JOBS : [];
+  const within = others.filter((name) => !apart.includes(name));
   /** @type {(parts: Record<string, string | undefined>, names: string[]) => string} */
   const telling = (parts, names) =>
     names
       .filter((name) => new Set(groups.flatMap((group) => group.parts[name] ?? [])).size > 1)
       .flatMap((name) => parts[name] ?? [])
       .join(", ");
-  const ids = toldApart(groups.map(({ parts, policy }) => telling(parts, [...others, ...settings]) || policy));
+  const ids = toldApart(groups.map(({ parts, policy }) => telling(parts, [...others, ...SETTINGS]) || policy));
   const named = groups.map((group, index) => ({
     ...group,
     id: ids[index],
-    panel: capitalised(telling(group.parts, settings)),
-    label: telling({ ...group.parts, policy: shortName(group.parts.policy ?? "") }, others) || shortName(group.policy),
+    panel: [capitalised(telling(group.parts, SETTINGS)), telling(group.parts, apart)].filter(Boolean).join(", "),
+    label: telling({ ...group.parts, policy: shortName(group.parts.policy ?? "") }, within) || shortName(group.policy),
   }));
   for (const panel of d3.group(named, (one) => one.panel).values()) {
     toldApart(panel.map((one) => one.label)).forEach((label, index) => {
@@ -128,11 +157,12 @@ export function seriesOf(compared, policies, measure) {
   return named
     .filter(({ origins }) => origins.every((point) => measure.field in point))
     .map((one) => {
+      const per = measure.unit.symbol ? measure.unit.per * scaleOf(one.sweep, compared) : 1;
       const place = labels.indexOf(one.label);
       return {
         ...one,
         style: lineStyle(place, one.flat ? place - curveCount : Math.floor(place / 7)),
-        points: one.origins.map((point) => plotted(point, measure)),
+        points: one.origins.map((point) => plotted(point, measure, per)),
       };
     });
 }
@@ -140,10 +170,11 @@ export function seriesOf(compared, policies, measure) {
 /**
  * @param {SweepPoint} point
  * @param {Measure} measure
+ * @param {number} per of the point's units in one that is shown
  */
-function plotted(point, { field, theory = "", unit }) {
+function plotted(point, { field, theory = "" }, per) {
   /** @param {string} name */
-  const read = (name) => (name in point ? Reflect.get(point, name) / unit.per : undefined);
+  const read = (name) => (name in point ? Reflect.get(point, name) / per : undefined);
   return {
     alpha: point.alpha ?? 0,
     value: read(field) ?? 0,

@@ -20,6 +20,14 @@ export function bounded(series) {
   );
 }
 
+/**
+ * The titles of the panels that have such a curve. While there is no series, that is the one empty panel.
+ * @param {SweepSeries[]} series
+ */
+export function boundedPanels(series) {
+  return series.length ? bounded(series).map(({ panel }) => panel) : [""];
+}
+
 /** @param {SweepSeries} curve */
 export function worstRequest({ policy, sweep }) {
   return { policy, alphas: ALPHAS, jobCounts: [JOBS], effort: EFFORT, speed: sweep.speedExact };

@@ -19,9 +19,9 @@ import { describeWorkload } from "../state/settings.js";
  * @property {boolean} [hasRatio] so that several can be compared in a bar chart
  */
 
-/** @param {{policy: string, alphaExact?: string}} run */
-function policyOf({ policy, alphaExact }) {
-  return `${shortName(policy)}${alphaExact ? `, α = ${decimal(alphaExact)}` : ""}`;
+/** @param {{policy: string, alphaExact?: string, against?: string}} run */
+function policyOf({ policy, alphaExact, against }) {
+  return `${shortName(policy)}${alphaExact ? `, α = ${decimal(alphaExact)}` : ""}${against ? `, against ${inSentence(against)}` : ""}`;
 }
 
 /** @param {{workload?: Workload, jobCount: number}} item */

@@ -13,6 +13,8 @@ export function Ratios({ kind, ids }) {
   const result = useResource(ids, (signal) => loadItems(kind, listAddress(kind, { ids: ids.join(",") }), signal));
   const items = result.data?.items ?? [];
   const machines = Math.max(1, ...items.map((item) => item.machines ?? 1));
+  const [against, ...others] = new Set(items.map((item) => item.against));
+  const baseline = others.length ? "its own baseline" : baselineName(machines, against);
   const labels = toldApart(
     items.map(
       (item) => `${item.title}: ${kind.facts(item).Policy}${machines > 1 ? `, ${machinesInWords(item.machines)}` : ""}`,
@@ -24,6 +26,6 @@ export function Ratios({ kind, ids }) {
     <${ProblemNotice} ...${result} />
     <${Figure} name="ratios" stale=${Boolean(result.problem)}
       downloads=${[{ label: "CSV", file: "ratios.csv", make: () => csvFile(bars.map(({ label, value }) => ({ label, ratio: value }))) }]}
-      draw=${(/** @type {number} */ width) => html`<${BarChart} bars=${bars} width=${width} label=${`Total flow time ÷ ${baselineName(machines)}'s`} />`} />
+      draw=${(/** @type {number} */ width) => html`<${BarChart} bars=${bars} width=${width} label=${`Total flow time ÷ ${baseline}'s`} />`} />
   </section>`;
 }

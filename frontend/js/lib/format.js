@@ -67,7 +67,8 @@ export function count(amount, noun) {
  * @param {number} longest
  */
 export function shorten(text, longest) {
-  return text.length > longest ? `${text.slice(0, longest - 1)}…` : text;
+  const letters = [...text];
+  return letters.length > longest ? `${letters.slice(0, longest - 1).join("")}…` : text;
 }
 
 /**
@@ -92,9 +93,10 @@ export function shortenApart(labels, longest) {
     labels.map((label) => {
       const twins = labels.filter((other) => other !== label && shorten(other, longest) === shorten(label, longest));
       if (twins.length === 0) return shorten(label, longest);
-      const parting = label.split("").findIndex((letter, at) => twins.some((twin) => twin[at] !== letter));
-      const from = Math.min(parting < 0 ? label.length : parting - 4, label.length - (longest - head - 1));
-      return shorten(`${label.slice(0, head)}…${label.slice(from)}`, longest);
+      const [letters, ...others] = [label, ...twins].map((text) => [...text]);
+      const parting = letters.findIndex((letter, at) => others.some((twin) => twin[at] !== letter));
+      const from = Math.min(parting < 0 ? letters.length : parting - 4, letters.length - (longest - head - 1));
+      return shorten([...letters.slice(0, head), "…", ...letters.slice(from)].join(""), longest);
     }),
   );
 }

@@ -41,6 +41,15 @@ export function unitFor(own, longest) {
 }
 
 /**
+ * How many of the second unit make one of the first, or NaN unless both are known.
+ * @param {string} [one]
+ * @param {string} [other]
+ */
+export function unitsIn(one = "", other = "") {
+  return NANOSECONDS[one] / NANOSECONDS[other];
+}
+
+/**
  * @param {number} time in the jobs' own unit
  * @param {Unit} unit
  * @param {number} [digits]

@@ -4,6 +4,7 @@ import { Timeline } from "../charts/timeline.js";
 import { exactly } from "../lib/format.js";
 import { html } from "../lib/html.js";
 import { NO_UNIT, timeIn } from "../lib/units.js";
+import { inSentence } from "../state/names.js";
 import { Figure } from "../ui/figure.js";
 import { rankAndRates, reasonFor, whoRuns } from "./explain.js";
 
@@ -14,12 +15,13 @@ import { rankAndRates, reasonFor, whoRuns } from "./explain.js";
 
 /**
  * A timeline, with a caption that says why the piece pointed at was chosen.
- * @param {{details: Details, policy: Policy, machines?: number, chart: {unit?: Unit}, tooMuch?: string, children?: ComponentChildren}} props `chart` goes to the timeline, and the rest to the figure
+ * @param {{details: Details, policy: Policy, machines?: number, against?: string, chart: {unit?: Unit}, tooMuch?: string, children?: ComponentChildren}} props `chart` goes to the timeline, and the rest to the figure
  */
 export function ScheduleFigure({
   details,
   policy,
   machines = 1,
+  against,
   chart,
   tooMuch = "There are too many jobs here to draw one by one.",
   children,
@@ -33,9 +35,9 @@ export function ScheduleFigure({
   return html`<${Figure} name="schedule" ...${figure}
     draw=${(
       /** @type {number} */ width,
-    ) => html`<${Timeline} width=${width} details=${details} lanes=${lanes} policy=${policy} machines=${machines}
+    ) => html`<${Timeline} width=${width} details=${details} lanes=${lanes} policy=${policy} machines=${machines} against=${against}
       pointed=${pointed} onPoint=${setPointed} ...${chart} />`}>
-    <figcaption aria-live="polite">${pointed ? explain(pointed, policy, machines, chart.unit ?? NO_UNIT) : invitation}</figcaption>
+    <figcaption aria-live="polite">${pointed ? explain(pointed, policy, machines, chart.unit ?? NO_UNIT, against) : invitation}</figcaption>
     ${children}
   <//>`;
 }
@@ -45,12 +47,14 @@ export function ScheduleFigure({
  * @param {Policy} policy
  * @param {number} machines
  * @param {Unit} unit
+ * @param {string} [against]
  */
-function explain({ optimal, piece }, policy, machines, unit) {
-  const baseline =
+function explain({ optimal, piece }, policy, machines, unit, against) {
+  const ofSrpt =
     machines > 1
       ? "SRPT runs the jobs with the least work left."
       : "The optimum always runs the job with the least work left.";
+  const baseline = against ? `This is the baseline, ${inSentence(against)}.` : ofSrpt;
   const digits = Math.min(
     15,
     4 + Math.max(0, Math.ceil(Math.log10(Math.abs(piece.end) / (piece.end - piece.start) || 1))),

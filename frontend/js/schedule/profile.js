@@ -22,10 +22,11 @@ export function ProfileFigure({ run, timeUnit, about }) {
   const profile = result.data;
   const unit = unitFor(timeUnit, run.flowTime.mean);
   const inUnit = unit.symbol && `, in ${unit.name}`;
+  const against = run.against ?? "srpt";
   /** @type {(own: Line["points"], baseline: Line["points"], bare?: boolean) => Line[]} */
   const pair = (own, baseline, bare) => [
-    { label: run.policy === "srpt" ? "this run" : shortName(run.policy), style: "curve colour-0", points: own, bare },
-    { label: "SRPT", style: "reference optimum", points: baseline, bare: true },
+    { label: run.policy === against ? "this run" : shortName(run.policy), style: "curve colour-0", points: own, bare },
+    { label: shortName(against), style: "reference optimum", points: baseline, bare: true },
   ];
   /** @type {(profile: Profile) => Plot[]} */
   const plots = ({ bySize, tail }) => {

@@ -10,7 +10,7 @@ import { useResource } from "../state/resource.js";
 import { isExample, link } from "../state/route.js";
 import { describeJobs } from "../state/settings.js";
 import { openOrMake } from "../state/steps.js";
-import { Form, Group, TextField } from "../ui/fields.js";
+import { Form, Group, SelectField, TextField } from "../ui/fields.js";
 import { Notes, ProblemNotice, Result } from "../ui/page.js";
 import { OptionFields } from "../ui/policy-options.js";
 import { PolicySelect } from "../ui/policy-select.js";
@@ -36,7 +36,7 @@ export function StoredSchedule({ chosen, state, update, policies }) {
   const request = {
     ...sourceOf(state),
     ...given({ load: state.load, arithmetic: state.arithmetic }),
-    ...policyRequest(state, policyNamed(policies, state.policy)),
+    ...policyRequest(state, policyNamed(policies, state.policy), baselineOf(state, policies)),
   };
   const topic = isExample(EXAMPLES, chosen, ["from", "to"]) ? undefined : state.instance || state.workload || "drawn";
   const result = useResource(state.run || request, async (signal) => {
@@ -48,6 +48,8 @@ export function StoredSchedule({ chosen, state, update, policies }) {
   const opened = result.data;
   const reopened = opened?.run.id === state.run ? stateOf(opened.run) : {};
   const policy = policyNamed(policies, reopened.policy ?? state.policy);
+  const against = baselineOf({ ...state, ...reopened }, policies);
+  const sides = against ? [policy, against] : [policy];
   const command = state.run ? curl(path`simulations/${state.run}`) : curl("simulations", request);
   return html`<div class="columns">
     <section class="card" aria-busy=${result.loading}>
@@ -59,9 +61,10 @@ export function StoredSchedule({ chosen, state, update, policies }) {
       update=${(/** @type {State} */ changes) => update({ ...reopened, ...(state.run && { run: "" }), ...(state.arithmetic && { arithmetic: "" }), ...changes })}>
       <${Group} legend="The run">
         <${PolicySelect} label="Policy" names=${onOffer(policies, [policy.name]).map(({ name }) => name)} policy=${policy} />
-        ${uses([policy], "alpha") && html`<${TextField} name="alpha" label="α" />`}
+        ${against && html`<${SelectField} wide name="against" label="Measured against" options=${[against.name, "srpt"].map((name) => [name, bothNames(name)])} />`}
+        ${uses(sides, "alpha") && html`<${TextField} name="alpha" label="α" />`}
         <${TextField} name="load" label="Load" placeholder="the jobs' own" />
-        <${OptionFields} timeUnit=${opened?.instance.timeUnit} options=${optionsFor([policy])} />
+        <${OptionFields} timeUnit=${opened?.instance.timeUnit} options=${optionsFor(sides)} />
       <//>
     <//>
   </div>`;
@@ -73,21 +76,28 @@ function Run({ run, instance, packed, policies, ...zoom }) {
   const name = run.name || instance.name;
   const alpha = run.alphaExact ? ` at α = ${decimal(run.alphaExact)}` : "";
   const onSeveral = (run.machines ?? 1) > 1;
-  const { instance: _, ...settings } = stateOf(run);
-  const about = [`${bothNames(run.policy)}${alpha}.`, `${describeJobs(run, instance, run.load ? [run.load] : [])}.`];
+  const { instance: _, against, ...settings } = stateOf(run);
+  const about = [
+    `${bothNames(run.policy)}${alpha}${against ? `, against ${bothNames(against)}` : ""}.`,
+    `${describeJobs(run, instance, run.load ? [run.load] : [])}.`,
+  ];
   return html`
-    <p class="reading">${name && `${name}: `}${count(run.jobCount, "job")} under ${inSentence(run.policy)}${alpha}${onSeveral && `, on ${machinesInWords(run.machines)}`}</p>
+    <p class="reading">${name && `${name}: `}${count(run.jobCount, "job")} under ${inSentence(run.policy)}${alpha}${against && `, against ${inSentence(against)}`}${onSeveral && `, on ${machinesInWords(run.machines)}`}</p>
     <${Totals} run=${run} unit=${unitFor(instance.timeUnit, run.totalFlowTime)} />
     ${run.jobCount >= FEWEST_PROFILED && html`<${ProfileFigure} run=${run} timeUnit=${instance.timeUnit} about=${about} />`}
     <${ZoomableRun} run=${run} instance=${instance} policy=${policy} about=${about} ...${zoom} />
     ${run.jobCount < FEWEST_PROFILED && html`<details><summary>Slowdown by size, and the tail</summary><${ProfileFigure} run=${run} timeUnit=${instance.timeUnit} about=${about} /></details>`}
     <${Notes} notes=${run.notes} />
     <div class="onward">
-      ${packed && html`<a href=${link("schedule", { jobs: packed, ...settings, ...given({ name, unit: instance.timeUnit }) })}>Edit these jobs, or add policies</a>`}
+      ${packed && html`<a href=${link("schedule", { jobs: packed, ...settings, ...given({ policy: against && `${run.policy},${against}`, name, unit: instance.timeUnit }) })}>Edit these jobs, or add policies</a>`}
       <a href=${link("compare", { instances: run.instanceId, loads: settings.load ?? "", ...given({ machines: settings.machines }) })}>Draw the curve of these jobs</a>
-      ${policy.supports.includes("borrow-graph") && !onSeveral && html`<a href=${link("proof", { run: run.id })}>See the proof on this run</a>`}
+      ${policy.supports.includes("borrow-graph") && !onSeveral && !against && html`<a href=${link("proof", { run: run.id })}>See the proof on this run</a>`}
     </div>`;
 }
+
+/** @type {(state: State, policies: Policy[]) => Policy | undefined} */
+const baselineOf = ({ against }, policies) =>
+  against && against !== "srpt" ? policyNamed(policies, against) : undefined;
 
 /** @param {State} state */
 function sourceOf({ instance, workload, drawn }) {
@@ -105,9 +115,9 @@ function sourceOf({ instance, workload, drawn }) {
  * @returns {State}
  */
 function stateOf(run) {
-  const { instanceId: instance, policy, alphaExact = "", loadExact = "" } = run;
+  const { instanceId: instance, policy, against, alphaExact = "", loadExact = "" } = run;
   return {
     ...optionStateOf(run),
-    ...given({ instance, policy, alpha: decimal(alphaExact), load: decimal(loadExact) }),
+    ...given({ instance, policy, against, alpha: decimal(alphaExact), load: decimal(loadExact) }),
   };
 }

@@ -2,13 +2,15 @@ import { capitalised, exactly, number } from "../lib/format.js";
 import { html } from "../lib/html.js";
 import { NO_UNIT, timeIn } from "../lib/units.js";
 import { baselineName } from "../state/names.js";
+import { isFormula } from "../state/policies.js";
 import { Figures } from "../ui/page.js";
 
 /** @param {{run: import("../api/types.js").Simulation, unit?: import("../lib/units.js").Unit}} props */
 export function Totals({ run, unit = NO_UNIT }) {
-  const { machines = 1, guarantee, lowerBound, weightedRatio } = run;
-  const baseline = baselineName(machines);
+  const { machines = 1, against, guarantee, lowerBound, weightedRatio } = run;
+  const baseline = baselineName(machines, against);
   const atSpeedOne = (run.speed ?? 1) === 1 ? "" : " at speed 1";
+  const ofSrpt = machines > 1 ? "not optimal on several machines" : `the least possible${atSpeedOne}`;
   /** @type {(value: number, exact?: string) => string} */
   const total = (value, exact) => (unit.symbol ? timeIn(value, unit) : exactly(value, exact));
   return html`<${Figures} figures=${[
@@ -18,9 +20,9 @@ export function Totals({ run, unit = NO_UNIT }) {
       meaning: "summed over the jobs",
     },
     {
-      label: `${capitalised(baseline)}'s`,
+      label: `${against && isFormula(against) ? baseline : capitalised(baseline)}'s`,
       value: total(run.optimalFlowTime, run.optimalFlowTimeExact),
-      meaning: machines > 1 ? "not optimal on several machines" : `the least possible${atSpeedOne}`,
+      meaning: against ? `the chosen baseline${atSpeedOne}` : ofSrpt,
     },
     { label: "Ratio", value: number(run.ratio), meaning: "of these two totals" },
     { label: "Peak backlog ratio", value: number(run.peakBacklogRatio), meaning: `unfinished jobs ÷ ${baseline}'s` },

@@ -15,7 +15,7 @@ import { ScheduleFigure } from "./figure.js";
  * The shortest window worth showing: one unit of time where the sizes are whole numbers.
  * @param {Instance} instance
  */
-export function finestSpan({ totalSize, sizes: { p50, p95, p99, max } }) {
+function finestSpan({ totalSize, sizes: { p50, p95, p99, max } }) {
   return [totalSize, p50, p95, p99, max].every(Number.isInteger) ? 1 : 0;
 }
 
@@ -71,7 +71,7 @@ export function ZoomableRun({ run, instance, policy, state, update, ...figure })
       ${Object.entries(moves).map(([label, next]) => html`<button type="button" disabled=${label === "Zoom in" ? !hasMoreToShow : !asked} onClick=${() => zoom(next)}>${label}</button>`)}
       <button type="button" disabled=${!asked} onClick=${() => update({ from: "", to: "" })}>All</button>
     </div></div>
-    <${ScheduleFigure} details=${details} policy=${policy} machines=${run.machines} chart=${chart} stale=${result.loading || Boolean(result.problem)} ...${figure}
+    <${ScheduleFigure} details=${details} policy=${policy} machines=${run.machines} against=${run.against} chart=${chart} stale=${result.loading || Boolean(result.problem)} ...${figure}
       tooMuch="Drag across the chart, or zoom in on its peak, until single jobs appear." downloads=${[
         { label: "Jobs CSV", file: "jobs.csv", make: () => table(path`simulations/${run.id}/jobs.csv`) },
         {

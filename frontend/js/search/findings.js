@@ -8,7 +8,7 @@ import { capitalised, count, decimal, number, shorten } from "../lib/format.js";
 import { html } from "../lib/html.js";
 import { packJobs } from "../schedule/jobs.js";
 import { baselineName, bothNames, inSentence, machinesInWords } from "../state/names.js";
-import { optionStateOf } from "../state/options.js";
+import { isPlain, optionStateOf } from "../state/options.js";
 import { policyNamed } from "../state/policies.js";
 import { isActive } from "../state/queue.js";
 import { link } from "../state/route.js";
@@ -79,12 +79,14 @@ function packed(jobs) {
 }
 
 /**
- * The state of Schedule that shows a finding.
+ * The state of Schedule that shows a finding. Its editor gives each policy the speed, so a slower baseline needs the stored run.
  * @param {Search} search
  * @param {Finding} finding
+ * @returns {import("../state/route.js").State}
  */
-export function scheduleStateOf(search, { jobs, alphaExact }) {
-  const { policy, against } = search;
+export function scheduleStateOf(search, { jobs, alphaExact, simulationId }) {
+  const { policy, against, speed = 1 } = search;
+  if (speed !== 1 && against !== "srpt") return given({ run: simulationId });
   return given({
     jobs: packed(jobs),
     policy: against === "srpt" ? policy : `${policy},${against}`,
@@ -97,10 +99,8 @@ export function scheduleStateOf(search, { jobs, alphaExact }) {
 const onward = (search, finding, { supports }) => {
   const state = scheduleStateOf(search, finding);
   const { alpha = 0, jobs, jobCount } = finding;
-  const plain =
-    (search.machines ?? 1) === 1 &&
-    (state.speed ?? "1") === "1" &&
-    jobs.every(({ signalAt }) => signalAt === undefined);
+  if (!state.jobs && !state.run) return "Its run was deleted.";
+  const plain = isPlain(search) && jobs.every(({ signalAt }) => signalAt === undefined);
   const which = `of ${count(jobCount, "job")}${atAlpha(finding)}`;
   return html`<a href=${link("schedule", state)} aria-label=${`Schedule ${which}`}>Schedule</a>
     ${supports.includes("borrow-graph") && plain && alpha > 0 && alpha < 1 && html` <a href=${link("proof", { jobs: state.jobs, alpha: state.alpha })} aria-label=${`Proof ${which}`}>Proof</a>`}`;

@@ -1,4 +1,4 @@
-import { count } from "../lib/format.js";
+import { count, shorten } from "../lib/format.js";
 
 /**
  * The short and the full name of each policy, in the order in which a course meets them.
@@ -85,10 +85,12 @@ export function mustKnow({ name, knows }) {
 }
 
 /**
- * What a ratio is measured against. No policy is optimal on several machines.
+ * What a ratio is measured against. SRPT is optimal on one machine only.
  * @param {number} [machines]
+ * @param {string} [against]
  */
-export function baselineName(machines = 1) {
+export function baselineName(machines = 1, against = "srpt") {
+  if (against !== "srpt") return shorten(inSentence(against), 24);
   return machines > 1 ? "SRPT" : "the optimum";
 }
 

@@ -6,7 +6,7 @@ import { declared } from "./declared.js";
 /** @import {State} from "./route.js" */
 
 /** These belong to the run, whatever its policy. The seed also draws the jobs. */
-export const OF_EVERY_RUN = ["seed", "machines", "warmUp"];
+const OF_EVERY_RUN = ["seed", "machines", "warmUp"];
 
 /**
  * @param {Policy[]} policies
@@ -22,6 +22,14 @@ export function uses(policies, option) {
  */
 export function optionsFor(policies) {
   return declared.options.filter(({ name }) => name !== "alpha" && uses(policies, name));
+}
+
+/**
+ * Whether a run has the paper's setting: one machine at speed 1, with true signals.
+ * @param {Tuning} run
+ */
+export function isPlain({ machines = 1, speed = 1, signalNoise = 0 }) {
+  return machines === 1 && speed === 1 && signalNoise === 0;
 }
 
 /** @param {string} [typed] */

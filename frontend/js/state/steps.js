@@ -10,6 +10,17 @@ import { change, get, path, postForReply } from "../api/client.js";
  */
 const latest = new Map();
 
+const KEPT = "flowtime-kept";
+const MOST_KEPT = 500;
+
+/**
+ * The ids that were lately kept in any tab of this browser.
+ * @returns {string[]}
+ */
+function kept() {
+  return JSON.parse(localStorage.getItem(KEPT) ?? "[]");
+}
+
 /** The marks are set in the order in which they were asked for. A failed one only leaves a row too many or too few. */
 let marking = Promise.resolve();
 
@@ -39,7 +50,7 @@ export async function make(route, request) {
 }
 
 /**
- * Lists these results in place of the last ones on their topic. What was listed before, or has a name, stays.
+ * Lists these results in place of the last ones on their topic. What was listed before, has a name or was kept, stays.
  * @param {string} route
  * @param {string | undefined} topic none for an example, which is never listed
  * @param {Made[]} made
@@ -62,7 +73,7 @@ export function supersede(route, topic, made) {
     return mark(
       await unnamed(
         route,
-        before.filter((id) => !now.includes(id)),
+        before.filter((id) => !now.includes(id) && !kept().includes(id)),
         false,
       ),
       true,
@@ -88,12 +99,8 @@ async function unnamed(route, ids, step) {
  * @param {string[]} ids
  */
 export async function keep(route, ids) {
+  localStorage.setItem(KEPT, JSON.stringify([...kept(), ...ids].slice(-MOST_KEPT)));
   await marking;
-  for (const [topic, listed] of latest)
-    latest.set(
-      topic,
-      listed.filter((id) => !ids.includes(id)),
-    );
   await Promise.all(ids.map((id) => change(route, id, { step: false })));
 }
 
