@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { decimal, shorten, shortenApart, timeText, wrapped } from "../js/lib/format.js";
+import { decimal, number, shorten, shortenApart, timeText, wrapped } from "../js/lib/format.js";
 import { timeIn, unitFor } from "../js/lib/units.js";
 
 test("a fraction becomes a decimal only where that loses nothing", () => {
@@ -56,4 +56,11 @@ test("shortening never cuts a character in two", () => {
 
   assert.equal(shorten(long, 4), "😀😀😀…");
   assert.deepEqual(shortenApart([`${long}a`, `${long}b`], 9), ["😀😀😀…😀😀😀😀a", "😀😀😀…😀😀😀😀b"]);
+});
+
+test("a power of ten has no idle zeros", () => {
+  assert.deepEqual(
+    [1e-5, 1.5e-10, 2.25e20].map((value) => number(value)),
+    ["1e-5", "1.5e-10", "2.25e20"],
+  );
 });
