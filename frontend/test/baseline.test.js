@@ -7,7 +7,7 @@ const { KINDS } = await import("../js/history/kinds.js");
 const { policyRequest } = await import("../js/schedule/policy-request.js");
 const { Totals } = await import("../js/schedule/totals.js");
 const { scheduleStateOf } = await import("../js/search/findings.js");
-const { isPlain } = await import("../js/state/options.js");
+const { suitsProof } = await import("../js/state/options.js");
 
 test("a chosen baseline goes by its name, and not as the optimum", () => {
   const run = {
@@ -46,9 +46,14 @@ test("a finding against a slower policy opens as its stored run", () => {
   assert.equal(opened(1).policy, "ps,fcfs");
 });
 
-test("the proof is for one machine at speed 1, with true signals", () => {
+test("the proof is offered only in its own setting", () => {
+  const suits = (change) => suitsProof({ alpha: 0.5, ...change });
+
+  assert.ok(suits({ speed: 1, signalNoise: 0 }));
   assert.deepEqual(
-    [{}, { speed: 1, signalNoise: 0 }, { speed: 2 }, { signalNoise: 0.1 }, { machines: 2 }].map(isPlain),
-    [true, true, false, false, false],
+    [{ speed: 2 }, { signalNoise: 0.1 }, { machines: 2 }, { against: "fcfs" }, { alpha: 0 }, { alpha: 1 }].filter(
+      suits,
+    ),
+    [],
   );
 });

@@ -5,7 +5,7 @@ import { describeProblem } from "../api/messages.js";
 import { html } from "../lib/html.js";
 import { remember } from "../state/memory.js";
 import { inCourseOrder, shortName } from "../state/names.js";
-import { isPlain, optionsFor, uses } from "../state/options.js";
+import { optionsFor, suitsProof, uses } from "../state/options.js";
 import { policyList, policyNamed } from "../state/policies.js";
 import { problemOf, useResource } from "../state/resource.js";
 import { link } from "../state/route.js";
@@ -43,7 +43,7 @@ export function ScheduleEditor({ chosen, state, update, policies, onFile }) {
     }
   };
   const provable = previews.some(
-    ({ run }) => policyNamed(policies, run.policy).supports.includes("borrow-graph") && isPlain(run),
+    ({ run }) => policyNamed(policies, run.policy).supports.includes("borrow-graph") && suitsProof(run),
   );
   return html`<div class="columns">
     <section class="card" aria-busy=${result.loading}>

@@ -4,7 +4,7 @@ import { count, decimal } from "../lib/format.js";
 import { html } from "../lib/html.js";
 import { unitFor } from "../lib/units.js";
 import { bothNames, inSentence, machinesInWords } from "../state/names.js";
-import { onOffer, optionStateOf, optionsFor, uses } from "../state/options.js";
+import { onOffer, optionStateOf, optionsFor, suitsProof, uses } from "../state/options.js";
 import { policyNamed } from "../state/policies.js";
 import { useResource } from "../state/resource.js";
 import { isExample, link } from "../state/route.js";
@@ -91,7 +91,7 @@ function Run({ run, instance, packed, policies, ...zoom }) {
     <div class="onward">
       ${packed && html`<a href=${link("schedule", { jobs: packed, ...settings, ...given({ policy: against && `${run.policy},${against}`, name, unit: instance.timeUnit }) })}>Edit these jobs, or add policies</a>`}
       <a href=${link("compare", { instances: run.instanceId, loads: settings.load ?? "", ...given({ machines: settings.machines }) })}>Draw the curve of these jobs</a>
-      ${policy.supports.includes("borrow-graph") && !onSeveral && !against && html`<a href=${link("proof", { run: run.id })}>See the proof on this run</a>`}
+      ${policy.supports.includes("borrow-graph") && suitsProof(run) && html`<a href=${link("proof", { run: run.id })}>See the proof on this run</a>`}
     </div>`;
 }
 

@@ -8,7 +8,7 @@ import { capitalised, count, decimal, number, shorten } from "../lib/format.js";
 import { html } from "../lib/html.js";
 import { packJobs } from "../schedule/jobs.js";
 import { baselineName, bothNames, inSentence, machinesInWords } from "../state/names.js";
-import { isPlain, optionStateOf } from "../state/options.js";
+import { optionStateOf, suitsProof } from "../state/options.js";
 import { policyNamed } from "../state/policies.js";
 import { isActive } from "../state/queue.js";
 import { link } from "../state/route.js";
@@ -98,12 +98,14 @@ export function scheduleStateOf(search, { jobs, alphaExact, simulationId }) {
 /** @type {(search: Search, finding: Finding, policy: Policy) => unknown} */
 const onward = (search, finding, { supports }) => {
   const state = scheduleStateOf(search, finding);
-  const { alpha = 0, jobs, jobCount } = finding;
+  const { alpha, jobs, jobCount } = finding;
   if (!state.jobs && !state.run) return "Its run was deleted.";
-  const plain = isPlain(search) && jobs.every(({ signalAt }) => signalAt === undefined);
+  // The link carries only the jobs and α, so the baseline that was searched against is no obstacle.
+  const plain =
+    suitsProof({ ...search, alpha, against: "srpt" }) && jobs.every(({ signalAt }) => signalAt === undefined);
   const which = `of ${count(jobCount, "job")}${atAlpha(finding)}`;
   return html`<a href=${link("schedule", state)} aria-label=${`Schedule ${which}`}>Schedule</a>
-    ${supports.includes("borrow-graph") && plain && alpha > 0 && alpha < 1 && html` <a href=${link("proof", { jobs: state.jobs, alpha: state.alpha })} aria-label=${`Proof ${which}`}>Proof</a>`}`;
+    ${supports.includes("borrow-graph") && plain && html` <a href=${link("proof", { jobs: state.jobs, alpha: state.alpha })} aria-label=${`Proof ${which}`}>Proof</a>`}`;
 };
 
 /** @type {(findings: Finding[], label: string) => Plot} */

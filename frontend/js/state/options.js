@@ -25,11 +25,11 @@ export function optionsFor(policies) {
 }
 
 /**
- * Whether a run has the paper's setting: one machine at speed 1, with true signals.
- * @param {Tuning} run
+ * Whether a run has the proof's setting: 0 < α < 1, true signals, and one machine at speed 1 beside the optimum.
+ * @param {Tuning & {alpha?: number, against?: string}} run
  */
-export function isPlain({ machines = 1, speed = 1, signalNoise = 0 }) {
-  return machines === 1 && speed === 1 && signalNoise === 0;
+export function suitsProof({ alpha = 0, machines = 1, speed = 1, signalNoise = 0, against = "srpt" }) {
+  return alpha > 0 && alpha < 1 && machines === 1 && speed === 1 && signalNoise === 0 && against === "srpt";
 }
 
 /** @param {string} [typed] */
