@@ -63,7 +63,8 @@ export function useRoute() {
     remember(route.view, route.state);
   }, [route]);
   const [written, setWritten] = useState({ over: "", pending: false });
-  useEffect(() => {
+  // Not after the next paint: by then the timer of an earlier change could have written that one, and dropped this.
+  useLayoutEffect(() => {
     if (!written.pending) return;
     const write = () => {
       if (location.hash === written.over) history.replaceState(null, "", link(route.view, route.state));

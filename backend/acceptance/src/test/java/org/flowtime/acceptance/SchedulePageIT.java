@@ -109,4 +109,19 @@ class SchedulePageIT {
 
         assertThat(tab.shown("dt:text-is('Ratio') + dd").textContent()).isEqualTo("1");
     }
+
+    @Test
+    void aChangeJustAsTheAddressIsWrittenReachesItToo() {
+        tab.open("schedule");
+        tab.shown("input[type=range]").evaluate("""
+            async slider => {
+              const set = value => Object.assign(slider, {value}).dispatchEvent(new Event("input"));
+              set(1);
+              await new Promise(resolve => setTimeout(resolve, 100));
+              for (const due = Date.now() + 200; Date.now() < due; );
+              set(0);
+            }""");
+
+        tab.page.waitForURL(address -> address.endsWith("alpha=0"));
+    }
 }
