@@ -102,7 +102,19 @@ public final class FastRun {
     /** A job's flow time less the time that its own work takes. */
     public double waitingTime(int job) {
         double waiting = flowTimes[job] - timeline.size[job];
-        return waiting > 10 * Timeline.TOLERANCE * flowTimes[job] ? timeline.duration(waiting) : 0;
+        // 0 if it is mere rounding. A mask spares the branch, which is hard to guess.
+        long keep = Double.doubleToRawLongBits(10 * Timeline.TOLERANCE * flowTimes[job] - waiting) >> 63;
+        return timeline.duration(Double.longBitsToDouble(Double.doubleToRawLongBits(waiting) & keep));
+    }
+
+    /** Of the jobs from {@code first} on. Only for a run that keeps the starts. */
+    public JobMeans means(int first) {
+        return JobMeans.of(this, first);
+    }
+
+    /** Of the jobs from {@code first} on. */
+    public double p99FlowTime(int first) {
+        return timeline.duration(Statistics.p99Of(flowTimes, first));
     }
 
     /** By job: its flow time over its size. */

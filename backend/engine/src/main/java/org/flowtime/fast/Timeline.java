@@ -290,7 +290,7 @@ public final class Timeline {
 
     /** A duration in the instance's own unit. */
     double duration(double units) {
-        return units / unitsPerTime;
+        return unitsPerTime == 1 ? units : units / unitsPerTime;
     }
 
     /** How many of this timeline's units of time make one of {@code other}'s. */

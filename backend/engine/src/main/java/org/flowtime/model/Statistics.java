@@ -3,6 +3,7 @@ package org.flowtime.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.flowtime.model.internal.number.Sum;
 
 /** The mean and the nearest-rank percentiles of values that are not negative. */
 public record Statistics(double mean, double p50, double p95, double p99, double max) {
@@ -20,17 +21,13 @@ public record Statistics(double mean, double p50, double p95, double p99, double
         boolean few = count <= SORT_UP_TO;
         int shift = few ? Long.SIZE - 1 : BUCKET_SHIFT;
         int[] bucketSizes = new int[1 << (Long.SIZE - 1 - shift)];
-        double sum = 0;
-        double lost = 0;
+        Sum sum = new Sum();
         double max = 0;
         int zeros = 0;
         for (int index = 0; index < count; index++) {
             double value = values.applyAsDouble(index);
             bucketSizes[bucket(value, shift)]++;
-            double term = value - lost;
-            double next = sum + term;
-            lost = (next - sum) - term;
-            sum = next;
+            sum.add(value);
             max = value > max ? value : max;
             zeros += value == 0 ? 1 : 0;
         }
@@ -52,7 +49,25 @@ public record Statistics(double mean, double p50, double p95, double p99, double
                 kept[bucket][--bucketSizes[bucket]] = value;
             }
         }
-        return new Statistics(sum / count, p50.among(kept), p95.among(kept), p99.among(kept), max);
+        return new Statistics(sum.total() / count, p50.among(kept), p95.among(kept), p99.among(kept), max);
+    }
+
+    /** The {@link #p99} alone of an array's values from {@code first} on, which is much quicker. */
+    public static double p99Of(double[] values, int first) {
+        int shift = values.length - first <= SORT_UP_TO ? Long.SIZE - 1 : BUCKET_SHIFT;
+        int[] bucketSizes = new int[1 << (Long.SIZE - 1 - shift)];
+        for (int index = first; index < values.length; index++) {
+            bucketSizes[bucket(values[index], shift)]++;
+        }
+        Percentile p99 = new Percentile(99, values.length - first, bucketSizes);
+        double[] near = new double[bucketSizes[p99.bucket]];
+        for (int index = first, kept = 0; kept < near.length; index++) {
+            if (bucket(values[index], shift) == p99.bucket) {
+                near[kept++] = values[index];
+            }
+        }
+        Arrays.sort(near);
+        return near[p99.rankInBucket];
     }
 
     /** The leading bits of a positive double rise with its value. */

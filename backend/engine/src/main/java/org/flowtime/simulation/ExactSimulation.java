@@ -67,7 +67,7 @@ final class ExactSimulation extends Simulation {
                 JobValues rough = afterWarmUp(job -> outcome.flowTimes.get(job).doubleValue());
                 return options().warmUp() > 0
                         ? rough
-                        : rough.withMean(
+                        : rough.withMean(() ->
                                 outcome.totalFlowTime.divide(rough.count()).doubleValue());
             }
 

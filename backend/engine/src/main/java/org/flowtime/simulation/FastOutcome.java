@@ -8,6 +8,7 @@ import org.flowtime.fast.Timeline;
 import org.flowtime.model.Figure;
 import org.flowtime.model.Instance;
 import org.flowtime.model.Rational;
+import org.flowtime.model.internal.number.Sum;
 import org.flowtime.policy.Options;
 
 /** A finished fast run. */
@@ -52,6 +53,6 @@ record FastOutcome(FastRun run, Timeline timeline) implements Outcome {
     @Override
     public Figure weightedFlowTime() {
         IntToDoubleFunction weights = Weights.of(timeline);
-        return Figure.of(JobValues.sum(timeline.jobCount(), job -> weights.applyAsDouble(job) * run.flowTime(job)));
+        return Figure.of(Sum.of(timeline.jobCount(), job -> weights.applyAsDouble(job) * run.flowTime(job)));
     }
 }

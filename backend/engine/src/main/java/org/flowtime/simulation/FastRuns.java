@@ -10,6 +10,7 @@ import org.flowtime.fast.Timeline;
 import org.flowtime.model.Figure;
 import org.flowtime.model.Instance;
 import org.flowtime.model.Rational;
+import org.flowtime.model.internal.number.Sum;
 
 /** The {@link Yardsticks}' runs in doubles. Only the weighted flow time can jump with a rounding, so it alone is watched. */
 @SuppressWarnings("deprecation") // FastOptimum is public for this package alone.
@@ -52,7 +53,7 @@ final class FastRuns implements Yardsticks.Runs {
     public Figure serviceBound(int speed, boolean weighted) {
         Timeline jobs = timeline.get();
         IntToDoubleFunction weights = weighted ? Weights.of(jobs) : job -> 1;
-        double work = JobValues.sum(
+        double work = Sum.of(
                 jobs.jobCount(),
                 job -> weights.applyAsDouble(job)
                         * instance.sizes().doubleAt(jobs.order().position(job)));

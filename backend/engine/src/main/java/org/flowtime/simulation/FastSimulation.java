@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import org.flowtime.fast.Doubt;
 import org.flowtime.fast.FastOptimum;
 import org.flowtime.fast.FastRun;
+import org.flowtime.fast.JobMeans;
 import org.flowtime.fast.Kernel;
 import org.flowtime.fast.Timeline;
 import org.flowtime.model.BacklogStep;
@@ -23,6 +24,7 @@ import org.flowtime.model.Piece;
 import org.flowtime.model.Rational;
 import org.flowtime.model.ReleaseOrder;
 import org.flowtime.model.Window;
+import org.flowtime.simulation.internal.Once;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Simulation} in doubles. */
@@ -83,6 +85,8 @@ final class FastSimulation extends Simulation {
         Supplier<FastOptimum> pending = baseline.startFast();
         FastOutcome outcome = watchedRun();
         FastRun run = outcome.run();
+        int first = options().warmUp();
+        Supplier<JobMeans> means = new Once<>(() -> run.means(first));
         return new Readings() {
             @Override
             public Outcome outcome() {
@@ -101,22 +105,24 @@ final class FastSimulation extends Simulation {
 
             @Override
             public JobValues flowTimes() {
-                return afterWarmUp(run::flowTime);
+                return afterWarmUp(run::flowTime)
+                        .withMean(() -> means.get().flowTime())
+                        .withP99(() -> run.p99FlowTime(first));
             }
 
             @Override
             public JobValues slowdowns() {
-                return afterWarmUp(run.slowdowns());
+                return afterWarmUp(run.slowdowns()).withMean(() -> means.get().slowdown());
             }
 
             @Override
             public JobValues waitingTimes() {
-                return afterWarmUp(run::waitingTime);
+                return afterWarmUp(run::waitingTime).withMean(() -> means.get().waitingTime());
             }
 
             @Override
             public JobValues startDelays() {
-                return afterWarmUp(run::startDelay);
+                return afterWarmUp(run::startDelay).withMean(() -> means.get().startDelay());
             }
 
             @Override

@@ -1,31 +1,33 @@
 package org.flowtime.simulation;
 
-import java.util.OptionalDouble;
+import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
 import org.flowtime.model.Statistics;
+import org.flowtime.model.internal.number.Sum;
+import org.jspecify.annotations.Nullable;
 
-/** A value that each job has, without the jobs of the warm-up. Jobs are numbered from earlier to later. */
+/** A value that each job has, without the jobs of the warm-up. */
 final class JobValues {
     private final int count;
     private final IntToDoubleFunction values;
-    private final OptionalDouble knownMean;
+    private @Nullable DoubleSupplier mean;
+    private @Nullable DoubleSupplier p99;
 
+    /** {@code values} numbers all jobs, from earlier to later. */
     JobValues(int warmUp, int jobCount, IntToDoubleFunction values) {
-        this(
-                jobCount - warmUp,
-                warmUp == 0 ? values : index -> values.applyAsDouble(warmUp + index),
-                OptionalDouble.empty());
+        this.count = jobCount - warmUp;
+        this.values = warmUp == 0 ? values : index -> values.applyAsDouble(warmUp + index);
     }
 
-    private JobValues(int count, IntToDoubleFunction values, OptionalDouble knownMean) {
-        this.count = count;
-        this.values = values;
-        this.knownMean = knownMean;
+    /** Gives a way to the mean alone. */
+    JobValues withMean(DoubleSupplier shortCut) {
+        mean = shortCut;
+        return this;
     }
 
-    /** For a mean that is known without rounding. */
-    JobValues withMean(double mean) {
-        return new JobValues(count, values, OptionalDouble.of(mean));
+    JobValues withP99(DoubleSupplier shortCut) {
+        p99 = shortCut;
+        return this;
     }
 
     int count() {
@@ -37,25 +39,16 @@ final class JobValues {
         return values.applyAsDouble(index);
     }
 
-    /** The mean of the {@link #statistics()}, at a fraction of their cost. */
     double mean() {
-        return knownMean.orElseGet(() -> sum(count, values) / count);
+        return mean == null ? Sum.of(count, values) / count : mean.getAsDouble();
     }
 
-    static double sum(int count, IntToDoubleFunction values) {
-        double sum = 0;
-        double lost = 0;
-        for (int index = 0; index < count; index++) {
-            double term = values.applyAsDouble(index) - lost;
-            double next = sum + term;
-            lost = (next - sum) - term;
-            sum = next;
-        }
-        return sum;
+    double p99() {
+        return p99 == null ? statistics().p99() : p99.getAsDouble();
     }
 
     Statistics statistics() {
         Statistics all = Statistics.of(count, values);
-        return new Statistics(knownMean.orElse(all.mean()), all.p50(), all.p95(), all.p99(), all.max());
+        return mean == null ? all : new Statistics(mean(), all.p50(), all.p95(), all.p99(), all.max());
     }
 }

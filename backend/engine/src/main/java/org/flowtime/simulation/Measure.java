@@ -147,12 +147,22 @@ public final class Measure {
 
     private static Measure ofEachJob(
             String name, String description, Function<Readings, JobValues> read, Curve... curves) {
-        boolean meanWillDo =
-                Arrays.stream(curves).allMatch(curve -> curve.figure().equals("mean"));
-        Reader reader = (run, curvesOnly) -> curvesOnly && meanWillDo
-                ? Map.of(name + ".mean", Figure.of(read.apply(run).mean()))
+        Reader reader = (run, curvesOnly) -> curvesOnly
+                ? figuresOfCurves(name, read.apply(run), curves)
                 : figures(name, read.apply(run).statistics());
         return declare(new Measure(name, description, true, reader, curves));
+    }
+
+    private static Map<String, Figure> figuresOfCurves(String name, JobValues values, Curve... curves) {
+        Map<String, Figure> figures = new LinkedHashMap<>();
+        for (Curve curve : curves) {
+            switch (curve.figure()) {
+                case "mean" -> figures.put(name + ".mean", Figure.of(values.mean()));
+                case "p99" -> figures.put(name + ".p99", Figure.of(values.p99()));
+                default -> figures.putAll(figures(name, values.statistics()));
+            }
+        }
+        return figures;
     }
 
     private static Map<String, Figure> figures(String name, Statistics statistics) {

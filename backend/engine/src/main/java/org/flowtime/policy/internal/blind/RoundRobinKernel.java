@@ -72,7 +72,7 @@ final class RoundRobinKernel extends ParallelKernel {
             throw RoundRobin.tooManyTurns();
         }
         for (int place = 0; place < taking; place++) {
-            takeHead(place - turns, crowded);
+            takeHead(4 * RoundRobin.MOST_TURNS - turns + place, crowded);
         }
         return seats.taken() > 0;
     }

@@ -4,22 +4,27 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * A priority queue of jobs by key, and among equal keys by job. A stable queue is nearly always short, so the least
- * entries are kept in a small sorted array, and only the overflow pays for a {@link JobHeap}.
+ * A priority queue of jobs by a key that is not negative, and among equal keys by job. A stable queue is nearly always short, so
+ * the least entries are kept in a small sorted array, and only the overflow goes to a {@link JobPile}.
  */
 public final class JobQueue {
     private static final int FRONT = 48;
+    private static final int MOST_REFILLED = 16;
 
     /** In falling order. Slot 0 holds infinity, which ends every search and is the key of the empty queue. */
     private final double[] keys = new double[FRONT + 1];
 
     private final int[] jobs = new int[FRONT + 1];
-    private final JobHeap overflow = new JobHeap();
+    private final JobPile overflow = new JobPile();
     private int top;
 
     public JobQueue() {
         keys[0] = Double.POSITIVE_INFINITY;
         jobs[0] = Integer.MAX_VALUE;
+    }
+
+    public static boolean precedes(double key, int job, double otherKey, int otherJob) {
+        return key < otherKey || (key == otherKey && job < otherJob);
     }
 
     public boolean isEmpty() {
@@ -41,24 +46,35 @@ public final class JobQueue {
 
     /** The key after the least, or infinity. */
     public double runnerUpKey() {
-        return top > 1 ? keys[top - 1] : overflow.size() > 0 ? overflow.minKey() : Double.POSITIVE_INFINITY;
+        return keys[runnerUp()];
     }
 
     /** Only where there are two jobs. */
     public int runnerUpJob() {
-        return top > 1 ? jobs[top - 1] : overflow.minJob();
+        return jobs[runnerUp()];
+    }
+
+    private int runnerUp() {
+        if (top == 1 && overflow.size() > 0) {
+            refill();
+        }
+        return Math.max(0, top - 1);
     }
 
     public void push(double key, int job) {
         if (top == FRONT) {
             spillLargerHalf();
         }
-        if (overflow.size() > 0 && JobHeap.precedes(keys[1], jobs[1], key, job)) {
+        if (overflow.size() > 0 && precedes(keys[1], jobs[1], key, job)) {
             overflow.push(key, job);
-            return;
+        } else {
+            insert(key, job);
         }
+    }
+
+    private void insert(double key, int job) {
         int slot = top++;
-        while (JobHeap.precedes(keys[slot], jobs[slot], key, job)) {
+        while (precedes(keys[slot], jobs[slot], key, job)) {
             keys[slot + 1] = keys[slot];
             jobs[slot + 1] = jobs[slot];
             slot--;
@@ -83,11 +99,9 @@ public final class JobQueue {
     }
 
     private void refill() {
-        top = Math.min(FRONT / 4, overflow.size());
-        for (int slot = top; slot > 0; slot--) {
-            keys[slot] = overflow.minKey();
-            jobs[slot] = overflow.minJob();
-            overflow.pop();
+        for (int count = overflow.gatherLeast(MOST_REFILLED); count > 0; count--) {
+            insert(overflow.lastKey(), overflow.lastJob());
+            overflow.removeLast();
         }
     }
 

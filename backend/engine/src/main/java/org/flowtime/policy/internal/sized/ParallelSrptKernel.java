@@ -3,7 +3,6 @@ package org.flowtime.policy.internal.sized;
 import org.flowtime.fast.Timeline;
 import org.flowtime.policy.internal.parallel.ParallelKernel;
 import org.flowtime.policy.internal.parallel.SeatOrder;
-import org.flowtime.policy.internal.queue.JobHeap;
 import org.flowtime.policy.internal.queue.JobQueue;
 
 /** {@link Srpt} on several machines. Seated jobs keep their order, so the one with the most work left is the last to be due. */
@@ -39,7 +38,7 @@ final class ParallelSrptKernel extends ParallelKernel {
     private boolean preempts() {
         int seat = longestFirst.first();
         double left = seats.timeUntilDue(seat);
-        if (!JobHeap.precedes(waiting.minKey(), waiting.minJob(), left, seats.jobIn(seat))) {
+        if (!JobQueue.precedes(waiting.minKey(), waiting.minJob(), left, seats.jobIn(seat))) {
             return false;
         }
         longestFirst.remove(seat);
