@@ -168,4 +168,15 @@ class ContainersTest extends TraceFiles {
             assertThatThrownBy(() -> read.invoke(null, parquet)).cause().hasMessageContaining("parquet-floor");
         }
     }
+
+    @ParameterizedTest
+    @EnumSource(names = {"GZIP", "BZIP2"})
+    void zerosMayPadTheEndButNotHideMore(Packing packing) throws IOException {
+        byte[] packed = packing.pack(JOBS);
+        byte[] padded = Arrays.copyOf(packed, 10_240);
+        assertThat(jobs(read(padded))).isEqualTo("0,6 2,3");
+
+        System.arraycopy(packed, 0, padded, 5000, packed.length);
+        assertThatThrownBy(() -> read(padded)).hasMessageContaining("broken or cut off");
+    }
 }

@@ -63,6 +63,16 @@ public final class Cells {
         return MISSING.contains(cell.toLowerCase(Locale.ROOT));
     }
 
+    /** Has a spelling that the file leaves open make the column {@link #isOpen() unreadable}, and not the file. */
+    public void allowOpenSpelling() {
+        decimalMark.mayStayOpen = true;
+        dateOrder.mayStayOpen = true;
+    }
+
+    public boolean isOpen() {
+        return decimalMark.isOpen || dateOrder.isOpen;
+    }
+
     /** Whether the limits are wide enough that a short number need not be checked against them. */
     public boolean plainIsWithinLimits() {
         return plainIsWithinLimits;

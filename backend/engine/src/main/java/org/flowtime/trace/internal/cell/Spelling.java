@@ -13,6 +13,11 @@ final class Spelling {
     private @Nullable String doubtfulCell;
     private boolean doubtNeedsProof;
 
+    /** Whether the file is of use without this column, so that a doubt need not become a question. */
+    boolean mayStayOpen;
+
+    boolean isOpen;
+
     /**
      * Starts without evidence.
      *
@@ -58,11 +63,12 @@ final class Spelling {
                 boolean silent = !column.sawFirst && !column.sawSecond;
                 boolean first = silent ? anyFirst : column.sawFirst;
                 boolean second = silent ? anySecond : column.sawSecond;
-                if (first == second && (first || column.doubtNeedsProof)) {
+                column.isOpen = first == second && (first || column.doubtNeedsProof);
+                if (column.isOpen && !column.mayStayOpen) {
                     throw ifOpen.apply(column.doubtfulCell, column.name);
                 }
                 column.fixed = !second;
-                right &= !second;
+                right &= !second && !column.isOpen;
             }
         }
         return right;

@@ -42,13 +42,8 @@ enum Compression {
     InputStream unpack(InputStream packed) throws IOException {
         try {
             return switch (this) {
-                // Unlike the JDK's, this stream does not pass over a damaged second member in silence.
-                case GZIP ->
-                    GzipCompressorInputStream.builder()
-                            .setInputStream(packed)
-                            .setDecompressConcatenated(true)
-                            .get();
-                case BZIP2 -> new BZip2CompressorInputStream(packed, true);
+                case GZIP -> new JoinedStreams(packed, GzipCompressorInputStream::new);
+                case BZIP2 -> new JoinedStreams(packed, BZip2CompressorInputStream::new);
                 case XZ -> new XZInputStream(packed, MOST_XZ_KILOBYTES);
                 case ZSTD -> new ZstdCompressorInputStream(packed);
             };

@@ -26,6 +26,9 @@ final class Attribute {
         this.asked = asked;
         this.declared = declared;
         this.field = field;
+        if (isForFormulas() && !asked) {
+            field.makeDispensable();
+        }
     }
 
     /**
@@ -83,10 +86,15 @@ final class Attribute {
     /** Whether the column has only the name of the attribute, and holds something else. */
     boolean isIgnored() {
         long misfits = lost.entries().stream().mapToLong(SkippedRows::count).sum();
-        return isForFormulas() && !asked && misfits > kept;
+        return isForFormulas() && !asked && (misfits > kept || field.hasOpenSpelling());
     }
 
     Optional<String> note() {
+        if (field.hasOpenSpelling()) {
+            return Optional.of("The jobs were kept without a " + declared.key()
+                    + ". Its column was ignored, as its cells can be read in two ways. To use it, name it with the option "
+                    + declared.key() + ".");
+        }
         if (isIgnored()) {
             return Optional.of("The jobs were kept without a " + declared.key()
                     + ". Its column was ignored, as most of its cells do not fit: " + lost.summary()

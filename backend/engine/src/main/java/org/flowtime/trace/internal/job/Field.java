@@ -36,6 +36,7 @@ final class Field {
     /** OAR counts from its first job, so the 0 of a job that never started comes out negative. */
     private final boolean negativeIsMissing;
 
+    private boolean isDispensable;
     private boolean clockIsOpen;
     private boolean isBare;
     private long firstMomentLine;
@@ -71,6 +72,12 @@ final class Field {
                         && table.layout().columnOf(role, table.columns).isEmpty());
     }
 
+    /** From now on, no cell of this column costs the file. */
+    void makeDispensable() {
+        isDispensable = true;
+        cells.allowOpenSpelling();
+    }
+
     /** Null where the cell is missing or unreadable. */
     @Nullable
     Quantity read(Row row) {
@@ -85,6 +92,9 @@ final class Field {
         try {
             value = cell.isEmpty() || table.isUnknown(cell) ? null : parse(cell, row);
         } catch (LimitExceededException tooLong) {
+            if (isDispensable) {
+                return null;
+            }
             throw new LimitExceededException(
                     "file", "Line " + row.line() + ", column " + name() + ": " + tooLong.getMessage());
         }
@@ -124,6 +134,10 @@ final class Field {
                     + ", give the units with the options releaseUnit and sizeUnit.");
         }
         return value.converted(own, requireNonNullElse(target, Unit.SECONDS));
+    }
+
+    boolean hasOpenSpelling() {
+        return cells.isOpen();
     }
 
     String name() {

@@ -90,9 +90,13 @@ final class Pages implements PageReader {
     }
 
     private PageHeader header() throws IOException {
-        InputStream bytes = new BufferedInputStream(Channels.newInputStream(channel.position(position)), 256);
+        var bytes = new BufferedInputStream(Channels.newInputStream(channel.position(position)), 256) {
+            int unread() {
+                return count - pos;
+            }
+        };
         PageHeader header = Util.readPageHeader(bytes);
-        position = channel.size() - bytes.available();
+        position = channel.position() - bytes.unread();
         return header;
     }
 

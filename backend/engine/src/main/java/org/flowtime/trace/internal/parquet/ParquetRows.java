@@ -96,6 +96,9 @@ final class ParquetRows implements Rows {
         } catch (Exception | OutOfMemoryError | StackOverflowError damaged) {
             throw new Refusal(
                     "The Parquet file is broken, cut off or encrypted. Write it again, or save the table as CSV.");
+        } catch (LinkageError absent) {
+            throw new Refusal(
+                    "The Parquet file's pages need a library for their compression, which could not be loaded. Write it without compression, or save the table as CSV.");
         }
     }
 
