@@ -77,7 +77,7 @@ public final class Analyser {
         Rational next = released < instance.jobCount() ? release(released) : null;
         Instance soFar = Instance.of(jobs(positions(released, "the peak of the backlog ratio")));
         List<BacklogStep> steps = new Simulator(soFar, limits, Runnable::run)
-                        .simulate(run.policy(), run.options(), Arithmetic.EXACT)
+                        .simulate(run.policy(), run.options().withWarmUp(0), Arithmetic.EXACT)
                         .backlog(new Window(release(released - 1), next), Integer.MAX_VALUE)
                         .stream()
                         .filter(step -> !requireNonNull(step.time().exact()).equals(next))

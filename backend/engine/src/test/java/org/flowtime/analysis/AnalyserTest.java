@@ -172,4 +172,12 @@ class AnalyserTest {
                 .contains(">say &quot;hi&quot;<", ">ends in \\<", ">\\N &amp;lt; &lt;b&gt;<");
         assertThat(dot.waitFor()).isZero();
     }
+
+    @Test
+    void aWarmUpDoesNotBearOnThePeak() {
+        Analyser analyser = analyser(
+                Samples.jobs("0,1 10,1 20,1"), Samples.alpha("0.5").withWarmUp(1), Arithmetic.AUTO, Limits.DEFAULT);
+
+        assertThat(analyser.atPeak().time()).isEqualTo(Rational.ZERO);
+    }
 }

@@ -31,7 +31,11 @@ final class BacklogPeak {
             while (done < count && policy.finishTime(done) <= time * WITH_TIES) {
                 done++;
             }
-            int baselineBacklog = Math.max(1, released - baselineDone);
+            int baselineBacklog = released - baselineDone;
+            if (baselineBacklog == 0) {
+                // As in an exact run, a moment at which the baseline has no job has no ratio.
+                continue;
+            }
             double nearlyUnfinished = done == 0 ? 0 : 0.5 * policy.finishTime(done - 1) / time;
             ratio = Math.max(ratio, (double) (released - done) / baselineBacklog);
             promise = Math.max(promise, (released - done + nearlyUnfinished) / baselineBacklog);
