@@ -2,14 +2,21 @@ package org.flowtime.fast;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.flowtime.model.Column;
+import org.flowtime.model.Instance;
+import org.flowtime.model.JobAttribute;
 import org.flowtime.model.Rational;
 import org.flowtime.model.ReleaseOrder;
+import org.flowtime.model.internal.Internal;
 import org.flowtime.model.internal.column.DoubleColumn;
+import org.flowtime.model.internal.column.Grid;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +43,11 @@ public final class CloseCalls {
     /** Null while nothing is watched. */
     private @Nullable Resolution resolution;
 
-    private boolean tiesOfGivenAreTrue = true;
+    /** Worked out at the first {@link #tied tie}, since most kernels report none. */
+    private @Nullable Boolean tiesOfGivenAreTrue;
+
+    private ToDoubleFunction<Instance> stepsOfRanks = CloseCalls::stepsOfFinestColumn;
+    private List<Rational> options = List.of();
 
     /** A rounding above this could hide the least difference that the input allows. */
     private double blurring = Double.POSITIVE_INFINITY;
@@ -61,7 +72,7 @@ public final class CloseCalls {
             return;
         }
         resolution = timeline.resolution();
-        tiesOfGivenAreTrue = resolution.tiesOfGivenAreTrue(timeline.instance, options);
+        this.options = options;
         blurring = resolution.blurring(timeline.instance, options);
         ties = resolution.tiesOfTimes(timeline.instance, options);
         if (ties != Resolution.Ties.TRUE) {
@@ -77,6 +88,21 @@ public final class CloseCalls {
         if (resolution.releasesAreInDoubt(ties)) {
             doubts.add(Doubt.ORDER);
         }
+    }
+
+    /** Tells by one part in how many the kernel's unequal ranks on some jobs differ at least. */
+    @Internal
+    public void measureRanksBy(ToDoubleFunction<Instance> steps) {
+        stepsOfRanks = steps;
+    }
+
+    private static double stepsOfFinestColumn(Instance jobs) {
+        return Stream.concat(
+                        Stream.of(jobs.sizes()),
+                        Arrays.stream(JobAttribute.values()).map(jobs::attribute))
+                .mapToDouble(column -> Grid.of(column).steps())
+                .max()
+                .orElseThrow();
     }
 
     /** False where the input is such that every close call is a true tie. */
@@ -124,6 +150,7 @@ public final class CloseCalls {
     }
 
     /** A choice hangs on the order of all the jobs' sizes. */
+    @Internal
     public void weighAllSizes() {
         if (!tiesOfSizesAreTrue && !allSizesWeighed) {
             allSizesWeighed = true;
@@ -156,10 +183,15 @@ public final class CloseCalls {
      * @param timed whether one of the two depends on the time that has passed
      */
     public void tied(double slack, boolean timed) {
-        boolean isTrue =
-                timed ? ties == Resolution.Ties.TRUE || (closeOnlyByChance && tiesOfGivenAreTrue) : tiesOfGivenAreTrue;
+        if (resolution == null) {
+            return;
+        }
+        if (tiesOfGivenAreTrue == null) {
+            tiesOfGivenAreTrue = resolution.tiesOfRanksAreTrue(stepsOfRanks, timeline.instance, options);
+        }
+        boolean isTrue = tiesOfGivenAreTrue && (!timed || ties == Resolution.Ties.TRUE || closeOnlyByChance);
         // Arithmetic can make unequal numbers into equal doubles, so not even a difference of 0 proves a tie.
-        if ((slack >= blurring && resolution != null) || !isTrue) {
+        if (slack >= blurring || !isTrue) {
             doubts.add(Doubt.ORDER);
         }
     }

@@ -3,6 +3,7 @@ package org.flowtime.fast;
 import java.util.function.Consumer;
 import org.flowtime.model.BacklogStep;
 import org.flowtime.model.Window;
+import org.flowtime.model.internal.Internal;
 
 /**
  * What is kept of the baseline's run, so that any number of policies can be set beside it.
@@ -50,6 +51,7 @@ public final class FastOptimum {
         return totalFlowTime;
     }
 
+    @Internal
     public double makespan() {
         return makespan;
     }
@@ -98,6 +100,14 @@ public final class FastOptimum {
     private static int firstAfter(double[] times, int from, int to, double time) {
         int low = from;
         int high = to;
+        // It is nearly always just before the end, and a search of a whole large batch would miss the cache.
+        for (int step = 1; step > 0 && high - step >= from; step *= 2) {
+            if (times[high - step] <= time) {
+                low = high - step + 1;
+                break;
+            }
+            high -= step;
+        }
         while (low < high) {
             int middle = (low + high) >>> 1;
             if (times[middle] > time) {

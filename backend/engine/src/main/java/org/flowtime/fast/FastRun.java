@@ -9,6 +9,7 @@ import org.flowtime.model.Piece;
 import org.flowtime.model.Rational;
 import org.flowtime.model.Statistics;
 import org.flowtime.model.Window;
+import org.flowtime.model.internal.Internal;
 
 /** What happened to each job when a {@link Kernel} ran. Jobs are numbered from earlier to later. */
 public final class FastRun {
@@ -61,6 +62,7 @@ public final class FastRun {
     }
 
     /** Keeps what a table of jobs needs, their starts included, and nothing for a backlog. */
+    @Internal
     public static FastRun forJobs(Kernel kernel, boolean withSignals) {
         return new FastRun(kernel, withSignals, true, false);
     }
@@ -71,6 +73,7 @@ public final class FastRun {
     }
 
     /** Runs a kernel for its makespan alone. */
+    @Internal
     public static double makespan(Kernel kernel) {
         kernel.runFrom(0);
         return kernel.makespan();
@@ -95,11 +98,13 @@ public final class FastRun {
     }
 
     /** The time from a job's release to its first service. */
+    @Internal
     public double startDelay(int job) {
         return timeline.duration(Math.abs(startDelays[job]));
     }
 
     /** A job's flow time less the time that its own work takes. */
+    @Internal
     public double waitingTime(int job) {
         double waiting = flowTimes[job] - timeline.size[job];
         // 0 if it is mere rounding. A mask spares the branch, which is hard to guess.
@@ -108,16 +113,19 @@ public final class FastRun {
     }
 
     /** Of the jobs from {@code first} on. Only for a run that keeps the starts. */
+    @Internal
     public JobMeans means(int first) {
         return JobMeans.of(this, first);
     }
 
     /** Of the jobs from {@code first} on. */
+    @Internal
     public double p99FlowTime(int first) {
         return timeline.duration(Statistics.p99Of(flowTimes, first));
     }
 
     /** By job: its flow time over its size. */
+    @Internal
     public IntToDoubleFunction slowdowns() {
         double[] size = timeline.size;
         double timePerWork = timeline.timePerWork();
@@ -125,11 +133,13 @@ public final class FastRun {
     }
 
     /** The time from the first release to the last completion. */
+    @Internal
     public double makespan() {
         return makespan;
     }
 
     /** For how long, in all, more than this many jobs are unfinished, in the unit that kernels use. */
+    @Internal
     public double timeWithMoreThan(int jobs) {
         double total = 0;
         double now = 0;

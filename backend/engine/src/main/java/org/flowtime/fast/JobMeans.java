@@ -1,9 +1,11 @@
 package org.flowtime.fast;
 
 import java.util.function.IntToDoubleFunction;
+import org.flowtime.model.internal.Internal;
 import org.flowtime.model.internal.number.Sum;
 
 /** The means over a run's jobs, in the instance's own unit. Each is what {@link Statistics#mean()} gives, to the last bit. */
+@Internal
 public record JobMeans(double flowTime, double slowdown, double waitingTime, double startDelay) {
     /** Each step of a compensated sum waits for the one before, so four side by side take no longer than one. */
     static JobMeans of(FastRun run, int first) {

@@ -3,6 +3,7 @@ package org.flowtime.fast;
 import java.util.Arrays;
 import org.flowtime.model.Reason;
 import org.flowtime.model.ReleaseOrder;
+import org.flowtime.model.internal.Internal;
 import org.flowtime.model.internal.JobFault;
 import org.jspecify.annotations.Nullable;
 
@@ -40,13 +41,14 @@ public abstract class Kernel {
     boolean used;
     private int completed;
 
-    /** How many released jobs have not started, where {@link #share} must find the starts by itself. */
+    /** How many released jobs have not been marked as started. */
     private int unstarted;
 
     private boolean findsStarts;
 
     private final Tally tally = new Tally();
     private double lastRelease;
+    private int firstAtLastRelease;
     private double elapsed;
     private double gap;
     private double pastTolerance;
@@ -60,6 +62,10 @@ public abstract class Kernel {
     private double shortFlow = Double.NEGATIVE_INFINITY;
 
     private int completedByLastRelease;
+
+    /** Keeps the compiler from dropping the reads of {@link #prefetch}. */
+    @SuppressWarnings("unused")
+    private double prefetched;
 
     protected Kernel(Timeline timeline) {
         this(timeline, 1);
@@ -120,6 +126,7 @@ public abstract class Kernel {
     }
 
     /** How much time may now pass in one step that stands for many, without the schedule showing it. */
+    @Internal
     protected final double timeUnseen() {
         return listener instanceof Tracer tracer
                 ? Math.min(timeLeft(), tracer.timeUnseen(lastRelease + elapsed))
@@ -127,24 +134,57 @@ public abstract class Kernel {
     }
 
     /** The time from the start of the busy period to the last release. */
+    @Internal
     protected final double timeOfLastRelease() {
         return lastRelease;
     }
 
+    @Internal
     protected final double timeSinceLastRelease() {
         return elapsed;
     }
 
     protected final double timeSinceReleaseOf(int job) {
         // In this order, a tiny job late in a long busy period keeps all its digits.
-        return (lastRelease - release[job]) + elapsed;
+        return (lastRelease - releaseOf(job)) + elapsed;
+    }
+
+    /** The jobs of a batch all read one place, which stays in the cache. */
+    private double releaseOf(int job) {
+        return release[Math.min(job, firstAtLastRelease)];
+    }
+
+    private boolean awaitsStarts() {
+        return startDelays.length > 0 && unstarted != 0;
     }
 
     /** A job is about to be served. Only the first call for each job counts. */
     protected final void markStart(int job) {
-        if (startDelays.length > 0 && Double.doubleToRawLongBits(startDelays[job]) == 0) {
+        if (awaitsStarts() && Double.doubleToRawLongBits(startDelays[job]) == 0) {
             startDelays[job] = -timeSinceReleaseOf(job);
             unstarted--;
+        }
+    }
+
+    /** A job that has just been admitted is served at once. */
+    @Internal
+    protected final void markStartAtRelease(int job) {
+        if (startDelays.length > 0) {
+            startDelays[job] = -0.0;
+            unstarted--;
+        }
+    }
+
+    /**
+     * Brings the records of a job that will soon run into the cache. In a large backlog they lie far apart, and the processor
+     * fetches those of many jobs in the time of one. Any other number is ignored.
+     */
+    @Internal
+    protected final void prefetch(int job) {
+        if (job >= 0 && job < size.length) {
+            prefetched += releaseOf(job)
+                    + (flowTimes.length > 0 ? flowTimes[job] + size[job] : 0)
+                    + (awaitsStarts() ? startDelays[job] : 0);
         }
     }
 
@@ -277,8 +317,9 @@ public abstract class Kernel {
             if (listener != null && !listener.goesOnTo(job)) {
                 break;
             }
-            admit(job);
             unstarted++;
+            admit(job);
+            firstAtLastRelease = job == first || gap > 0 ? job : firstAtLastRelease;
             lastRelease = release[job];
             double next = release[job + 1];
             boolean endsPeriod = timeline.startsPeriod(job + 1);

@@ -1,16 +1,11 @@
 package org.flowtime.fast;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.flowtime.model.Column;
 import org.flowtime.model.Instance;
-import org.flowtime.model.JobAttribute;
 import org.flowtime.model.Rational;
-import org.flowtime.model.internal.column.DoubleColumn;
+import org.flowtime.model.internal.column.Grid;
 import org.flowtime.model.internal.column.StretchedColumn;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +58,6 @@ final class Resolution {
     private final @Nullable Rational predictionGrain;
     private final @Nullable Rational signalGrain;
     private volatile @Nullable Closest closestRelease;
-    private final Map<Column, Double> extents = new ConcurrentHashMap<>();
 
     Resolution(Timeline timeline) {
         this.timeline = timeline;
@@ -74,10 +68,10 @@ final class Resolution {
         leastFlowShare = strict ? 1e-6 : 1e-9;
         longestSize = timeline.duration(largest(timeline.size));
         longest = Math.max(longestSize, timeline.duration(largest(timeline.release)));
-        sizeGrain = grainOf(instance.sizes());
-        releaseGrain = grainOf(instance.releases());
-        predictionGrain = grainOf(instance.predictions());
-        signalGrain = grainOf(instance.signalFractions());
+        sizeGrain = Grid.grainOf(instance.sizes());
+        releaseGrain = Grid.grainOf(instance.releases());
+        predictionGrain = Grid.grainOf(instance.predictions());
+        signalGrain = Grid.grainOf(instance.signalFractions());
     }
 
     private static double largest(double[] values) {
@@ -86,14 +80,6 @@ final class Resolution {
             largest = value > largest ? value : largest;
         }
         return largest;
-    }
-
-    /** 0, which divides nothing, for a column that is absent or drawn; null for one that lies on no grid. */
-    private static @Nullable Rational grainOf(@Nullable Column column) {
-        if (column == null || DoubleColumn.isDrawn(column)) {
-            return Rational.ZERO;
-        }
-        return column instanceof DoubleColumn doubles ? doubles.binaryGrain() : column.grain();
     }
 
     double shortestPossibleSize() {
@@ -135,28 +121,9 @@ final class Resolution {
     }
 
     /** Whether every close call is a tie between amounts that are computed from the jobs' sizes and attributes alone. */
-    boolean tiesOfGivenAreTrue(Instance hinted, List<Rational> options) {
-        double refinement = sizeGrain == null ? Double.POSITIVE_INFINITY : refinement(sizeGrain, hinted, options);
-        return Stream.concat(
-                        Stream.of(timeline.instance.sizes()),
-                        Arrays.stream(JobAttribute.values())
-                                .filter(attribute -> hinted.attribute(attribute) != null)
-                                .flatMap(attribute -> Stream.ofNullable(timeline.instance.attribute(attribute))))
-                .allMatch(
-                        column -> extents.computeIfAbsent(column, Resolution::extentOf) * refinement <= DISTINCT_STEPS);
-    }
-
-    /** A column's largest value in steps of its grain. */
-    private static double extentOf(Column column) {
-        Rational grain = grainOf(column);
-        if (grain == null || grain.signum() == 0) {
-            return grain == null ? Double.POSITIVE_INFINITY : 0;
-        }
-        return IntStream.range(0, column.length())
-                        .mapToDouble(job -> Math.abs(column.doubleAt(job)))
-                        .max()
-                        .orElseThrow()
-                / grain.doubleValue();
+    boolean tiesOfRanksAreTrue(ToDoubleFunction<Instance> steps, Instance hinted, List<Rational> options) {
+        return sizeGrain != null
+                && steps.applyAsDouble(timeline.instance) * refinement(sizeGrain, hinted, options) <= DISTINCT_STEPS;
     }
 
     /** The rounding that would blur the grid of the sizes; infinite where they lie on none that doubles could show. */

@@ -11,6 +11,7 @@ import org.flowtime.model.Instance;
 import org.flowtime.model.JobAttribute;
 import org.flowtime.model.Rational;
 import org.flowtime.model.ReleaseOrder;
+import org.flowtime.model.internal.Internal;
 import org.flowtime.model.internal.column.DoubleColumn;
 import org.jspecify.annotations.Nullable;
 
@@ -177,6 +178,12 @@ public final class Timeline {
         return size.length;
     }
 
+    /** Whether the engine drew the sizes, and every job signals at α. Rounding then makes no tie and hides none. */
+    @Internal
+    public boolean isPlainSample() {
+        return DoubleColumn.isDrawn(plain.instance.sizes()) && instance.signalFractions() == null;
+    }
+
     public ReleaseOrder order() {
         return order;
     }
@@ -192,6 +199,7 @@ public final class Timeline {
     }
 
     /** Like {@link #predictions()}, in an array that is given, and returned. */
+    @Internal
     public double[] predictions(double[] values) {
         arranged(requireNonNull(instance.predictions()), order, unitsPerWork, false, values);
         for (int job = 0; whole && job < values.length; job++) {
@@ -213,6 +221,7 @@ public final class Timeline {
     }
 
     /** Writes over what {@link #signalFractions()} gave. */
+    @Internal
     public void signalFractions(double[] values) {
         arranged(requireNonNull(instance.signalFractions()), order, 1, false, values);
     }

@@ -4,6 +4,7 @@ import java.util.function.Function;
 import org.flowtime.model.Column;
 import org.flowtime.model.Instance;
 import org.flowtime.model.Rational;
+import org.flowtime.model.internal.Internal;
 import org.flowtime.model.internal.column.DoubleColumn;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * and predictions are given as counts of one unit, which keeps most ties exact. Nothing is checked, and nothing is
  * watched for {@link Doubt}s, so confirm what matters in exact arithmetic. Not safe to share between threads.
  */
+@Internal
 public final class Trials {
     private final Function<Timeline, Kernel> kernels;
     private final Timeline timeline;
@@ -32,7 +34,7 @@ public final class Trials {
     /**
      * Prepares for instances like {@code sample}: with as many jobs, and with predictions or signals if it has them.
      *
-     * @param timelines makes the timeline that the kernel needs, with its speed and its machines
+     * @param timelines makes the timeline that the kernel needs, with its speed
      */
     public Trials(
             Instance sample,
@@ -90,15 +92,10 @@ public final class Trials {
         return count * unitNumerator / unitDenominator;
     }
 
-    /** Runs the jobs as they now are, and returns their total flow time. */
-    public double run() {
-        return run(Long.MAX_VALUE);
-    }
-
     /**
-     * Like {@link #run()}, for a policy whose steps the number of jobs does not bound.
+     * Runs the jobs as they now are, and returns their total flow time.
      *
-     * @throws LimitExceededException once it has taken more than this many
+     * @throws LimitExceededException once it has taken more than this many steps
      */
     public double run(long mostSteps) {
         Kernel last = kept;

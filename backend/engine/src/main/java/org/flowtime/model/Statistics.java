@@ -3,6 +3,7 @@ package org.flowtime.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.flowtime.model.internal.Internal;
 import org.flowtime.model.internal.number.Sum;
 
 /** The mean and the nearest-rank percentiles of values that are not negative. */
@@ -53,6 +54,7 @@ public record Statistics(double mean, double p50, double p95, double p99, double
     }
 
     /** The {@link #p99} alone of an array's values from {@code first} on, which is much quicker. */
+    @Internal
     public static double p99Of(double[] values, int first) {
         int shift = values.length - first <= SORT_UP_TO ? Long.SIZE - 1 : BUCKET_SHIFT;
         int[] bucketSizes = new int[1 << (Long.SIZE - 1 - shift)];

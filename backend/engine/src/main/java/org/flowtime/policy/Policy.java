@@ -18,6 +18,7 @@ import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.Limits;
 import org.flowtime.model.Rational;
 import org.flowtime.model.Reason;
+import org.flowtime.model.internal.Internal;
 import org.flowtime.policy.internal.rank.RankPolicy;
 import org.flowtime.queueing.Mg1Queue;
 
@@ -31,7 +32,7 @@ public abstract class Policy<J extends JobView> {
     /**
      * Describes the policy.
      *
-     * @param reasons every reason that its decisions give
+     * @param reasons every reason that its decisions give on one machine
      */
     protected Policy(String name, String summary, Knowledge<J> knowledge, Reason... reasons) {
         this.name = name;
@@ -80,6 +81,7 @@ public abstract class Policy<J extends JobView> {
      * Roughly how many events a run has besides those that each job brings, where that can be told beforehand; else 0. It fails
      * for a run that is too long for any arithmetic.
      */
+    @Internal
     public double extraEvents(Supplier<Timeline> jobs, Options options) {
         return 0;
     }

@@ -24,8 +24,8 @@ import org.flowtime.simulation.Simulation;
  * search repeats from the run's seed, on any number of threads. Immutable: each {@code with} method returns a copy.
  */
 public final class Search {
-    public static final int FEWEST_JOBS = 2;
-    public static final int MOST_JOBS = 40;
+    private static final int FEWEST_JOBS = 2;
+    private static final int MOST_JOBS = 40;
     public static final long MOST_EFFORT = 1_000_000_000_000L;
 
     private static final Range SIZE_RATIOS = Range.from("1", "1e12");

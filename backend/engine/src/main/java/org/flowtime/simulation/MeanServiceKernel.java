@@ -15,7 +15,7 @@ final class MeanServiceKernel extends Kernel {
     private static final Reason REASON = new Reason("densest", "This job has the most weight for its size.");
 
     private final IntToDoubleFunction weights;
-    private final JobQueue bySizePerWeight = new JobQueue();
+    private final JobQueue bySizePerWeight = new JobQueue(size.length, this::prefetch);
     private final JobStack started = new JobStack();
     private double sum;
 

@@ -25,11 +25,11 @@ public final class Measure {
             Curve.each("totalFlowTimes", "Each replication's total, in the order of seeds, once all have finished."));
     public static final Measure OPTIMAL_FLOW_TIME = figure(
             "optimalFlowTime",
-            "SRPT's total flow time on the same machines at speed 1. On one machine it is the optimum.",
+            "The baseline's total flow time on the same machines at speed 1. That is SRPT's, which is optimal on one machine, unless against names another policy.",
             Readings::baselineFlowTime);
     public static final Measure RATIO = figure(
             "ratio",
-            "The total flow time over SRPT's at speed 1.",
+            "The total flow time over the baseline's: SRPT's at speed 1, unless against names another policy.",
             run -> run.outcome().totalFlowTime().divide(run.baselineFlowTime()),
             Curve.mean("ratio", "", "Ratio", "Total flow time ÷ SRPT's")
                     .neverBelow(run -> run.baselineIsUnbeatable() ? 1 : 0));
@@ -47,7 +47,7 @@ public final class Measure {
                     .neverBelow(run -> 1 / run.options().speed().doubleValue()));
     public static final Measure PEAK_BACKLOG_RATIO = figure(
             "peakBacklogRatio",
-            "The most unfinished jobs that the policy ever has for each of SRPT's.",
+            "The most unfinished jobs that the policy ever has for each of the baseline's.",
             Readings::peakBacklogRatio,
             Curve.largest("peakBacklogRatio", "The largest of any replication."));
 
@@ -55,7 +55,7 @@ public final class Measure {
             "waitingTime",
             "A job's flow time less its size over the speed.",
             Readings::waitingTimes,
-            Curve.mean("meanWaitingTime", "mean", "Waiting", "Mean waiting time: flow time − size")
+            Curve.mean("meanWaitingTime", "mean", "Waiting", "Mean waiting time: flow time − service")
                     .inUnitOfTime());
 
     public static final Measure START_DELAY = ofEachJob(

@@ -15,8 +15,8 @@ import org.flowtime.simulation.internal.Once;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs policies on one instance. It sorts the jobs and computes their optimum once, so keep it for as long as there are
- * policies or α values to try. Safe to share between threads.
+ * Runs policies on one instance. It sorts the jobs once, and keeps SRPT's run on the last number of machines, so keep
+ * it for as long as there are policies or α values to try. Safe to share between threads.
  */
 public final class Simulator {
     private static final int STEPS_PER_EVENT = 1000;

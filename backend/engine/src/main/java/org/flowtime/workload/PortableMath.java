@@ -9,36 +9,62 @@ final class PortableMath {
     private static final long LOWEST = Double.doubleToRawLongBits(0.75) - (1L << (SHIFT - 1));
 
     private static final double LN_2 = StrictMath.log(2);
+    private static final double[] CENTRES = new double[1 << TABLE_BITS];
     private static final double[] INVERSES = new double[1 << TABLE_BITS];
     private static final double[] LOGS = new double[1 << TABLE_BITS];
 
     static {
         for (int cell = 0; cell < LOGS.length; cell++) {
-            INVERSES[cell] = 1 / centre(cell);
-            LOGS[cell] = StrictMath.log(centre(cell));
+            CENTRES[cell] = Double.longBitsToDouble(LOWEST + ((long) cell << SHIFT) + (1L << (SHIFT - 1)));
+            INVERSES[cell] = 1 / CENTRES[cell];
+            LOGS[cell] = StrictMath.log(CENTRES[cell]);
         }
     }
 
     private PortableMath() {}
-
-    private static double centre(int cell) {
-        return Double.longBitsToDouble(LOWEST + ((long) cell << SHIFT) + (1L << (SHIFT - 1)));
-    }
 
     /**
      * The logarithm of a positive, normal double, to about two units in the last place. On Java 17 {@link
      * StrictMath#log} is a native call that costs as much as scheduling the job, so it only fills a table here.
      */
     static double log(double value) {
+        return logOfCentre(value) + logOfOnePlus(offCentre(value));
+    }
+
+    /** {@link #log} of the first {@code count} values, in place and to the same bits. The second pass runs on vectors. */
+    static void logs(double[] values, int count, double[] spare) {
+        for (int index = 0; index < count; index++) {
+            double value = values[index];
+            spare[index] = offCentre(value);
+            values[index] = logOfCentre(value);
+        }
+        for (int index = 0; index < count; index++) {
+            spare[index] = logOfOnePlus(spare[index]);
+        }
+        for (int index = 0; index < count; index++) {
+            values[index] += spare[index];
+        }
+    }
+
+    private static int cell(long bits) {
+        return (int) ((bits - LOWEST) >>> SHIFT) & (LOGS.length - 1);
+    }
+
+    private static double logOfCentre(double value) {
         long bits = Double.doubleToRawLongBits(value);
-        long exponent = (bits - LOWEST) >> MANTISSA_BITS;
-        int cell = (int) ((bits - LOWEST) >>> SHIFT) & (LOGS.length - 1);
-        double mantissa = Double.longBitsToDouble(bits - (exponent << MANTISSA_BITS));
-        double x = (mantissa - centre(cell)) * INVERSES[cell];
+        return toDouble((bits - LOWEST) >> MANTISSA_BITS) * LN_2 + LOGS[cell(bits)];
+    }
+
+    /** The share by which a value is above the centre of its cell. */
+    private static double offCentre(double value) {
+        long bits = Double.doubleToRawLongBits(value);
+        double mantissa = Double.longBitsToDouble(bits - ((bits - LOWEST) & (-1L << MANTISSA_BITS)));
+        return (mantissa - CENTRES[cell(bits)]) * INVERSES[cell(bits)];
+    }
+
+    private static double logOfOnePlus(double x) {
         double square = x * x;
-        double series =
-                x + square * ((-1.0 / 2 + x * (1.0 / 3)) + square * ((-1.0 / 4 + x * (1.0 / 5)) + square * (-1.0 / 6)));
-        return (toDouble(exponent) * LN_2 + LOGS[cell]) + series;
+        return x + square * ((-1.0 / 2 + x * (1.0 / 3)) + square * ((-1.0 / 4 + x * (1.0 / 5)) + square * (-1.0 / 6)));
     }
 
     /** For a small whole number. A cast waits for the register's last value, which chains each draw to the one before. */

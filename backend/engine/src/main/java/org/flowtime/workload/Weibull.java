@@ -4,6 +4,8 @@ import org.apache.commons.numbers.gamma.IncompleteGamma;
 
 /** Weibull sizes; shape 1 is the exponential distribution, and smaller shapes have heavier tails. */
 final class Weibull implements SizeDistribution {
+    private static final int BLOCK = 512;
+
     private final double mean;
     private final double shape;
     private final double inverseShape;
@@ -19,6 +21,22 @@ final class Weibull implements SizeDistribution {
     @Override
     public double draw(Draws draws) {
         return scale * PortableMath.pow(draws.exponential(), inverseShape);
+    }
+
+    /** What {@link #draw} would give one by one, in short passes over blocks, which the processor overlaps far better. */
+    void fill(double[] values, int from, Draws draws) {
+        double[] block = new double[Math.min(BLOCK, values.length)];
+        double[] spare = new double[block.length];
+        for (int start = from; start < values.length; start += BLOCK) {
+            int count = Math.min(BLOCK, values.length - start);
+            for (int index = 0; index < count; index++) {
+                block[index] = draws.uniform();
+            }
+            PortableMath.logs(block, count, spare);
+            for (int index = 0; index < count; index++) {
+                values[start + index] = Workload.onGrid(scale * PortableMath.pow(-block[index], inverseShape));
+            }
+        }
     }
 
     @Override

@@ -38,6 +38,10 @@ public record Workload(int jobCount, double load, long seed, Arrivals arrivals, 
     }
 
     private static void fill(double[] values, int from, SizeDistribution distribution, Draws draws) {
+        if (distribution instanceof Weibull weibull) {
+            weibull.fill(values, from, draws);
+            return;
+        }
         for (int job = from; job < values.length; job++) {
             values[job] = onGrid(distribution.draw(draws));
         }
@@ -51,7 +55,7 @@ public record Workload(int jobCount, double load, long seed, Arrivals arrivals, 
         }
     }
 
-    private static double onGrid(double value) {
+    static double onGrid(double value) {
         if (value > FINEST * 0x1p53 && value <= Double.MAX_VALUE) {
             return value;
         }

@@ -14,8 +14,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flowtime.Samples;
+import org.flowtime.model.Column;
 import org.flowtime.model.Instance;
 import org.flowtime.model.Job;
+import org.flowtime.model.JobAttribute;
 import org.flowtime.model.NumberText;
 import org.flowtime.model.Rational;
 import org.flowtime.policy.Feature;
@@ -28,6 +30,7 @@ import org.flowtime.workload.SizeDistributions;
 import org.flowtime.workload.Workload;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A fast run equals the exact one, in its total and job by job, or else it says that it may not. */
@@ -273,5 +276,34 @@ class RoundingTest {
 
         assertThat(warns(run)).isTrue();
         assertThat(run.jobResults().apply(1).slowdown()).isGreaterThanOrEqualTo(1);
+    }
+
+    /** In each, the second job has the lower rank, by less than the kernel can tell. */
+    @ParameterizedTest
+    @CsvSource({
+        "hdf, 20000001, 19999999, 10000001, 10000000, 40000003",
+        "wsrpt, 20000001, 19999999, 10000001, 10000000, 40000003",
+        "rank(size + weight), 100000000, 1.000000002, 100000000, 1.000000001, 300000000"
+    })
+    void ranksThatAreFinerThanAnyColumnAreWarnedOf(
+            String policy, long size, String weight, long otherSize, String otherWeight, long total) {
+        Instance weights = Samples.jobs("0," + weight + " 0," + otherWeight);
+        Simulator simulator =
+                new Simulator(Samples.jobs("0," + size + " 0," + otherSize).with(JobAttribute.WEIGHT, weights.sizes()));
+        Simulation exact = simulator.simulate(Policies.named(policy), Options.DEFAULT, Arithmetic.EXACT);
+
+        assertThat(exact.metrics().totalFlowTime().exact()).isEqualTo(Rational.of(total));
+        assertThat(exact.jobResults().apply(1).flowTime().exact()).isEqualTo(Rational.of(otherSize));
+        assertThat(warns(simulator.simulate(Policies.named(policy), Options.DEFAULT, Arithmetic.FAST)))
+                .isTrue();
+    }
+
+    @Test
+    void aColumnThatTheRankDoesNotReadRaisesNoAlarm() {
+        Column priorities = Samples.jobs("0,0.30000000000000004 0,1 0,7").sizes();
+        Simulator simulator = new Simulator(Samples.jobs("0,2 0,2 0,2").with(JobAttribute.PRIORITY, priorities));
+
+        assertThat(warns(simulator.simulate(Policies.named("psjf"), Options.DEFAULT.withMachines(2), Arithmetic.FAST)))
+                .isFalse();
     }
 }

@@ -2,7 +2,7 @@ package org.flowtime.search.internal;
 
 import org.flowtime.model.InvalidInputException;
 
-/** Scores candidates on the kernels. It allocates only when the unit changes. */
+/** Scores candidates on the kernels. Where these can rewind, it allocates only when the unit changes. */
 final class KernelScorer implements Scorer {
     /** Both runs of a candidate take fewer than this, as a rule. One that takes more counts as several. */
     private static final int USUAL_STEPS_PER_JOB = 10;

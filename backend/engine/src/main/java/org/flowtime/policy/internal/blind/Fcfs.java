@@ -34,7 +34,12 @@ public final class Fcfs extends Policy<JobView> {
     @Override
     public Optional<Function<Timeline, Kernel>> kernel(Options options) {
         int machines = options.machines();
-        return Optional.of(machines == 1 ? FcfsKernel::new : timeline -> new ParallelFcfsKernel(timeline, machines));
+        if (machines == 1) {
+            return Optional.of(FcfsKernel::new);
+        }
+        return Optional.of(timeline -> timeline.isPlainSample()
+                ? new DrawnFcfsKernel(timeline, machines)
+                : new ParallelFcfsKernel(timeline, machines));
     }
 
     @Override

@@ -7,7 +7,7 @@ import org.flowtime.policy.internal.queue.JobQueue;
 
 /** {@link ProcessorSharing} in virtual time: a job completes once the service per job has grown by its size. */
 final class ProcessorSharingKernel extends Kernel {
-    private final JobQueue finishes = new JobQueue();
+    private final JobQueue finishes = new JobQueue(size.length, this::prefetch);
     /** The service per job from the start of the busy period to the last release. */
     private double virtualTime;
 

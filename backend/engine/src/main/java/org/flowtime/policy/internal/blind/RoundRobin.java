@@ -36,7 +36,7 @@ public final class RoundRobin extends Policy<JobView> {
     static LimitExceededException tooManyTurns() {
         return new LimitExceededException(
                 Options.QUANTUM.name(),
-                "The quantum is so small beside these jobs that they would take too many turns to run. Use a larger one, or the policy ps, which is round robin with a vanishing quantum.");
+                "The quantum is so small beside these jobs that they would take over a billion turns. Use a larger one, or the policy ps, which is round robin with a vanishing quantum.");
     }
 
     @Override

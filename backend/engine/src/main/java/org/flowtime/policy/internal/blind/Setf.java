@@ -38,7 +38,7 @@ public final class Setf extends Policy<JobView> {
 
     @Override
     public Optional<Function<Timeline, Kernel>> kernel(Options options) {
-        return Optional.of(timeline -> new AlphaKernel(timeline, Rational.ONE, REASON));
+        return Optional.of(timeline -> AlphaKernel.of(timeline, Rational.ONE, REASON));
     }
 
     @Override

@@ -11,7 +11,7 @@ import org.flowtime.policy.internal.rule.Rivals;
  * its rank is the least, so the started ones form a stack.
  */
 final class SprptKernel extends Kernel {
-    private final JobQueue waiting = new JobQueue();
+    private final JobQueue waiting = new JobQueue(size.length, this::prefetch);
     private final JobStack remaining = new JobStack();
     private final JobStack ranks = new JobStack();
     private final Timeline jobs;

@@ -1,6 +1,7 @@
 package org.flowtime.policy.internal.queue;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -27,6 +28,12 @@ final class JobPile {
     /** For pivots. They bear on the time alone. */
     private long random = 1;
 
+    private final int likelyMost;
+
+    JobPile(int likelyMost) {
+        this.likelyMost = likelyMost;
+    }
+
     int size() {
         return size;
     }
@@ -34,7 +41,9 @@ final class JobPile {
     /** Each segment that is lower than the job moves up by one place. */
     void push(double key, int job) {
         if (size == keys.length) {
-            keys = Arrays.copyOf(keys, Math.max(256, size + size / 2));
+            // A late copy would hold most of a large batch twice.
+            int atOnce = size > likelyMost / 8 ? likelyMost : 256;
+            keys = Arrays.copyOf(keys, Math.max(atOnce, size + size / 2 + 1));
             jobs = Arrays.copyOf(jobs, keys.length);
         }
         long bits = Double.doubleToRawLongBits(key) & Long.MAX_VALUE;
@@ -69,6 +78,12 @@ final class JobPile {
             }
         }
         return size - from;
+    }
+
+    void forLast(int count, IntConsumer action) {
+        for (int place = size - count; place < size; place++) {
+            action.accept(jobs[place]);
+        }
     }
 
     double lastKey() {
@@ -128,7 +143,7 @@ final class JobPile {
 
     private int anyPlace(int start) {
         random = random * 6364136223846793005L + 1442695040888963407L;
-        return start + (int) ((random >>> 32) * (size - start) >>> 32);
+        return start + (int) (((random >>> 32) * (size - start)) >>> 32);
     }
 
     private int median(int first, int second, int third) {

@@ -1,6 +1,7 @@
 package org.flowtime.policy.internal.queue;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -8,17 +9,30 @@ import java.util.stream.IntStream;
  * the least entries are kept in a small sorted array, and only the overflow goes to a {@link JobPile}.
  */
 public final class JobQueue {
-    private static final int FRONT = 48;
+    private static final int FRONT = 128;
     private static final int MOST_REFILLED = 16;
 
     /** In falling order. Slot 0 holds infinity, which ends every search and is the key of the empty queue. */
     private final double[] keys = new double[FRONT + 1];
 
     private final int[] jobs = new int[FRONT + 1];
-    private final JobPile overflow = new JobPile();
+    private final JobPile overflow;
+    private final IntConsumer comingUp;
     private int top;
 
+    /** For a queue that stays short. */
     public JobQueue() {
+        this(0, job -> {});
+    }
+
+    /**
+     * For a queue that may hold a whole instance.
+     *
+     * @param comingUp is told of the jobs that come back from the overflow, and so will soon be the least
+     */
+    public JobQueue(int jobCount, IntConsumer comingUp) {
+        this.overflow = new JobPile(jobCount);
+        this.comingUp = comingUp;
         keys[0] = Double.POSITIVE_INFINITY;
         jobs[0] = Integer.MAX_VALUE;
     }
@@ -74,13 +88,19 @@ public final class JobQueue {
 
     private void insert(double key, int job) {
         int slot = top++;
-        while (precedes(keys[slot], jobs[slot], key, job)) {
-            keys[slot + 1] = keys[slot];
-            jobs[slot + 1] = jobs[slot];
-            slot--;
+        for (; keys[slot] < key; slot--) {
+            moveUp(slot);
+        }
+        for (; keys[slot] == key && jobs[slot] < job; slot--) {
+            moveUp(slot);
         }
         keys[slot + 1] = key;
         jobs[slot + 1] = job;
+    }
+
+    private void moveUp(int slot) {
+        keys[slot + 1] = keys[slot];
+        jobs[slot + 1] = jobs[slot];
     }
 
     private void spillLargerHalf() {
@@ -99,7 +119,9 @@ public final class JobQueue {
     }
 
     private void refill() {
-        for (int count = overflow.gatherLeast(MOST_REFILLED); count > 0; count--) {
+        int count = overflow.gatherLeast(MOST_REFILLED);
+        overflow.forLast(count, comingUp);
+        for (; count > 0; count--) {
             insert(overflow.lastKey(), overflow.lastJob());
             overflow.removeLast();
         }

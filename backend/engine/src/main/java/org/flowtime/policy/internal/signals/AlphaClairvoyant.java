@@ -92,7 +92,7 @@ public class AlphaClairvoyant extends Policy<SignalJob> {
     }
 
     Kernel kernelAboveZero(Timeline timeline, Rational alpha) {
-        return new AlphaKernel(timeline, alpha, UNSIGNALLED);
+        return AlphaKernel.of(timeline, alpha, UNSIGNALLED);
     }
 
     /** ⌈1/(1−α)⌉, by Gupta et al. (arXiv 2508.17759). A faster machine amounts to smaller jobs, so it holds there too. */

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public class AlphaKernel extends Kernel {
     private static final double A_HAIR_MORE = 1 + Timeline.TOLERANCE;
 
-    final JobQueue signalLevels = new JobQueue();
+    final JobQueue signalLevels = new JobQueue(size.length, this::prefetch);
     /** Signalled jobs and their true remaining work. */
     final JobStack signalled = new JobStack();
 
@@ -39,7 +39,14 @@ public class AlphaKernel extends Kernel {
 
     private int admitted;
 
-    public AlphaKernel(Timeline timeline, Rational alpha, Reason sharing) {
+    /** The quickest kernel that suits the jobs. */
+    public static Kernel of(Timeline timeline, Rational alpha, Reason sharing) {
+        return timeline.isPlainSample()
+                ? new LadderKernel(timeline, alpha, sharing)
+                : new AlphaKernel(timeline, alpha, sharing);
+    }
+
+    AlphaKernel(Timeline timeline, Rational alpha, Reason sharing) {
         super(timeline);
         this.alpha = alpha.doubleValue();
         this.rest = Rational.ONE.subtract(alpha).doubleValue();

@@ -8,7 +8,7 @@ import org.flowtime.policy.internal.rule.Rivals;
 /** The paper's rule at α = 0. It is SRPT, but a tie goes to the job that signalled last: the one released last. */
 final class AlphaZeroKernel extends Kernel {
     /** Holds {@link #ticketOf tickets} in place of jobs, and breaks a tie by the lower one. */
-    private final JobQueue queue = new JobQueue();
+    private final JobQueue queue = new JobQueue(size.length, this::prefetch);
 
     /** Each job's number if the jobs of every instant were in reverse order. Applied twice, it gives the job back. */
     private final int[] mirror;

@@ -7,7 +7,7 @@ import org.flowtime.policy.internal.queue.JobQueue;
 
 /** {@link Srpt} on several machines. Seated jobs keep their order, so the one with the most work left is the last to be due. */
 final class ParallelSrptKernel extends ParallelKernel {
-    private final JobQueue waiting = new JobQueue();
+    private final JobQueue waiting = new JobQueue(size.length, this::prefetch);
     private final SeatOrder longestFirst;
 
     ParallelSrptKernel(Timeline timeline, int machines) {

@@ -8,7 +8,7 @@ import org.flowtime.policy.internal.rule.Rivals;
 
 /** {@link Psjf}: a queue by size. A job starts only when it is the smallest, so the started ones form a stack. */
 final class PsjfKernel extends Kernel {
-    private final JobQueue bySize = new JobQueue();
+    private final JobQueue bySize = new JobQueue(size.length, this::prefetch);
     private final JobStack started = new JobStack();
 
     PsjfKernel(Timeline timeline) {

@@ -7,7 +7,7 @@ import org.flowtime.policy.internal.rule.Rivals;
 
 /** {@link Sjf}: the running job, and a queue by size. */
 final class SjfKernel extends Kernel {
-    private final JobQueue waiting = new JobQueue();
+    private final JobQueue waiting = new JobQueue(size.length, this::prefetch);
     private int running;
     private double remaining;
 

@@ -7,7 +7,7 @@ import org.flowtime.policy.internal.rule.Rivals;
 
 /** {@link Srpt}: one queue by remaining work, whose least entry runs in place. */
 final class SrptKernel extends Kernel {
-    private final JobQueue queue = new JobQueue();
+    private final JobQueue queue = new JobQueue(size.length, this::prefetch);
 
     SrptKernel(Timeline timeline) {
         super(timeline);

@@ -13,7 +13,7 @@ final class GroupStack {
 
         int count;
 
-        /** Where its members start in the {@link Members} of a traced run. */
+        /** Where its members start in the list of all groups' members, where one is kept. */
         int firstMember;
 
         /** The sum of the members' 1/slope, in two parts, since a large term that leaves must not take small ones along. */

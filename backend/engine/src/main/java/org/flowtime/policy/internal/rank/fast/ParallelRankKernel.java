@@ -11,7 +11,6 @@ import org.flowtime.policy.internal.queue.JobStack;
 import org.flowtime.policy.internal.rank.exact.RankScheduler;
 import org.flowtime.policy.internal.rank.formula.Formula;
 import org.flowtime.policy.internal.rank.formula.RunFaults;
-import org.flowtime.policy.internal.rank.formula.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +46,7 @@ public final class ParallelRankKernel extends ParallelKernel {
     public ParallelRankKernel(Timeline timeline, Formula formula, @Nullable Rational alpha, int machines) {
         super(timeline, machines, /* spareSeats= */ 1);
         unitsPerWork = timeline.inUnits(Rational.ONE);
-        ties = new Ties(closeCalls, formula.variables().contains(Variable.RELEASE), size.length);
+        ties = new Ties(closeCalls, formula, size.length);
         signals = new Signals(timeline, size, alpha);
         ranker = new Ranker(timeline, size, formula, signals, ties);
         entries = ranker.entries;

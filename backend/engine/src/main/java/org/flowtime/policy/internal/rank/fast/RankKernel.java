@@ -9,7 +9,6 @@ import org.flowtime.model.Rational;
 import org.flowtime.policy.internal.queue.JobStack;
 import org.flowtime.policy.internal.rank.exact.RankScheduler;
 import org.flowtime.policy.internal.rank.formula.Formula;
-import org.flowtime.policy.internal.rank.formula.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,7 +51,7 @@ public final class RankKernel extends Kernel {
     public RankKernel(Timeline timeline, Formula formula, @Nullable Rational alpha) {
         super(timeline);
         unitsPerWork = timeline.inUnits(Rational.ONE);
-        ties = new Ties(closeCalls, formula.variables().contains(Variable.RELEASE), size.length);
+        ties = new Ties(closeCalls, formula, size.length);
         signals = new Signals(timeline, size, alpha);
         ranker = new Ranker(timeline, size, formula, signals, ties);
         entries = ranker.entries;

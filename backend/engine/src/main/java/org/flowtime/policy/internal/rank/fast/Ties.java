@@ -1,6 +1,8 @@
 package org.flowtime.policy.internal.rank.fast;
 
 import org.flowtime.fast.CloseCalls;
+import org.flowtime.policy.internal.rank.formula.Formula;
+import org.flowtime.policy.internal.rank.formula.Variable;
 
 /** Tells a run of each pair of amounts that a formula's kernel took to be equal. */
 final class Ties {
@@ -10,10 +12,11 @@ final class Ties {
     /** Now and then a drawn job is tiny by chance, which does no harm. */
     private int swampedSumsAllowed;
 
-    Ties(CloseCalls closeCalls, boolean readsReleases, int jobCount) {
+    Ties(CloseCalls closeCalls, Formula formula, int jobCount) {
         this.swampedSumsAllowed = jobCount / 10;
         this.closeCalls = closeCalls;
-        this.readsReleases = readsReleases;
+        this.readsReleases = formula.variables().contains(Variable.RELEASE);
+        closeCalls.measureRanksBy(jobs -> RankGrid.steps(formula, jobs));
     }
 
     /** {@code slack} is the rounding in both together; with none, the tie is a true one. */
