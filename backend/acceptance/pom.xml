@@ -141,6 +141,31 @@
             </configuration>
           </execution>
           <execution>
+            <id>first-java-client</id>
+            <phase>generate-test-sources</phase>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <inputSpec>${project.basedir}/src/test/resources/releases/0.1.0/openapi.json</inputSpec>
+              <generatorName>java</generatorName>
+              <library>native</library>
+              <output>${project.build.directory}/first-java-client</output>
+              <invokerPackage>org.openapitools.first</invokerPackage>
+              <apiPackage>org.openapitools.first.api</apiPackage>
+              <modelPackage>org.openapitools.first.model</modelPackage>
+              <parameterNameMappings>wait=waitSeconds</parameterNameMappings>
+              <addTestCompileSourceRoot>true</addTestCompileSourceRoot>
+              <configOptions>
+                <disallowAdditionalPropertiesIfNotPresent>false</disallowAdditionalPropertiesIfNotPresent>
+                <useSingleRequestParameter>true</useSingleRequestParameter>
+                <useJakartaEe>true</useJakartaEe>
+                <openApiNullable>false</openApiNullable>
+                <hideGenerationTimestamp>true</hideGenerationTimestamp>
+              </configOptions>
+            </configuration>
+          </execution>
+          <execution>
             <id>typescript-client</id>
             <phase>generate-test-sources</phase>
             <goals>

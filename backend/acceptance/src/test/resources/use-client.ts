@@ -3,8 +3,10 @@ import {
   Configuration,
   InstancesApi,
   LowerBoundsApi,
+  PoliciesApi,
   ProblemFromJSON,
   type ResponseError,
+  SearchesApi,
   SimulationsApi,
   SweepsApi,
 } from "./index";
@@ -39,6 +41,23 @@ export async function use(basePath: string) {
   const lowerBoundRequest = { construction: "phases", alpha: 0.5, k: 2, fillers: 10 };
   console.log((await new LowerBoundsApi(settings).createLowerBound({ lowerBoundRequest })).provenRatioExact);
   console.log((await new AnalysisApi(settings).getAnalysis({ id: String(run.id), time: "32" })).optimal.join());
+
+  const plain = new Configuration({ basePath });
+  const check = await new PoliciesApi(plain).checkFormula({ formulaRequest: { formula: "rank(agee)" } });
+  console.log(`${check.problem?.position}`);
+
+  const simulations = new SimulationsApi(plain);
+  const jobs = [1, 2, 3].map(() => ({ release: 0, size: 2 }));
+  const shared = await simulations.createSimulation({ simulationRequest: { jobs, policy: "rank(age)", machines: 2 } });
+  const { items } = await simulations.getSchedule({ id: String(shared.id) });
+  console.log(`${shared.ratioExact} on ${shared.machines} at ${items[0].ratesExact}`);
+
+  const searches = new SearchesApi(plain);
+  const queued = await searches.createSearch({ searchRequest: { policy: "ps", jobCounts: [2], effort: 2000 } });
+  const search = await searches.getSearch({ id: queued.id, wait: 60 });
+  const finding = search.findings?.[0];
+  const replay = await simulations.createSimulation({ simulationRequest: { jobs: finding?.jobs, policy: "ps" } });
+  console.log(search.status, finding?.ratioExact, replay.ratioExact);
 
   await simulate(7).catch(async (refusal: ResponseError) => {
     const problem = ProblemFromJSON(await refusal.response.json());

@@ -21,7 +21,8 @@ record Api(String url, Map<String, String> headers) {
     static final JsonMapper JSON = new JsonMapper();
     static final String THREE_JOBS =
             "'jobs': [{'release': 0, 'size': 40}, {'release': 0, 'size': 20}, {'release': 29, 'size': 6}]";
-    static final List<String> KINDS = List.of("/lower-bounds", "/sweeps", "/simulations", "/instances");
+    static final List<String> KINDS = List.of("/searches", "/lower-bounds", "/sweeps", "/simulations", "/instances");
+    private static final List<String> QUEUED_KINDS = List.of("/searches", "/sweeps");
 
     private static final HttpClient HTTP = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
@@ -96,19 +97,29 @@ record Api(String url, Map<String, String> headers) {
         return send("POST", path, "application/json", JSON.writeValueAsBytes(body));
     }
 
-    JsonNode create(String path, String body) {
-        return post(path, body).expect(path.equals("/sweeps") ? 202 : 201);
+    Reply patch(String path, String body) {
+        return send("PATCH", path, "application/json", body.replace('\'', '"').getBytes(StandardCharsets.UTF_8));
     }
 
-    /** A sweep once it has ended. */
-    JsonNode ended(JsonNode sweep) {
+    JsonNode create(String path, String body) {
+        return post(path, body).expect(QUEUED_KINDS.contains(path) ? 202 : 201);
+    }
+
+    /** A sweep or a search once it has ended. */
+    JsonNode ended(String kind, JsonNode queued) {
+        String address = kind + "/" + id(queued);
         Await.until(
-                "the sweep ends",
-                () -> !read("/sweeps/" + id(sweep) + "?wait=5")
-                        .path("status")
-                        .asString()
-                        .matches("queued|running"));
-        return read("/sweeps/" + id(sweep));
+                address + " ends",
+                () -> !read(address + "?wait=5").path("status").asString().matches("queued|running"));
+        return read(address);
+    }
+
+    JsonNode ended(JsonNode sweep) {
+        return ended("/sweeps", sweep);
+    }
+
+    void awaitEmptyQueue() {
+        QUEUED_KINDS.forEach(kind -> read(kind).get("items").forEach(queued -> ended(kind, queued)));
     }
 
     JsonNode sweep(String body) {

@@ -9,17 +9,26 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Collections;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.openapitools.client.ApiClient;
 import org.openapitools.client.ApiException;
 import org.openapitools.client.api.AnalysisApi;
 import org.openapitools.client.api.InstancesApi;
 import org.openapitools.client.api.LowerBoundsApi;
+import org.openapitools.client.api.PoliciesApi;
+import org.openapitools.client.api.SearchesApi;
 import org.openapitools.client.api.SimulationsApi;
 import org.openapitools.client.api.SweepsApi;
 import org.openapitools.client.model.ExactNumber;
+import org.openapitools.client.model.Finding;
+import org.openapitools.client.model.FormulaRequest;
+import org.openapitools.client.model.JobRequest;
 import org.openapitools.client.model.LowerBoundRequest;
 import org.openapitools.client.model.Problem;
+import org.openapitools.client.model.Search;
+import org.openapitools.client.model.SearchRequest;
 import org.openapitools.client.model.Simulation;
 import org.openapitools.client.model.SimulationRequest;
 import org.openapitools.client.model.SweepPoint;
@@ -68,6 +77,56 @@ class ClientsIT {
                 .isEqualTo("5/3");
         assertThat(new AnalysisApi(client).getAnalysis(run.getId(), "32").getOptimal())
                 .containsExactly("1", "3");
+    }
+
+    @Test
+    void theJavaClientChecksAFormulaAndRunsItOnMachines() throws ApiException {
+        PoliciesApi policies = new PoliciesApi(client);
+        assertThat(policies.checkFormula(new FormulaRequest().formula("rank(size - age)"))
+                        .getPolicy()
+                        .getKnows())
+                .isEqualTo("sizes");
+        assertThat(policies.checkFormula(new FormulaRequest().formula("rank(agee)"))
+                        .getProblem()
+                        .getPosition())
+                .isEqualTo(6);
+
+        SimulationsApi simulations = new SimulationsApi(client);
+        List<JobRequest> equalJobs = Collections.nCopies(3, job(BigDecimal.ZERO, BigDecimal.valueOf(2)));
+        Simulation run = simulations.createSimulation(
+                new SimulationRequest().jobs(equalJobs).policy("rank(age)").machines(2L), null);
+
+        // All three end at 3, where SRPT ends them at 2, 2 and 4.
+        assertThat(run.getRatioExact()).isEqualTo("9/8");
+        assertThat(run.getMachines()).isEqualTo(2);
+        assertThat(simulations
+                        .getSchedule(run.getId(), null, null, null, null)
+                        .getItems()
+                        .get(0)
+                        .getRatesExact())
+                .containsExactly("2/3", "2/3", "2/3");
+    }
+
+    @Test
+    void theJavaClientSearchesAndReplaysTheFinding() throws ApiException {
+        SearchesApi searches = new SearchesApi(client);
+        String id = searches.createSearch(
+                        new SearchRequest().policy("ps").addJobCountsItem(2L).effort(2000L), null)
+                .getId();
+
+        Search search = searches.getSearch(id, 60.0);
+
+        assertThat(search.getStatus()).isEqualTo("done");
+        Finding finding = search.getFindings().get(0);
+        assertThat(finding.getRatioExact()).isEqualTo("4/3");
+        SimulationRequest replay = new SimulationRequest().policy("ps");
+        finding.getJobs().forEach(found -> replay.addJobsItem(job(found.getRelease(), found.getSize())));
+        assertThat(new SimulationsApi(client).createSimulation(replay, null).getRatioExact())
+                .isEqualTo("4/3");
+    }
+
+    private static JobRequest job(BigDecimal release, BigDecimal size) {
+        return new JobRequest().release(new ExactNumber(release)).size(new ExactNumber(size));
     }
 
     @Test
@@ -120,6 +179,16 @@ class ClientsIT {
                 Project.run(folder, node, "-e", "require('./out/use-client.js').use(process.argv[1])", api.url());
 
         assertThat(printed.lines())
-                .containsExactly("3 jobs", "1/3", "26/23 a-later-policy", "done 1.130", "5/3", "1,3", "400 alpha");
+                .containsExactly(
+                        "3 jobs",
+                        "1/3",
+                        "26/23 a-later-policy",
+                        "done 1.130",
+                        "5/3",
+                        "1,3",
+                        "6",
+                        "9/8 on 2 at 2/3,2/3,2/3",
+                        "done 4/3 4/3",
+                        "400 alpha");
     }
 }

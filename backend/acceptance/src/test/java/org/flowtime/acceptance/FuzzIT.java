@@ -58,6 +58,8 @@ class FuzzIT {
             "'" + "a".repeat(2000) + "'");
     private static final String JOBS =
             "'jobs': [{'id': 'a', 'release': 0, 'size': 4, 'prediction': 2, 'signalAt': 0.5}, {'release': 1, 'size': 2, 'prediction': 3}]";
+    private static final String WEIGHTED =
+            "'jobs': [{'release': 0, 'size': 4, 'weight': 2, 'priority': 1}, {'release': 0, 'size': 3}, {'release': 1, 'size': 2, 'weight': 0.5}]";
     private static final String WORKLOAD =
             "'workload': {'jobCount': 20, 'load': 0.8, 'seed': 3, 'arrivals': 'bursty', 'burstiness': 0.5, 'sizes': {'distribution': 'weibull', 'shape': 0.5, 'mean': 2}}";
     private static final String PARETO =
@@ -67,27 +69,41 @@ class FuzzIT {
             "{" + JOBS + ", 'policy': 'alpha-fallback', 'alpha': 0.5, 'arithmetic': 'fast', 'speed': 1, 'load': 2}",
             "{" + JOBS + ", 'policy': 'mlf', 'quantum': 1, 'arithmetic': 'exact'}",
             "{" + WORKLOAD + ", 'policy': 'rmlf', 'quantum': 1, 'speed': 2}",
-            "{" + PARETO + ", 'policy': 'zigzag', 'predictions': {'model': 'lognormal', 'sigma': 1}}");
+            "{" + PARETO + ", 'policy': 'zigzag', 'predictions': {'model': 'lognormal', 'sigma': 1}}",
+            "{" + WORKLOAD + ", 'policy': 'setf', 'machines': 3, 'warmUp': 5, 'against': 'fcfs'}",
+            "{" + WEIGHTED + ", 'policy': 'rank(age / weight)', 'machines': 2, 'warmUp': 1, 'against': 'ps'}",
+            "{" + WEIGHTED + ", 'policy': 'rr', 'quantum': 1, 'against': 'rank(priority)', 'arithmetic': 'fast'}");
     private static final Map<String, List<String>> BODIES = Map.of(
-            "/simulations", RUNS,
-            "/simulations/preview", RUNS,
+            "/simulations",
+            RUNS,
+            "/simulations/preview",
+            RUNS,
             "/instances",
-                    List.of(
-                            "{" + JOBS + ", 'name': 'n'}",
-                            "{" + WORKLOAD + "}",
-                            "{'workload': {'jobCount': 3, 'sizes': {'distribution': 'hyperexponential', 'cv': 2}}}"),
+            List.of(
+                    "{" + JOBS + ", 'name': 'n'}",
+                    "{" + WORKLOAD + "}",
+                    "{'workload': {'jobCount': 3, 'sizes': {'distribution': 'hyperexponential', 'cv': 2}}}"),
             "/sweeps",
-                    List.of(
-                            "{" + JOBS
-                                    + ", 'alphas': [0.5], 'policies': ['alpha-fallback', 'mlf'], 'loads': [0.5], 'replications': 1, 'quantum': 1}",
-                            "{" + PARETO + ", 'alphas': [0.5], 'load': 0.5, 'replications': 2, 'seed': 1, 'speed': 1}",
-                            "{'workload': {'jobCount': 9, 'sizes': {'distribution': 'lognormal', 'sigma': 1, 'mean': 1}}, 'alphas': [0.5], 'replications': 2}"),
+            List.of(
+                    "{" + JOBS
+                            + ", 'alphas': [0.5], 'policies': ['alpha-fallback', 'mlf'], 'loads': [0.5], 'replications': 1, 'quantum': 1}",
+                    "{" + PARETO + ", 'alphas': [0.5], 'load': 0.5, 'replications': 2, 'seed': 1, 'speed': 1}",
+                    "{'workload': {'jobCount': 9, 'sizes': {'distribution': 'lognormal', 'sigma': 1, 'mean': 1}}, 'alphas': [0.5], 'replications': 2}",
+                    "{" + PARETO + ", 'policies': ['ps', 'rank(age)'], 'machines': 2, 'warmUp': 5, 'replications': 2}"),
+            "/searches",
+            List.of(
+                    "{'name': 'n', 'alphas': [0.5], 'jobCounts': [3], 'maxDistortion': 2, 'maxSizeRatio': 10, 'effort': 50, 'seed': 1}",
+                    "{'policy': 'rank(age)', 'against': 'fcfs', 'machines': 2, 'warmUp': 1, 'jobCounts': [4], 'effort': 50}",
+                    "{'policy': 'rr', 'quantum': 1, 'speed': 1.5, 'objective': 'peakBacklogRatio', 'jobCounts': [2], 'effort': 50}"),
+            "/policies/check",
+            List.of(
+                    "{'formula': 'rank(floor(age / quantum), prediction - alpha)', 'size': 4, 'prediction': 2, 'alpha': 0.5, 'quantum': 1}"),
             "/lower-bounds",
-                    List.of(
-                            "{'construction': 'ceiling', 'alpha': 0.5, 'k': 2, 'fillers': 10, 'policy': 'mlf', 'quantum': 1}",
-                            "{'construction': 'batch', 'alpha': 0.5, 'k': 3, 'fillers': 10}",
-                            "{'construction': 'phases', 'alpha': 0.5, 'k': 2, 'fillers': 10}",
-                            "{'construction': 'geometric', 'alpha': 0.75, 'k': 8, 'fillers': 10, 'samples': 2, 'seed': 1}"));
+            List.of(
+                    "{'construction': 'ceiling', 'alpha': 0.5, 'k': 2, 'fillers': 10, 'policy': 'mlf', 'quantum': 1}",
+                    "{'construction': 'batch', 'alpha': 0.5, 'k': 3, 'fillers': 10}",
+                    "{'construction': 'phases', 'alpha': 0.5, 'k': 2, 'fillers': 10}",
+                    "{'construction': 'geometric', 'alpha': 0.75, 'k': 8, 'fillers': 10, 'samples': 2, 'seed': 1}"));
 
     private final Api api = Api.shared();
     private final Random random = new Random(7);
@@ -101,8 +117,11 @@ class FuzzIT {
                 Api.Reply reply = api.post(route, body);
                 check(route + " " + body, reply);
                 if (reply.status() == 202
-                        && api.ended(reply.expect(202)).path("error").asString().contains("java.")) {
-                    faults.add("A sweep crashed: " + body);
+                        && api.ended(route, reply.expect(202))
+                                .path("error")
+                                .asString()
+                                .contains("java.")) {
+                    faults.add(route + " " + body + " crashed in the queue");
                 }
             }
         });
@@ -113,16 +132,23 @@ class FuzzIT {
     @Test
     void queriesGetAnAnswerOrAProblem() {
         Map<String, String> ids = Map.of(
-                "instances", Api.id(api.create("/instances", "{" + JOBS + "}")),
-                "simulations", Api.id(api.create("/simulations", "{" + Api.THREE_JOBS + ", 'alpha': 0.5}")),
-                "sweeps", Api.id(api.sweep("{" + JOBS + "}")));
-        String fast = Api.id(api.create("/simulations", "{" + WORKLOAD + ", 'alpha': 0.5}"));
+                "instances",
+                Api.id(api.create("/instances", "{" + JOBS + "}")),
+                "simulations",
+                Api.id(api.create("/simulations", "{" + Api.THREE_JOBS + ", 'alpha': 0.5}")),
+                "sweeps",
+                Api.id(api.sweep("{" + JOBS + "}")),
+                "searches",
+                Api.id(new Searches(api).run("{'policy': 'ps', 'jobCounts': [3], 'effort': 50}")));
+        List<String> runs = RUNS.stream()
+                .map(run -> Api.id(api.create("/simulations", run)))
+                .toList();
         api.read("/v3/api-docs")
                 .get("paths")
                 .forEachEntry((path, operations) -> operations.forEachEntry((method, operation) -> {
                     String kind = path.substring(1).replaceFirst("/.*", "");
                     for (int round = 0; round < 30 * ROUNDS; round++) {
-                        String known = kind.equals("simulations") && random.nextBoolean() ? fast : ids.get(kind);
+                        String known = kind.equals("simulations") && random.nextBoolean() ? pick(runs) : ids.get(kind);
                         String id = method.equals("delete") || known == null || round % 10 == 0 ? oddText() : known;
                         String address = path.replace("{id}", id)
                                 + operation
@@ -173,6 +199,21 @@ class FuzzIT {
             file[random.nextInt(file.length)] = (byte) random.nextInt();
             String query = "?preview=true&" + pick(options);
             check(sample.getFileName() + query, api.upload(query, file));
+        }
+
+        assertThat(faults).isEmpty();
+    }
+
+    @Test
+    void everyRunThatIsStoredHasAProfileAndASchedule() {
+        for (int round = 0; round < 150 * ROUNDS; round++) {
+            String body = spoil(pick(RUNS));
+            Api.Reply reply = api.post("/simulations", body);
+            if (reply.status() == 201) {
+                String run = "/simulations/" + Api.id(reply.expect(201));
+                Stream.of("/profile", "/schedule?limit=50")
+                        .forEach(part -> check(part + " of " + body, api.get(run + part)));
+            }
         }
 
         assertThat(faults).isEmpty();

@@ -2,7 +2,6 @@ package org.flowtime.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -22,12 +21,7 @@ class HistoryIT {
     }
 
     private JsonNode change(String thing, String changes) {
-        return patch(thing, changes).expect(200);
-    }
-
-    private Api.Reply patch(String thing, String changes) {
-        return api.send(
-                "PATCH", thing, "application/json", changes.replace('\'', '"').getBytes(StandardCharsets.UTF_8));
+        return api.patch(thing, changes).expect(200);
     }
 
     private List<String> found(String list) {
@@ -68,7 +62,7 @@ class HistoryIT {
         assertThat(found(kind + "?step=false&ids=" + id)).containsExactly(id);
 
         api.delete(kind + "?ids=" + id + "," + id).expect(204);
-        patch(thing, "{'name': 'gone'}").expect(404);
+        api.patch(thing, "{'name': 'gone'}").expect(404);
     }
 
     @Test
@@ -143,9 +137,9 @@ class HistoryIT {
     void aBadChangeIsRefusedWhole() {
         String id = instance(word);
 
-        patch("/instances/" + id, "{'step': true, 'name': '" + "n".repeat(501) + "'}")
+        api.patch("/instances/" + id, "{'step': true, 'name': '" + "n".repeat(501) + "'}")
                 .refusal(400, "name");
-        patch("/instances/" + id, "{'jobs': []}").refusal(400, "jobs");
+        api.patch("/instances/" + id, "{'jobs': []}").refusal(400, "jobs");
 
         assertThat(found("/instances?step=false&search=" + word)).containsExactly(id);
     }

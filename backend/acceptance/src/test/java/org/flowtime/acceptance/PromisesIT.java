@@ -40,7 +40,8 @@ class PromisesIT {
     void theEngineKeepsItsPublicClassesAndMethods(Path release) throws IOException {
         Options options = Options.newDefault();
         options.setAccessModifier(AccessModifier.PROTECTED);
-        options.addExcludeFromArgument(Optional.of("*.internal.*;*.internal;@org.flowtime.model.internal.Internal"), false);
+        options.addExcludeFromArgument(
+                Optional.of("*.internal.*;*.internal;@org.flowtime.model.internal.Internal"), false);
         options.setOutputOnlyModifications(true);
         options.getIgnoreMissingClasses().setIgnoreAllMissingClasses(true);
         List<JApiClass> classes = new JarArchiveComparator(JarArchiveComparatorOptions.of(options))

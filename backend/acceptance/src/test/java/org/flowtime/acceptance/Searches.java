@@ -10,7 +10,7 @@ import tools.jackson.databind.node.ObjectNode;
 /** The searches of one service. */
 record Searches(Api api) {
     JsonNode start(String body) {
-        return api.post("/searches", body).expect(202);
+        return api.create("/searches", body);
     }
 
     JsonNode now(JsonNode search) {
@@ -19,13 +19,7 @@ record Searches(Api api) {
 
     /** Once it has ended. */
     JsonNode ended(JsonNode search) {
-        Await.until(
-                "the search ends",
-                () -> !api.read("/searches/" + Api.id(search) + "?wait=5")
-                        .path("status")
-                        .asString()
-                        .matches("queued|running"));
-        return now(search);
+        return api.ended("/searches", search);
     }
 
     JsonNode done(JsonNode started) {

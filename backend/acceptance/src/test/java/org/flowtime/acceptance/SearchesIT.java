@@ -2,7 +2,6 @@ package org.flowtime.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -141,12 +140,7 @@ class SearchesIT {
 
         assertThat(Api.column(api.read("/searches?search=SJF%20%25_").get("items"), "id"))
                 .containsExactly(Api.id(search));
-        api.send(
-                        "PATCH",
-                        "/searches/" + Api.id(search),
-                        "application/json",
-                        "{\"name\": \"new\"}".getBytes(StandardCharsets.UTF_8))
-                .expect(200);
+        api.patch("/searches/" + Api.id(search), "{'name': 'new'}").expect(200);
         assertThat(searches.now(search).get("name").asString()).isEqualTo("new");
 
         api.delete(simulation).expect(204);

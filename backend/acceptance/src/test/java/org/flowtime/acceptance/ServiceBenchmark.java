@@ -30,11 +30,19 @@ class ServiceBenchmark extends ServiceUnderLoad {
                 "new alpha on 10^6 stored jobs",
                 20,
                 round -> api.create("/simulations", "{'instanceId': '" + stored + "', 'alpha': 0.5" + round + "}"));
-        Stopwatch.time(
-                "10^7 drawn jobs",
-                4,
-                round -> api.create(
-                        "/simulations", "{'workload': {'jobCount': 10000000, 'seed': " + round + "}, 'alpha': 0.5}"));
+    }
+
+    @Test
+    void batchesBesidePoissonJobs() {
+        for (String arrivals : List.of("poisson", "batch")) {
+            for (int jobs : List.of(1_000_000, 10_000_000)) {
+                String request = "{'workload': {'jobCount': %d, 'arrivals': '%s', 'seed': %d}, 'alpha': 0.5}";
+                Stopwatch.time(
+                        jobs + " drawn jobs, " + arrivals,
+                        jobs > 1_000_000 ? 6 : 12,
+                        round -> api.create("/simulations", request.formatted(jobs, arrivals, round)));
+            }
+        }
     }
 
     @Test
@@ -121,18 +129,31 @@ class ServiceBenchmark extends ServiceUnderLoad {
     }
 
     @Test
-    void dashboard() {
-        // A seed of its own makes each visit run its sweep anew.
-        Stopwatch.report("the whole first curve", 8, round -> {
-            try (Tab tab = new Tab(api)) {
-                // A new window keeps the cores busy for a while, which is no cost of the page.
-                Await.pause(2500);
-                tab.open("compare?seed=" + (round + 2));
-                return inBrowser(
-                        tab,
-                        "async () => { while (!document.querySelector('circle.dot') || document.querySelector('[aria-busy=true]')) await new Promise(requestAnimationFrame); return performance.now(); }");
+    void firstVisits() {
+        // The browser's own first start is no cost of the service.
+        firstCurve(api, 1);
+        Stopwatch.report("the whole first curve on a fresh service", 10, round -> {
+            try (Service fresh = Service.forBenchmark()) {
+                return firstCurve(fresh.api(), 1);
             }
         });
+    }
+
+    private static double firstCurve(Api service, int seed) {
+        try (Tab tab = new Tab(service)) {
+            // A new window keeps the cores busy for a while, which is no cost of the page.
+            Await.pause(2500);
+            tab.open("compare?seed=" + seed);
+            return inBrowser(
+                    tab,
+                    "async () => { while (!document.querySelector('circle.dot') || document.querySelector('[aria-busy=true]')) await new Promise(requestAnimationFrame); return performance.now(); }");
+        }
+    }
+
+    @Test
+    void dashboard() {
+        // A seed of its own makes each visit run its sweep anew.
+        Stopwatch.report("the whole first curve", 8, round -> firstCurve(api, round + 2));
         try (Tab tab = new Tab(api)) {
             tab.open("schedule");
             tab.shown("a:text-is('Fifty jobs')").click();

@@ -39,7 +39,7 @@ class UpgradeIT {
 
         try (Service service = Service.start(folder)) {
             Api api = service.api();
-            api.read("/sweeps").get("items").forEach(api::ended);
+            api.awaitEmptyQueue();
 
             replies.forEachEntry((address, then) -> assertKept(address, then, api.read(address)));
         }
