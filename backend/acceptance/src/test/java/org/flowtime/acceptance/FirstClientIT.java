@@ -59,7 +59,7 @@ class FirstClientIT {
 
     @Test
     void itReadsEveryInstanceWithItsJobs() throws ApiException {
-        List<Instance> listed = whole(instances.listInstances(null, null)).getItems();
+        List<Instance> listed = whole(instances.listInstances(0, null)).getItems();
 
         assertThat(listed).extracting(Instance::getId).isEqualTo(stored("/instances"));
         assertThat(listed).extracting(Instance::getName).contains("log");
@@ -73,7 +73,7 @@ class FirstClientIT {
 
     @Test
     void itReadsEverySimulationWithItsJobsAndSchedules() throws ApiException {
-        List<Simulation> listed = whole(simulations.listSimulations(null, null)).getItems();
+        List<Simulation> listed = whole(simulations.listSimulations(0, null)).getItems();
 
         assertThat(listed).extracting(Simulation::getId).isEqualTo(stored("/simulations"));
         assertThat(listed).extracting(Simulation::getPolicy).contains("rr", "gittins", "rank(age / prediction)");
@@ -102,7 +102,7 @@ class FirstClientIT {
 
     @Test
     void itReadsEverySweepWithItsPoints() throws ApiException {
-        List<Sweep> listed = whole(sweeps.listSweeps(null, null)).getItems();
+        List<Sweep> listed = whole(sweeps.listSweeps(0, null)).getItems();
 
         assertThat(listed).extracting(Sweep::getId).isEqualTo(stored("/sweeps"));
         assertThat(listed).flatExtracting(Sweep::getPolicies).contains("rr", "rank(age)");
@@ -119,7 +119,7 @@ class FirstClientIT {
 
     @Test
     void itReadsEveryLowerBoundAndPolicy() throws ApiException {
-        List<LowerBound> listed = whole(lowerBounds.listLowerBounds(null, null)).getItems();
+        List<LowerBound> listed = whole(lowerBounds.listLowerBounds(0, null)).getItems();
 
         assertThat(listed).isNotEmpty().extracting(LowerBound::getId).isEqualTo(stored("/lower-bounds"));
         for (LowerBound bound : listed) {
