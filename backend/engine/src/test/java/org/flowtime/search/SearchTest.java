@@ -157,4 +157,12 @@ class SearchTest {
 
         assertThat(finding.ratio().doubleValue()).isGreaterThan(3);
     }
+
+    @Test
+    void aHugeEffortMakesMoreRestartsAndNotLongerOnes() {
+        Search search =
+                Search.of(RunSpec.of(Policies.named("ps"), Options.DEFAULT), 10).withEffort(1_000_000_000);
+
+        assertThat(search.work() / search.restarts()).isEqualTo(20_000_000);
+    }
 }

@@ -14,6 +14,9 @@ public final class Effort {
     private static final int FEWEST_RESTARTS = 4;
     private static final int MOST_RESTARTS = 64;
 
+    /** A few seconds, for which other queued work may have to wait. */
+    private static final long MOST_WORK_IN_RESTART = 20_000_000;
+
     private Effort() {}
 
     public static long usual(Problem problem) {
@@ -45,9 +48,10 @@ public final class Effort {
         return isFormula ? 10 : 2;
     }
 
-    /** Past the most, restarts grow longer, so that a queue of them stays short. */
+    /** Past the most, restarts grow longer so that a queue of them stays short, until they are too long to wait for. */
     public static int restarts(Problem problem, long effort) {
-        long wanted = effort / INSTANCES_PER_JOB_IN_RESTART / problem.jobCount();
-        return (int) Math.min(effort, Math.max(FEWEST_RESTARTS, Math.min(MOST_RESTARTS, wanted)));
+        long wanted = Math.min(MOST_RESTARTS, effort / INSTANCES_PER_JOB_IN_RESTART / problem.jobCount());
+        long needed = Math.max(FEWEST_RESTARTS, effort * workPerInstance(problem) / MOST_WORK_IN_RESTART);
+        return (int) Math.min(effort, Math.max(needed, wanted));
     }
 }
