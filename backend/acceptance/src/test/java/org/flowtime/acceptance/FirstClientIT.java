@@ -81,7 +81,7 @@ class FirstClientIT {
         for (Simulation run : listed) {
             assertThat(simulations.getSimulation(run.getId())).isEqualTo(run);
             assertJobsAndSchedule(run, "policy", run.getTotalFlowTime());
-            assertJobsAndSchedule(run, "optimal", run.getOptimalFlowTime());
+            assertJobsAndSchedule(run, "optimum", run.getOptimalFlowTime());
             assertThat(whole(simulations.getBacklog(run.getId(), null, null, null))
                             .getItems())
                     .isNotEmpty();

@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
 
 /** Malformed and extreme requests to every route of the OpenAPI document. {@code -Drounds} sends more. */
 class FuzzIT {
@@ -117,7 +118,7 @@ class FuzzIT {
                 Api.Reply reply = api.post(route, body);
                 check(route + " " + body, reply);
                 if (reply.status() == 202
-                        && api.ended(route, reply.expect(202))
+                        && endOf(route, reply.expect(202))
                                 .path("error")
                                 .asString()
                                 .contains("java.")) {
@@ -127,6 +128,14 @@ class FuzzIT {
         });
 
         assertThat(faults).isEmpty();
+    }
+
+    /** A search may be valid and yet take an hour. */
+    private JsonNode endOf(String route, JsonNode queued) {
+        if (route.equals("/searches") && queued.path("effort").asLong(Long.MAX_VALUE) > 1000) {
+            api.post(route + "/" + Api.id(queued) + "/cancel", "{}").expect(200);
+        }
+        return api.ended(route, queued);
     }
 
     @Test
