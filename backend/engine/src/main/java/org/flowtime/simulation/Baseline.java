@@ -56,12 +56,10 @@ final class Baseline {
                 && other.options().speed().equals(Rational.ONE);
     }
 
-    /** Starts on the fast run, and gives the way to wait for it. */
+    /** Starts on the fast run where a second core pays, and gives the way to get it. */
     Supplier<FastOptimum> startFast() {
         int jobs = hinted.jobCount();
-        if (jobs > MOST_JOBS_FOR_SECOND_CORE) {
-            fast.get();
-        } else if (jobs >= FEWEST_JOBS_FOR_SECOND_CORE && !fast.isReady()) {
+        if (jobs >= FEWEST_JOBS_FOR_SECOND_CORE && jobs <= MOST_JOBS_FOR_SECOND_CORE && !fast.isReady()) {
             secondCore.execute(fast::get);
         }
         return fast;

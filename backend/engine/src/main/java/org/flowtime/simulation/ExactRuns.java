@@ -25,8 +25,11 @@ record ExactRuns(Instance instance, Baseline srpt, Limits limits) implements Yar
     }
 
     @Override
-    public Figure makespan(RunSpec spec) {
-        return outcome(spec).makespan();
+    public Figure leastMakespan(int machines) {
+        // On one machine any policy that never idles will do, and SRPT has run already.
+        return outcome(RunSpec.of(
+                        machines == 1 ? Policies.SRPT : Policies.named("lrpt"), Options.DEFAULT.withMachines(machines)))
+                .makespan();
     }
 
     @Override

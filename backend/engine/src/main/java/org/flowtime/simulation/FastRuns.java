@@ -38,8 +38,13 @@ final class FastRuns implements Yardsticks.Runs {
     }
 
     @Override
-    public Figure makespan(RunSpec spec) {
-        return Figure.of(srpt.isRunOf(spec) ? srpt.fast.get().makespan() : FastRun.makespan(kernel(spec)));
+    public Figure leastMakespan(int machines) {
+        if (machines == 1) {
+            return Figure.of(srpt.fast.get().makespan());
+        }
+        LeastMakespanKernel kernel = new LeastMakespanKernel(timeline.get(), machines);
+        double unhindered = FastRun.makespan(kernel);
+        return Figure.of(unhindered + kernel.excess() / timeline.get().inUnits(Rational.ONE));
     }
 
     @Override

@@ -124,7 +124,7 @@ public abstract class Simulation {
             all.add("Signals are imprecise in this run, so no guarantee is proven for it.");
         }
         if (!spec.baseline().equals(RunSpec.DEFAULT_BASELINE)) {
-            all.add("The ratio, optimalFlowTime and the backlog are set against " + spec.baseline()
+            all.add("The ratio and the backlog are set against " + spec.baseline()
                     + " at speed 1, which need not be optimal, so the ratio can fall below 1.");
         } else if (spec.machines() > 1) {
             all.add(

@@ -21,7 +21,7 @@ final class Yardsticks {
     interface Runs {
         Figure totalFlowTime(RunSpec spec);
 
-        Figure makespan(RunSpec spec);
+        Figure leastMakespan(int machines);
 
         Figure weightedFlowTime(RunSpec spec);
 
@@ -48,17 +48,14 @@ final class Yardsticks {
         this.hasWeights = instance.attribute(JobAttribute.WEIGHT) != null;
         Options options = Options.DEFAULT.withMachines(machines);
         RunSpec allInOne = RunSpec.of(Policies.SRPT, Options.DEFAULT.withSpeed(Rational.of(machines)));
-        // On one machine SRPT is optimal, and so is the makespan of any policy that never idles.
+        // On one machine SRPT is optimal.
         lowerBound = kept(
                 runs,
                 fallback,
                 each -> machines == 1
                         ? each.totalFlowTime(allInOne)
                         : larger(each.serviceBound(machines, false), each.totalFlowTime(allInOne)));
-        optimalMakespan = kept(
-                runs,
-                fallback,
-                each -> each.makespan(machines == 1 ? allInOne : RunSpec.of(Policies.named("lrpt"), options)));
+        optimalMakespan = kept(runs, fallback, each -> each.leastMakespan(machines));
         weightedFlowTime =
                 kept(runs, fallback, each -> each.weightedFlowTime(RunSpec.of(Policies.named("wsrpt"), options)));
         weightedLowerBound = kept(runs, fallback, each -> each.serviceBound(machines, true));

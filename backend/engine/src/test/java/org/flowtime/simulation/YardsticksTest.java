@@ -17,6 +17,9 @@ import org.flowtime.model.Limits;
 import org.flowtime.model.Rational;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.Policies;
+import org.flowtime.workload.Arrivals;
+import org.flowtime.workload.SizeDistributions;
+import org.flowtime.workload.Workload;
 import org.junit.jupiter.api.Test;
 
 /** The bounds, against every schedule that switches jobs at whole or half times. */
@@ -129,5 +132,35 @@ class YardsticksTest {
                                 .exact()
                                 .doubleValue(),
                         withinPercentage(1e-7));
+    }
+
+    @Test
+    void theLeastMakespanInDoublesIsThatOfLrpt() {
+        for (int round = 0; round < 600; round++) {
+            int machines = 2 + random.nextInt(5);
+            Instance jobs = round % 2 == 0
+                    ? Samples.tied(random, 20)
+                    : new Workload(
+                                    1 + random.nextInt(30),
+                                    machines * (0.1 + random.nextDouble()),
+                                    round,
+                                    Arrivals.POISSON,
+                                    SizeDistributions.named("weibull", Map.of("shape", 0.5)))
+                            .generate();
+            Options options = Options.DEFAULT.withMachines(machines);
+
+            assertThat(new Simulator(jobs)
+                            .simulate(Policies.SRPT, options, Arithmetic.FAST)
+                            .measure()
+                            .get("optimalMakespan")
+                            .value())
+                    .as("round %d", round)
+                    .isCloseTo(
+                            Samples.exact(jobs, "lrpt", options)
+                                    .measure()
+                                    .get("makespan")
+                                    .value(),
+                            withinPercentage(1e-10));
+        }
     }
 }

@@ -12,7 +12,6 @@ import org.flowtime.model.Rational;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.internal.rank.RankPolicy;
 import org.flowtime.policy.internal.rank.exact.RankProfile;
-import org.flowtime.policy.internal.rank.formula.Formula;
 import org.flowtime.policy.internal.rank.formula.FormulaFault;
 import org.flowtime.server.web.Inputs;
 import org.jspecify.annotations.Nullable;
@@ -96,8 +95,9 @@ class FormulaController {
                 .withQuantum(inputs.number("quantum", requireNonNullElse(request.quantum(), "1")));
         PolicyReply policy = null;
         try {
-            policy = PolicyReply.of(RankPolicy.of(text));
-            List<RankProfile.Stretch> stretches = RankProfile.of(Formula.parse(text), options, sample, MOST_STRETCHES);
+            RankPolicy<?> rank = RankPolicy.of(text);
+            policy = PolicyReply.of(rank);
+            List<RankProfile.Stretch> stretches = RankProfile.of(rank.parsed(), options, sample, MOST_STRETCHES);
             return new FormulaCheck(
                     policy,
                     null,

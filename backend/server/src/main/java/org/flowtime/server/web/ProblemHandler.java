@@ -84,6 +84,13 @@ class ProblemHandler {
                     invalid.field(),
                     invalid.getMessage());
         }
+        if (root instanceof OutOfMemoryError) {
+            LOG.error("A request ran out of memory", root);
+            return Problem.of(
+                    HttpStatus.UNPROCESSABLE_CONTENT,
+                    "jobs",
+                    "This request needs more memory than the service has. Use fewer jobs, or start the service with a larger heap.");
+        }
         if (root instanceof IOException
                 && DISK_FULL.matcher(String.valueOf(root.getMessage())).find()) {
             LOG.error("The disk is full: {}", root.getMessage());

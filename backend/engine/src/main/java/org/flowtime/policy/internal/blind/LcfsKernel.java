@@ -6,7 +6,7 @@ import org.flowtime.policy.internal.queue.JobStack;
 
 /** {@link Lcfs}: a stack of remaining work. */
 final class LcfsKernel extends Kernel {
-    private final JobStack stack = new JobStack();
+    private final JobStack stack = new JobStack(size.length);
 
     LcfsKernel(Timeline timeline) {
         super(timeline);

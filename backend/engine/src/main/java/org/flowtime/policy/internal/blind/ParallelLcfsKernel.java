@@ -7,7 +7,7 @@ import org.flowtime.policy.internal.queue.JobStack;
 
 /** {@link Lcfs} on several machines. Every seated job is later than every waiting one, so those form a stack. */
 final class ParallelLcfsKernel extends ParallelKernel {
-    private final JobStack waiting = new JobStack();
+    private final JobStack waiting = new JobStack(size.length);
     private final SeatOrder earliestFirst;
 
     /** The jobs that have been released since the machines were last assigned. */

@@ -28,10 +28,10 @@ final class JobPile {
     /** For pivots. They bear on the time alone. */
     private long random = 1;
 
-    private final int likelyMost;
+    private final int jobCount;
 
-    JobPile(int likelyMost) {
-        this.likelyMost = likelyMost;
+    JobPile(int jobCount) {
+        this.jobCount = jobCount;
     }
 
     int size() {
@@ -41,9 +41,7 @@ final class JobPile {
     /** Each segment that is lower than the job moves up by one place. */
     void push(double key, int job) {
         if (size == keys.length) {
-            // A late copy would hold most of a large batch twice.
-            int atOnce = size > likelyMost / 8 ? likelyMost : 256;
-            keys = Arrays.copyOf(keys, Math.max(atOnce, size + size / 2 + 1));
+            keys = Arrays.copyOf(keys, Growth.after(size, jobCount));
             jobs = Arrays.copyOf(jobs, keys.length);
         }
         long bits = Double.doubleToRawLongBits(key) & Long.MAX_VALUE;

@@ -8,6 +8,18 @@ public final class JobStack {
     private double[] values = new double[64];
     private int size;
 
+    private final int jobCount;
+
+    /** For a stack that stays low. */
+    public JobStack() {
+        this(0);
+    }
+
+    /** For a stack that may hold a whole instance. */
+    public JobStack(int jobCount) {
+        this.jobCount = jobCount;
+    }
+
     public boolean isEmpty() {
         return size == 0;
     }
@@ -26,7 +38,7 @@ public final class JobStack {
 
     public void push(int job, double value) {
         if (size == jobs.length) {
-            jobs = Arrays.copyOf(jobs, size + size / 2);
+            jobs = Arrays.copyOf(jobs, Growth.after(size, jobCount));
             values = Arrays.copyOf(values, jobs.length);
         }
         jobs[size] = job;

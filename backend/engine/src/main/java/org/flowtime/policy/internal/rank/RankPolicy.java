@@ -38,11 +38,11 @@ public class RankPolicy<J extends JobView> extends Policy<J> {
         this.variables = formula.variables();
     }
 
-    public static Policy<?> of(String text) {
+    public static RankPolicy<?> of(String text) {
         return named(text.strip(), "Runs the job of the lowest rank.", text);
     }
 
-    public static Policy<?> named(String name, String summary, String text) {
+    public static RankPolicy<?> named(String name, String summary, String text) {
         Formula formula = Formula.parse(text);
         Knowledge<?> most = BY_RISING_KNOWLEDGE.stream()
                 .filter(knowledge -> needs(formula.variables(), knowledge))
@@ -52,6 +52,10 @@ public class RankPolicy<J extends JobView> extends Policy<J> {
 
     private static boolean needs(Set<Variable> variables, Knowledge<?> knowledge) {
         return variables.stream().anyMatch(variable -> variable.knowledge.equals(knowledge.name()));
+    }
+
+    public final Formula parsed() {
+        return formula;
     }
 
     /** The formula that a run with these options follows. */

@@ -23,7 +23,7 @@ public class AlphaKernel extends Kernel {
 
     final JobQueue signalLevels = new JobQueue(size.length, this::prefetch);
     /** Signalled jobs and their true remaining work. */
-    final JobStack signalled = new JobStack();
+    final JobStack signalled = new JobStack(size.length);
 
     Groups groups = new Groups();
     final double alpha;

@@ -22,7 +22,7 @@ final class LadderKernel extends Kernel {
     private final JobQueue ladder = new JobQueue(size.length, this::prefetch);
 
     /** Signalled jobs and their remaining work, in the order of their rungs. */
-    private final JobStack signalled = new JobStack();
+    private final JobStack signalled = new JobStack(size.length);
 
     /** Only in a traced run: the admitted jobs, and those of them that have signalled. */
     private final JobStack admittedJobs = new JobStack();

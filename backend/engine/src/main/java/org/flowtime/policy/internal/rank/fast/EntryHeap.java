@@ -43,6 +43,7 @@ final class EntryHeap {
 
     private void addPage() {
         try {
+            Headroom.checkAt(pageCount);
             pages = pageCount < pages.length ? pages : Arrays.copyOf(pages, 2 * pageCount);
             pages[pageCount] = new long[width << PAGE_BITS];
             pageCount++;

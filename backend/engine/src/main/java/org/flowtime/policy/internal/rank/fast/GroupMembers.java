@@ -82,6 +82,7 @@ final class GroupMembers {
                 pages = Arrays.copyOf(pages, (heap.length >>> PAGE_BITS) + 1);
             }
             if (pages[size >>> PAGE_BITS] == null) {
+                Headroom.checkAt(size >>> PAGE_BITS);
                 pages[size >>> PAGE_BITS] = new long[width << PAGE_BITS];
             }
         } catch (OutOfMemoryError full) {
