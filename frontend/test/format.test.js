@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { decimal, number, shorten, shortenApart, timeText, wrapped } from "../js/lib/format.js";
+import { decimal, digitsApart, number, shorten, shortenApart, timeText, wrapped } from "../js/lib/format.js";
 import { timeIn, unitFor } from "../js/lib/units.js";
 
 test("a fraction becomes a decimal only where that loses nothing", () => {
@@ -63,4 +63,14 @@ test("a power of ten has no idle zeros", () => {
     [1e-5, 1.5e-10, 2.25e20].map((value) => number(value)),
     ["1e-5", "1.5e-10", "2.25e20"],
   );
+});
+
+test("times in one table are written alike, however exact they are", () => {
+  assert.equal(timeText({ end: 6334.5, endExact: "12669/2" }, "end"), "6,334.5");
+  assert.equal(timeText({ end: 50651 / 9, endExact: "50651/9" }, "end"), "5,627.89");
+  assert.equal(timeText({ end: 0.00125, endExact: "1/800" }, "end"), "0.00125");
+});
+
+test("numbers that are ranked apart get the digits that show it", () => {
+  assert.deepEqual([digitsApart([2.826, 2.9]), digitsApart([2.82601, 2.82604, 2.9])], [4, 6]);
 });

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { describeProblem, inPageWords } from "../js/api/messages.js";
+import { soFar } from "../js/compare/reading.js";
 import { inDialogWords } from "../js/import/choices.js";
 import { ceilingOf, termsByFirstUse } from "../js/proof/terms.js";
 import "./setup.js";
@@ -47,4 +48,14 @@ test("a term is explained once, at its first use", () => {
     terms.map((some) => some.map(([, term]) => term)),
     [["Layer", "Bottleneck"], ["O(t)"]],
   );
+});
+
+test("a verdict says so while runs are missing", () => {
+  assert.equal(soFar("PS is best.", [{ status: "done" }]), "PS is best.");
+  assert.equal(soFar("PS is best.", [{ status: "done" }, { status: "running" }]), "PS is best, on the runs so far.");
+});
+
+test("a link to something deleted is explained without its id", () => {
+  const errors = [{ field: "instanceId", message: 'There is no instance with the id "7d20".' }];
+  assert.equal(describeProblem({ errors }), "What this link needs is not stored here. It may have been deleted.");
 });

@@ -41,7 +41,11 @@ export function inPageWords(message) {
     .replace(/\b(jobCounts?|maxDistortion|maxSizeRatio|signalNoise|warmUp)\b/g, (name) =>
       labelOf(name) ? `“${labelOf(name)}”` : name,
     )
-    .replace(/ GET \/\w+ lists them\./, "");
+    .replace(/ GET \/\w+ lists them\./, "")
+    .replace(
+      /There is no [\w ]+ with the id ".*"\./,
+      "What this link needs is not stored here. It may have been deleted.",
+    );
 }
 
 /**
@@ -59,7 +63,7 @@ export function describeProblem({ detail, errors }) {
       .at(-1) ?? "";
   const place = position ? `Job ${Number(position) + 1}` : (labelOf(last) ?? last);
   const named =
-    /^(jobs|polic|body|file|prediction$)/.test(last) ||
+    /^(jobs|polic|body|file|instanceId|prediction$)/.test(last) ||
     inPageWords(message).toLowerCase().includes(place.toLowerCase());
   return inPageWords(named ? message : `${place}: ${message}`);
 }

@@ -16,7 +16,7 @@ import { valueIn } from "../ui/fields.js";
 import { Figure } from "../ui/figure.js";
 import { DataTable, ProblemNotice, Switch } from "../ui/page.js";
 import { Progress } from "../ui/progress.js";
-import { reading, readingOf } from "./reading.js";
+import { reading, readingOf, soFar } from "./reading.js";
 import { runStateOf } from "./requests.js";
 import { measures, mostMachines, seriesOf } from "./series.js";
 import { bounded, boundedPanels, worstRequest, worstSeries } from "./worst.js";
@@ -74,7 +74,7 @@ export function Curves({ compared, policies, state, update, command, waiting, pr
   const aimed = pointed && pointsAt(drawn, pointed.alpha).find((one) => one.series.id === pointed.id);
   const replicated = series.some(({ id, sweep }) => id === pointed?.id && sweep.replications > 1);
   return html`
-    <p class="reading" role="status">${sentence || waiting}</p>
+    <p class="reading" role="status">${soFar(sentence, compared.sweeps) || waiting}</p>
     <div class="toolbar">
       <${MeasureChoice} all=${all} chosen=${measure} onChoose=${(/** @type {string} */ key) => update({ measure: key })} />
       ${fitsLog && html`<${Switch} label="Axis" choices=${[["linear", "Linear"], ["log", "Log"]]} chosen=${log ? "log" : "linear"} onChoose=${(/** @type {string} */ axis) => update({ axis })} />`}

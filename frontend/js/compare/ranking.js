@@ -1,7 +1,7 @@
 import { given } from "../api/client.js";
 import { d3 } from "../lib/d3.js";
 import { csvFile } from "../lib/download.js";
-import { inWords, number, typedValue } from "../lib/format.js";
+import { digitsApart, inWords, number, typedValue } from "../lib/format.js";
 import { html } from "../lib/html.js";
 import { baselineName, fullName, mustKnow } from "../state/names.js";
 import { policyNamed } from "../state/policies.js";
@@ -9,6 +9,7 @@ import { describeJobs } from "../state/settings.js";
 import { Takeaways } from "../ui/takeaways.js";
 import { runLink } from "./curves.js";
 import { ranks } from "./ranks.js";
+import { soFar } from "./reading.js";
 import { measures, mostMachines } from "./series.js";
 
 /** @import {Policy} from "../api/types.js" */
@@ -51,7 +52,7 @@ export function Ranking({ compared, policies, state, update, command, waiting, p
       (row) => html`<tr key=${row.series.id}>
         <td>${row.rank}</td>
         <th scope="row"><a href=${runLink(row.series, row.index)}>${nameOf(row)}</a><small>${fullName(row.series.policy)}</small></th>
-        ${columns.map(({ field }) => cell(row, rows, field))}
+        ${columns.map(({ field }) => cell(row, rows, field, field === by.field ? digitsOf(rows, field) : undefined))}
         <td>${mustKnow(policyNamed(policies, row.series.policy))}</td>
       </tr>`,
     )}</tbody>
@@ -72,10 +73,13 @@ export function Ranking({ compared, policies, state, update, command, waiting, p
     );
   return html`
     <p class="reading" role="status">${
-      tables
-        .slice(0, 3)
-        .map((one) => verdict(one, by, policies))
-        .join(" ") || waiting
+      soFar(
+        tables
+          .slice(0, 3)
+          .map((one) => verdict(one, by, policies))
+          .join(" "),
+        compared.sweeps,
+      ) || waiting
     }</p>
     ${[...new Set(settings)].map((setting) => html`<small>${setting}.</small>`)}
     ${progress}
@@ -92,12 +96,21 @@ function nameOf({ series, index }) {
   return `${series.label}${series.flat ? "" : ` at α\u00a0=\u00a0${number(series.points[index].alpha)}`}`;
 }
 
-/** @type {(row: Row, rows: Row[], field: string) => unknown} */
-const cell = (row, rows, field) => {
+/**
+ * Enough digits to show why the ranks differ.
+ * @param {Row[]} rows
+ * @param {string} field
+ */
+function digitsOf(rows, field) {
+  return digitsApart(d3.groups(rows, (row) => row.rank).map(([, [first]]) => first.cells[field]?.value ?? 0));
+}
+
+/** @type {(row: Row, rows: Row[], field: string, digits?: number) => unknown} */
+const cell = (row, rows, field, digits) => {
   const { value = undefined, low = undefined, high = undefined } = row.cells[field] ?? {};
   if (value === undefined) return html`<td />`;
-  const best = number(value) === number(d3.min(rows, (other) => other.cells[field]?.value) ?? 0);
-  return html`<td class=${best ? "number best" : "number"}>${number(value)}
+  const best = number(value, digits) === number(d3.min(rows, (other) => other.cells[field]?.value) ?? 0, digits);
+  return html`<td class=${best ? "number best" : "number"}>${number(value, digits)}
     ${low !== undefined && high !== undefined && html`<small>${number(low, 3)} to ${number(high, 3)}</small>`}</td>`;
 };
 
@@ -110,7 +123,7 @@ function verdict([panel, rows], { field, quantity, unit }, policies) {
   /** @param {Row[]} some */
   const leaders = (some) => {
     const tied = some.filter(({ rank }) => rank === some[0].rank);
-    const value = `${number(some[0].cells[field]?.value ?? 0)}${unit.symbol && `\u00a0${unit.symbol}`}`;
+    const value = `${number(some[0].cells[field]?.value ?? 0, digitsOf(rows, field))}${unit.symbol && `\u00a0${unit.symbol}`}`;
     return `${inWords(tied.map(nameOf))} ${tied.length > 1 ? "are" : "is"} best, with ${value}`;
   };
   const start = panel ? `${panel}: by` : "By";

@@ -36,6 +36,15 @@ export function readingOf(series, { quantity, unit }) {
   return lowest && `By ${quantity}, the best is ${lowest}${crossing(series)}.`;
 }
 
+/**
+ * Marks a verdict that more runs may still change.
+ * @param {string} sentence
+ * @param {{status: string}[]} sweeps
+ */
+export function soFar(sentence, sweeps) {
+  return sweeps.every(({ status }) => status === "done") ? sentence : sentence.replace(/\.$/, ", on the runs so far.");
+}
+
 /** @param {string[]} parts */
 function some(parts) {
   return inWords([...parts.slice(0, MOST_NAMED), ...(parts.length > MOST_NAMED ? ["others below"] : [])]);

@@ -101,7 +101,7 @@ const INSTANCES = {
   describe: jobsOf,
   facts: ({ jobCount, load, format, workload }) => ({
     Jobs: number(jobCount),
-    Load: load === undefined ? "none" : number(load, 3),
+    "Load on one machine": load === undefined ? "none" : number(load, 3),
     From: format ?? (workload ? "a workload" : "a list"),
   }),
   open: ({ id }) => link("schedule", { instance: id }),

@@ -10,6 +10,14 @@ export function number(value, digits = 4) {
 }
 
 /**
+ * The fewest digits, from 4 to 7, with which these numbers all read differently.
+ * @param {number[]} values
+ */
+export function digitsApart(values) {
+  return [4, 5, 6].find((digits) => new Set(values.map((value) => number(value, digits))).size === values.length) ?? 7;
+}
+
+/**
  * The fraction where it is short enough to read, or else the decimal.
  * @param {number} value
  * @param {string} [exact]
@@ -41,8 +49,10 @@ export function decimal(exact) {
  */
 export function timeText(item, field) {
   const [value, exact] = [Reflect.get(item, field), Reflect.get(item, `${field}Exact`)];
-  const short = exact && [decimal(exact), exact].find((text) => text.length <= (text.includes("/") ? 7 : 13));
-  return short || number(value, Math.max(4, Math.ceil(Math.log10(Math.abs(value))) + 2));
+  const asDecimal = exact && decimal(exact);
+  if (/^-?\d{1,3}\/\d{1,3}$/.test(asDecimal)) return asDecimal;
+  if (/^[^/]{1,13}$/.test(asDecimal ?? "")) return value.toLocaleString("en-US", { maximumFractionDigits: 12 });
+  return number(value, Math.max(4, Math.ceil(Math.log10(Math.abs(value))) + 2));
 }
 
 /**

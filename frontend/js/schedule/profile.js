@@ -3,7 +3,7 @@ import { LineChart } from "../charts/lines.js";
 import { suitsLog } from "../charts/value-scale.js";
 import { csvFile } from "../lib/download.js";
 import { html } from "../lib/html.js";
-import { unitFor } from "../lib/units.js";
+import { timeIn, unitFor } from "../lib/units.js";
 import { shortName } from "../state/names.js";
 import { useResource } from "../state/resource.js";
 import { Figure } from "../ui/figure.js";
@@ -63,7 +63,10 @@ export function ProfileFigure({ run, timeUnit, about }) {
         draw=${(/** @type {number} */ width) => html`<${LineChart} width=${width} plots=${plots(profile)} />`} downloads=${[
           { label: "By size CSV", file: "by-size.csv", make: () => csvFile(profile.bySize) },
           { label: "Tail CSV", file: "tail.csv", make: () => csvFile(profile.tail) },
-        ]} />`
+        ]}>
+        <figcaption class="brief">In this run, the mean flow time is ${timeIn(run.flowTime.mean, unit)}, and p99 is ${timeIn(run.flowTime.p99, unit)}.
+          ${run.workload && " A point on Compare is the mean of several such runs."}</figcaption>
+      <//>`
     }
   </div>`;
 }

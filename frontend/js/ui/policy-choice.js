@@ -2,6 +2,7 @@ import { html } from "../lib/html.js";
 import { fullName, inCourseOrder, shortName, summaryOf } from "../state/names.js";
 import { onOffer } from "../state/options.js";
 import { isFormula, policyLabel, policyList, policyNamed } from "../state/policies.js";
+import { link } from "../state/route.js";
 import { More, messageFor, useForm } from "./fields.js";
 import { FormulaField } from "./formula-field.js";
 
@@ -42,6 +43,7 @@ export function PolicyChoice({ name: field, policies, replacesLone, children }) 
     <//>
     <${FormulaField} open=${formulas.length > 0} formula=${formulas.at(-1) ?? lone?.formula} action=${lone ? "Run it" : "Add it"}
       onUse=${(/** @type {string} */ formula) => (lone ? update({ [field]: formula }) : chosen.includes(formula) || toggle(formula))} />
+    ${formulas.slice(-1).map((policy) => html`<p><a href=${link("lower-bounds", { by: "search", policy })}>Find the jobs that hurt this formula most</a></p>`)}
     <div class="fields">${children}</div>
   </fieldset>`;
 }
