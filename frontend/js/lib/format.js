@@ -1,3 +1,18 @@
+/** @type {Map<string, Intl.NumberFormat>} */
+const formats = new Map();
+
+/**
+ * As toLocaleString, which builds its format anew for each number and so slows a table that follows a slider.
+ * @param {number} value
+ * @param {Intl.NumberFormatOptions} precision
+ */
+function grouped(value, precision) {
+  const key = JSON.stringify(precision);
+  const format = formats.get(key) ?? new Intl.NumberFormat("en-US", precision);
+  formats.set(key, format);
+  return format.format(value);
+}
+
 /**
  * A number for people: about so many digits, but a whole part is never rounded away.
  * @param {number} value
@@ -6,7 +21,7 @@ export function number(value, digits = 4) {
   const size = Math.abs(value);
   if (size >= 1e12 || (size > 0 && size < 1e-4)) return value.toExponential(2).replace(/\.?0*e\+?/, "e");
   const precision = size >= 10 ** digits ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: digits };
-  return value.toLocaleString("en-US", precision);
+  return grouped(value, precision);
 }
 
 /**
@@ -51,7 +66,7 @@ export function timeText(item, field) {
   const [value, exact] = [Reflect.get(item, field), Reflect.get(item, `${field}Exact`)];
   const asDecimal = exact && decimal(exact);
   if (/^-?\d{1,3}\/\d{1,3}$/.test(asDecimal)) return asDecimal;
-  if (/^[^/]{1,13}$/.test(asDecimal ?? "")) return value.toLocaleString("en-US", { maximumFractionDigits: 12 });
+  if (/^[^/]{1,13}$/.test(asDecimal ?? "")) return grouped(value, { maximumFractionDigits: 12 });
   return number(value, Math.max(4, Math.ceil(Math.log10(Math.abs(value))) + 2));
 }
 
