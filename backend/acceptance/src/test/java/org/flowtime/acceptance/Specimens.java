@@ -124,7 +124,10 @@ final class Specimens {
         api.patch("/simulations/" + Api.id(renamed), "{'name': 'renamed'}").expect(200);
         JsonNode step = add("/simulations", "{" + Api.THREE_JOBS + ", 'policy': 'setf'}", "");
         api.patch("/simulations/" + Api.id(step), "{'step': true}").expect(200);
-        addresses.addAll(List.of("/simulations?search=renamed", "/simulations?step=true"));
+        // By their ids, because a search that ends later adds a step of its own.
+        String steps =
+                String.join(",", Api.column(api.read("/simulations?step=true").get("items"), "id"));
+        addresses.addAll(List.of("/simulations?search=renamed", "/simulations?step=true&ids=" + steps));
     }
 
     private JsonNode add(String kind, String body, String... parts) {
