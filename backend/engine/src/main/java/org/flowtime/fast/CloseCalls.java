@@ -99,7 +99,7 @@ public final class CloseCalls {
     private static double stepsOfFinestColumn(Instance jobs) {
         return Stream.concat(
                         Stream.of(jobs.sizes()),
-                        Arrays.stream(JobAttribute.values()).map(jobs::attribute))
+                        Stream.of(JobAttribute.PREDICTION, JobAttribute.SIGNAL_AT, JobAttribute.WEIGHT, JobAttribute.PRIORITY).map(jobs::attribute))
                 .mapToDouble(column -> Grid.of(column).steps())
                 .max()
                 .orElseThrow();

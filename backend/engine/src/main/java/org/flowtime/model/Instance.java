@@ -1,5 +1,6 @@
 package org.flowtime.model;
 
+import org.flowtime.model.internal.column.AreaColumn;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -65,7 +66,7 @@ public final class Instance {
         return sizes;
     }
 
-    /** Each job's value, with 0 for a job without one; null where no job has one. */
+    /** Each job's value, with {@link JobAttribute#absent()} for a job without one; null where no job has one. */
     public @Nullable Column attribute(JobAttribute attribute) {
         return attributes.get(attribute);
     }
@@ -73,7 +74,7 @@ public final class Instance {
     /** The value of the job at a position in the input; null where it has none. */
     public @Nullable Rational attribute(JobAttribute attribute, int position) {
         Column column = attributes.get(attribute);
-        return column == null || column.doubleAt(position) == 0 ? null : column.get(position);
+        return column == null || column.doubleAt(position) == attribute.absent() ? null : column.get(position);
     }
 
     /** Null where no job has a prediction. */
@@ -102,16 +103,46 @@ public final class Instance {
 
     /** Total size over the time from the first release to the last; empty where all releases are equal. */
     public Optional<Rational> load() {
+        return loadOf(sizes);
+    }
+
+    /** Like {@link #load()}, but each job counts its width times its size. */
+    public Optional<Rational> wideLoad() {
+        return loadOf(areas());
+    }
+
+    /** Each job's width times its size. */
+    public Column areas() {
+        Column widths = attribute(JobAttribute.WIDTH);
+        return widths == null ? sizes : new AreaColumn(sizes, widths);
+    }
+
+    /** The width of the widest job, which is 1 where no job has one. */
+    public int largestWidth() {
+        Column widths = attribute(JobAttribute.WIDTH);
+        return widths == null ? 1 : Math.max(1, (int) widths.doubleAt(widths.indexOfMax()));
+    }
+
+    private Optional<Rational> loadOf(Column work) {
         Rational span = releases.get(releases.indexOfMax()).subtract(releases.get(releases.indexOfMin()));
-        return span.signum() == 0 ? Optional.empty() : Optional.of(sizes.sum().divide(span));
+        return span.signum() == 0 ? Optional.empty() : Optional.of(work.sum().divide(span));
     }
 
     /** The same jobs with the first release at 0, and the gaps stretched so that the load is as asked. */
     public Instance withLoad(Rational load) {
+        return stretchedTo(load, sizes);
+    }
+
+    /** Like {@link #withLoad}, for the {@link #wideLoad()}. */
+    public Instance withWideLoad(Rational load) {
+        return stretchedTo(load, areas());
+    }
+
+    private Instance stretchedTo(Rational load, Column work) {
         if (load.signum() <= 0) {
             throw new InvalidInputException("load", "A load must be above 0, such as 0.9.");
         }
-        Rational present = load().orElseThrow(() -> new InvalidInputException(
+        Rational present = loadOf(work).orElseThrow(() -> new InvalidInputException(
                 "load", "All jobs are released at once, so there are no gaps to rescale. Leave the load out."));
         Rational factor = present.divide(load);
         if (Math.abs(factor.floorLog2()) > 900) {
@@ -120,7 +151,7 @@ public final class Instance {
         return new Instance(new StretchedColumn(releases, factor), sizes, attributes, ids);
     }
 
-    /** The same jobs with a value for each, 0 standing for none. A null column takes the attribute away. */
+    /** The same jobs with a value for each, {@link JobAttribute#absent()} standing for none. A null column takes the attribute away. */
     public Instance with(JobAttribute attribute, @Nullable Column values) {
         if (Objects.equals(values, attributes.get(attribute))) {
             return this;
@@ -143,11 +174,17 @@ public final class Instance {
         double high = Double.NEGATIVE_INFINITY;
         for (int position = 0; position < jobCount(); position++) {
             double value = values.doubleAt(position);
-            if (value != 0 && value < low) {
+            if (value == attribute.absent()) {
+                continue;
+            }
+            if (attribute.range().isWhole() && value != Math.rint(value)) {
+                checkAt(position, values, attribute::checked);
+            }
+            if (value < low) {
                 low = value;
                 least = position;
             }
-            if (value != 0 && (value > high || (value == high && values.difference(position, greatest) > 0))) {
+            if (value > high || (value == high && values.difference(position, greatest) > 0)) {
                 high = value;
                 greatest = position;
             }

@@ -55,13 +55,13 @@ public final class InstanceBuilder {
             if (column.length() == jobCount()) {
                 throw new IllegalStateException("There is no last job, or it has its " + attribute.key() + " already");
             }
-            value.addTo(padded(column, jobCount() - 1));
+            value.addTo(padded(attribute, column, jobCount() - 1));
         }
     }
 
-    private static ColumnBuilder padded(ColumnBuilder column, int length) {
+    private static ColumnBuilder padded(JobAttribute attribute, ColumnBuilder column, int length) {
         while (column.length() < length) {
-            column.addDecimal(0, 0);
+            column.addDecimal(attribute.absent(), 0);
         }
         return column;
     }
@@ -94,7 +94,7 @@ public final class InstanceBuilder {
         Instance instance = Instance.of(releases.build(), sizes.build());
         for (Map.Entry<JobAttribute, ColumnBuilder> attribute : attributes.entrySet()) {
             instance = instance.with(
-                    attribute.getKey(), padded(attribute.getValue(), jobCount()).build());
+                    attribute.getKey(), padded(attribute.getKey(), attribute.getValue(), jobCount()).build());
         }
         return instance.withIds(ids.build());
     }

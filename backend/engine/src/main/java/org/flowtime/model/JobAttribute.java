@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A number that a job may have besides its release and its size. One that is declared here is read from requests,
- * checked, stored, listed and exported. A job without it holds 0 in its column, so 0 is out of range or the default.
+ * checked, stored, listed and exported. A job without it holds its {@link #absent() marker} in its column.
  */
 public enum JobAttribute {
     PREDICTION("prediction", "Prediction", Range.above("0"), "predictions", null, "An estimate of the size."),
@@ -30,7 +30,9 @@ public enum JobAttribute {
             Range.ANY,
             "nothing",
             "0",
-            "Any number. The policy priority runs the lowest first.");
+            "Any number. The policy priority runs the lowest first."),
+    WIDTH("width", "Width", Range.from("1", "1000000000").whole(), "nothing", "1", "The machines that the job needs at once, in a run with wide."),
+    WAIT("wait", "Recorded wait", Range.atLeast("0"), "hindsight", null, "How long the job really waited, as its log records. No policy reads it.");
 
     private final String key;
     private final String label;
@@ -84,6 +86,11 @@ public enum JobAttribute {
 
     public String description() {
         return description;
+    }
+
+    /** What a column holds for a job without this attribute: a number that is out of range, or else the default. */
+    public int absent() {
+        return this == WAIT ? -1 : 0;
     }
 
     /** Returns the value if it is in range, and fails if not. */

@@ -1,5 +1,6 @@
 package org.flowtime.model;
 
+import java.math.BigInteger;
 import java.util.function.Predicate;
 
 /** The numbers that an option or a job attribute accepts. Its text completes the sentence "It must be …". */
@@ -9,7 +10,14 @@ public final class Range {
     private final String text;
     private final Predicate<Rational> test;
 
+    private final boolean whole;
+
     private Range(String text, Predicate<Rational> test) {
+        this(text, test, false);
+    }
+
+    private Range(String text, Predicate<Rational> test, boolean whole) {
+        this.whole = whole;
         this.text = text;
         this.test = test;
     }
@@ -29,7 +37,16 @@ public final class Range {
 
     public Range atMost(String most) {
         Rational bound = Rational.parse(most);
-        return new Range(text + ", and at most " + most, test.and(value -> value.isAtMost(bound)));
+        return new Range(text + ", and at most " + most, test.and(value -> value.isAtMost(bound)), whole);
+    }
+
+    /** The whole numbers of this range. */
+    public Range whole() {
+        return new Range("a whole number " + text, test.and(value -> value.denominator().equals(BigInteger.ONE)), true);
+    }
+
+    boolean isWhole() {
+        return whole;
     }
 
     public boolean contains(Rational value) {
