@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.flowtime.model.Cancellation;
 import org.flowtime.model.Instance;
 import org.flowtime.model.Job;
 import org.flowtime.model.JobAttribute;
@@ -168,6 +169,7 @@ public final class ExactRun {
     }
 
     private void step(Rational start, @Nullable Rational horizon) {
+        Cancellation.check();
         long stepsOfDecision = 200 + unfinished.stepsOfOneLook();
         budget.spend(stepsOfDecision);
         if (timeToLookAhead) {

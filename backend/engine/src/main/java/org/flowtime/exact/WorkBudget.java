@@ -1,5 +1,6 @@
 package org.flowtime.exact;
 
+import org.flowtime.model.Cancellation;
 import org.flowtime.model.LimitExceededException;
 import org.flowtime.model.Rational;
 
@@ -25,6 +26,7 @@ final class WorkBudget {
         require(0);
         if (left < nextReport) {
             nextReport = left - STEPS_BETWEEN_REPORTS;
+            Cancellation.check();
             onLongWork.run();
         }
     }

@@ -1,6 +1,7 @@
 package org.flowtime.fast;
 
 import java.util.Arrays;
+import org.flowtime.model.Cancellation;
 import org.flowtime.model.Reason;
 import org.flowtime.model.ReleaseOrder;
 import org.flowtime.model.internal.Internal;
@@ -40,6 +41,7 @@ public abstract class Kernel {
 
     boolean used;
     private int completed;
+    private int steps;
 
     /** How many released jobs have not been marked as started. */
     private int unstarted;
@@ -237,6 +239,7 @@ public abstract class Kernel {
             markStart(job);
         }
         elapsed += duration;
+        Cancellation.checkAt(steps++);
     }
 
     /** Shares the machine among the {@link #sharingJobs()}. */
@@ -248,6 +251,7 @@ public abstract class Kernel {
             Arrays.stream(sharingJobs()).forEach(this::markStart);
         }
         elapsed += duration;
+        Cancellation.checkAt(steps++);
     }
 
     /** Runs a job until it completes or the next is released, and returns the work that it then has left. */
@@ -284,8 +288,8 @@ public abstract class Kernel {
         if (completed < finishTimes.length) {
             finishTimes[completed] = lastRelease + elapsed;
         }
-        completed++;
         tally.add(job, flowTime);
+        Cancellation.checkAt(completed++);
     }
 
     /** Runs the jobs from the start of a busy period on, and returns their total flow time in the instance's unit. */
@@ -317,6 +321,7 @@ public abstract class Kernel {
             if (listener != null && !listener.goesOnTo(job)) {
                 break;
             }
+            Cancellation.checkAt(job);
             unstarted++;
             admit(job);
             firstAtLastRelease = job == first || gap > 0 ? job : firstAtLastRelease;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import org.flowtime.model.Cancellation;
 import org.flowtime.model.Figure;
 import org.flowtime.model.Piece;
 import org.flowtime.model.Reason;
@@ -63,6 +64,8 @@ final class Tracer implements StepListener {
                 ? windowStart
                 : edges.onOwnClock(periodOrigin, sincePeriodStart);
         double end = WindowEdges.isAtMost(to, until) ? windowEnd : edges.onOwnClock(periodOrigin, until);
+        // One piece can list millions of jobs.
+        Cancellation.check();
         int[] jobs = runningJobs.get();
         if (isSliver(sincePeriodStart, duration, jobs)) {
             return;

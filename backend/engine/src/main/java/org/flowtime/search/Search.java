@@ -1,6 +1,8 @@
 package org.flowtime.search;
 
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.flowtime.model.Cancellation;
 import org.flowtime.model.Instance;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.Limits;
@@ -142,9 +144,10 @@ public final class Search {
 
     /** Does all restarts, on all cores, and returns the worst case among them. */
     public Finding run() {
+        BooleanSupplier cancelled = Cancellation.current();
         return IntStream.range(0, restarts())
                 .parallel()
-                .mapToObj(number -> restart(number, Limits.DEFAULT))
+                .mapToObj(number -> Cancellation.call(cancelled, () -> restart(number, Limits.DEFAULT)))
                 .max(Finding.MILDEST_FIRST)
                 .orElseThrow();
     }

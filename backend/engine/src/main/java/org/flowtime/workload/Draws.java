@@ -2,6 +2,7 @@ package org.flowtime.workload;
 
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
+import org.flowtime.model.Cancellation;
 import org.flowtime.model.InvalidInputException;
 
 /** A stream of random numbers that repeats from its seed. Only uniforms come from the library, as its samplers' bits vary. */
@@ -12,6 +13,7 @@ public final class Draws {
     private static final long BITS_OF_ONE = Double.doubleToRawLongBits(1);
 
     private final XoShiRo256PlusPlus source;
+    private int drawn;
 
     /**
      * Starts a stream.
@@ -33,6 +35,7 @@ public final class Draws {
 
     /** Strictly between 0 and 1. */
     public double uniform() {
+        Cancellation.checkAt(drawn++);
         return Double.longBitsToDouble(BITS_OF_ONE | source.next() >>> 12) - (1 - 0x1p-53);
     }
 

@@ -2,6 +2,7 @@ package org.flowtime.policy.internal.rank.fast;
 
 import java.util.Arrays;
 import org.flowtime.fast.Timeline;
+import org.flowtime.model.Cancellation;
 import org.flowtime.model.Rational;
 import org.flowtime.policy.internal.rank.formula.Formula;
 import org.flowtime.policy.internal.rank.formula.RunFaults;
@@ -32,6 +33,7 @@ final class Ranker {
     private double meanSize;
     private long pieces;
     private long densePieces;
+    private int taken;
 
     /** The job whose piece the frame still holds, or −1. */
     private int jobInFrame = -1;
@@ -75,6 +77,8 @@ final class Ranker {
 
     /** Finds a job's piece, and gives it the rank just after its age if it does not have that yet. */
     void take(long[] entry) {
+        // A whole batch can be taken, and each of its pieces can end, within one step of the kernel.
+        Cancellation.checkAt(taken++);
         int job = Entries.job(entry, 0);
         double age = Entries.get(entry, Entries.AGE);
         if (job != jobInFrame) {
@@ -130,6 +134,7 @@ final class Ranker {
     }
 
     private void countPiece(int job) {
+        Cancellation.checkAt((int) pieces);
         if (frame.stepsPerAge * frame.size * size.length > mostPieces) {
             meanSize = meanSize > 0
                     ? meanSize
