@@ -23,6 +23,9 @@ const PAINT = [
 ];
 const TYPE = ["font-size", "font-weight", "text-anchor", "paint-order"];
 
+/** The characters that XML forbids even as references: most controls, lone surrogates, U+FFFE and U+FFFF. */
+const NOT_XML = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+
 /**
  * @param {(width: number) => ComponentChildren} draw
  * @param {string[]} caption
@@ -46,7 +49,8 @@ function picture(draw, caption) {
       stage,
     );
     const svg = /** @type {SVGSVGElement} */ (stage.firstElementChild);
-    return { width, height, text: new XMLSerializer().serializeToString(standalone(svg)) };
+    const text = new XMLSerializer().serializeToString(standalone(svg));
+    return { width, height, text: text.replace(NOT_XML, "\ufffd") };
   } finally {
     render(null, stage);
     stage.remove();

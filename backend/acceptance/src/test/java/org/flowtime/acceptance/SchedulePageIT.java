@@ -49,6 +49,22 @@ class SchedulePageIT {
         assertThat(heights("[data-policy=ps] .box")).containsExactly(19, 9, 9, 19);
     }
 
+    @Test
+    void anIdThatXmlCannotHoldIsReplacedInPictures() {
+        String jobs = Api.id(api.post("/instances", """
+            {"jobs": [{"id": "\\u001b[1ma", "release": 0, "size": 1}, {"id": "b\\u000bc", "release": 0.25, "size": 2}]}""")
+                .expect(201));
+        tab.open("schedule?instance=" + jobs);
+        tab.shown("[data-side=policy] .piece");
+
+        String svg = tab.download("SVG");
+        assertThat(svg).contains("b\ufffdc");
+        assertThat(tab.page.evaluate(
+                        "svg => new DOMParser().parseFromString(svg, 'image/svg+xml').querySelector('parsererror')", svg))
+                .isNull();
+        assertThat(tab.page.waitForDownload(() -> tab.press("Download PNG")).path()).isNotEmptyFile();
+    }
+
     private List<Integer> heights(String boxes) {
         return tab.shown(boxes).all().stream()
                 .map(box -> Math.round(Float.parseFloat(box.getAttribute("height"))))
