@@ -2,7 +2,7 @@ package org.flowtime.policy;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
@@ -34,57 +34,85 @@ public final class Policies {
     /** The optimum on one machine. */
     public static final Policy<?> SRPT = new Srpt();
 
-    private static final List<Policy<?>> ALL = List.of(
-            ALPHA_CLAIRVOYANT,
-            SRPT,
-            new Setf(),
-            new ProcessorSharing(),
-            new Fcfs(),
-            new Lcfs(),
-            new Psjf(),
-            new Sjf(),
-            new Mlf(),
-            new RandomisedMlf(),
-            new Sprpt(),
-            new Zigzag(),
-            new AlphaFallback(),
-            new Balance(),
-            RankPolicy.named(
-                    "spjf",
-                    "Starts the job of the smallest prediction, and never preempts it.",
-                    "rank(age == 0, prediction)"),
-            RankPolicy.named("pspjf", "Runs the job of the smallest prediction, preemptively.", "rank(prediction)"),
-            new Gittins(),
-            new RoundRobin(),
-            RankPolicy.named("priority", "Runs the job of the lowest priority number, preemptively.", "rank(priority)"),
-            RankPolicy.named(
-                    "hdf",
-                    "Highest density first: runs the job with the most weight for its size, preemptively.",
-                    "rank(size / weight)"),
-            RankPolicy.named(
-                    "wsrpt",
-                    "Weighted SRPT: runs the job with the most weight for the work that it has left.",
-                    "rank(remaining / weight)"),
-            RankPolicy.named(
-                    "wsetf",
-                    "Weighted SETF: serves the jobs that have had the least service for their weight.",
-                    "rank(age / weight)"),
-            RankPolicy.named(
-                    "lrpt",
-                    "Serves the jobs with the most work left. No policy has a shorter makespan.",
-                    "rank(-remaining)"));
+    private record Entry(Policy<?> policy, String label, String fullName, List<String> aliases) {}
 
-    private static final Map<String, List<String>> ALIASES = Map.of(
-            "alpha-clairvoyant", List.of("slf"),
-            "srpt", List.of("srtf", "srt", "srtn"),
-            "setf", List.of("las", "fb"),
-            "ps", List.of("processor-sharing"),
-            "rr", List.of("round-robin"),
-            "fcfs", List.of("fifo"),
-            "lcfs", List.of("lifo", "plcfs"),
-            "sjf", List.of("spt", "sjn"));
+    private static final List<Entry> ENTRIES = List.of(
+            entry(ALPHA_CLAIRVOYANT, "α rule", "the α-clairvoyant rule", "slf"),
+            entry(SRPT, "SRPT", "shortest remaining processing time", "srtf", "srt", "srtn"),
+            entry(new Setf(), "SETF", "shortest elapsed time first", "las", "fb"),
+            entry(new ProcessorSharing(), "PS", "processor sharing", "processor-sharing"),
+            entry(new Fcfs(), "FCFS", "first come, first served", "fifo"),
+            entry(new Lcfs(), "LCFS", "last come, first served", "lifo", "plcfs"),
+            entry(new Psjf(), "PSJF", "preemptive shortest job first"),
+            entry(new Sjf(), "SJF", "shortest job first", "spt", "sjn"),
+            entry(new Mlf(), "MLF", "multi-level feedback"),
+            entry(new RandomisedMlf(), "RMLF", "randomised multi-level feedback"),
+            entry(new Sprpt(), "SPRPT", "shortest predicted remaining time"),
+            entry(new Zigzag(), "Zigzag", "marked classes of predicted size"),
+            entry(new AlphaFallback(), "α fallback", "the α rule for wrong signals"),
+            entry(new Balance(), "Balance", "balanced classes of predicted size"),
+            entry(
+                    RankPolicy.named(
+                            "spjf",
+                            "Starts the job of the smallest prediction, and never preempts it.",
+                            "rank(age == 0, prediction)"),
+                    "SPJF",
+                    "shortest predicted job first"),
+            entry(
+                    RankPolicy.named(
+                            "pspjf", "Runs the job of the smallest prediction, preemptively.", "rank(prediction)"),
+                    "PSPJF",
+                    "preemptive shortest predicted job first"),
+            entry(new Gittins(), "Gittins", "the Gittins index, from the distribution of sizes"),
+            entry(new RoundRobin(), "RR", "round robin", "round-robin"),
+            entry(
+                    RankPolicy.named(
+                            "priority", "Runs the job of the lowest priority number, preemptively.", "rank(priority)"),
+                    "Priority",
+                    "lowest priority number first, preemptive"),
+            entry(
+                    RankPolicy.named(
+                            "hdf",
+                            "Highest density first: runs the job with the most weight for its size, preemptively.",
+                            "rank(size / weight)"),
+                    "HDF",
+                    "highest density first"),
+            entry(
+                    RankPolicy.named(
+                            "wsrpt",
+                            "Weighted SRPT: runs the job with the most weight for the work that it has left.",
+                            "rank(remaining / weight)"),
+                    "WSRPT",
+                    "weighted shortest remaining time"),
+            entry(
+                    RankPolicy.named(
+                            "wsetf",
+                            "Weighted SETF: serves the jobs that have had the least service for their weight.",
+                            "rank(age / weight)"),
+                    "WSETF",
+                    "weighted shortest elapsed time"),
+            entry(
+                    RankPolicy.named(
+                            "lrpt",
+                            "Serves the jobs with the most work left. No policy has a shorter makespan.",
+                            "rank(-remaining)"),
+                    "LRPT",
+                    "longest remaining processing time"));
+
+    private static final List<Policy<?>> ALL =
+            ENTRIES.stream().<Policy<?>>map(Entry::policy).toList();
 
     private Policies() {}
+
+    private static Entry entry(Policy<?> policy, String label, String fullName, String... aliases) {
+        return new Entry(policy, label, fullName, List.of(aliases));
+    }
+
+    private static Optional<Entry> entryOf(Policy<?> policy) {
+        return ENTRIES.stream()
+                .filter(entry -> entry.policy().name().equals(policy.name()))
+                .findFirst();
+    }
 
     public static List<Policy<?>> all() {
         return ALL;
@@ -92,7 +120,17 @@ public final class Policies {
 
     /** The other names under which textbooks and papers know a policy. */
     public static List<String> aliasesOf(Policy<?> policy) {
-        return ALIASES.getOrDefault(policy.name(), List.of());
+        return entryOf(policy).map(Entry::aliases).orElse(List.of());
+    }
+
+    /** A short name for a legend, such as "SRPT". A policy that is not listed here goes by its name. */
+    public static String labelOf(Policy<?> policy) {
+        return entryOf(policy).map(Entry::label).orElse(policy.name());
+    }
+
+    /** What the label stands for, such as "shortest remaining processing time". */
+    public static Optional<String> fullNameOf(Policy<?> policy) {
+        return entryOf(policy).map(Entry::fullName);
     }
 
     /** Finds a policy by its name or an {@link #aliasesOf alias}, in any case, with spaces or underscores for hyphens. A rank formula, such as {@code rank(age / size)}, is a name too. */

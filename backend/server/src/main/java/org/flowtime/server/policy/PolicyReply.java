@@ -13,6 +13,10 @@ import org.jspecify.annotations.Nullable;
 @Schema(name = "Policy")
 record PolicyReply(
         String name,
+        @Schema(description = "A short name for a legend.") String label,
+
+        @Schema(description = "What the label stands for. A formula has none.") @Nullable
+        String fullName,
 
         @Schema(description = "Other names that requests may use. Case does not matter.")
         List<String> aliases,
@@ -41,6 +45,8 @@ record PolicyReply(
     static PolicyReply of(Policy<?> policy) {
         return new PolicyReply(
                 policy.name(),
+                Policies.labelOf(policy),
+                Policies.fullNameOf(policy).orElse(null),
                 Policies.aliasesOf(policy),
                 policy.summary(),
                 policy.formula().orElse(null),
