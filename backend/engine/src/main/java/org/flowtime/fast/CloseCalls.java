@@ -2,7 +2,6 @@ package org.flowtime.fast;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -99,7 +98,12 @@ public final class CloseCalls {
     private static double stepsOfFinestColumn(Instance jobs) {
         return Stream.concat(
                         Stream.of(jobs.sizes()),
-                        Stream.of(JobAttribute.PREDICTION, JobAttribute.SIGNAL_AT, JobAttribute.WEIGHT, JobAttribute.PRIORITY).map(jobs::attribute))
+                        Stream.of(
+                                        JobAttribute.PREDICTION,
+                                        JobAttribute.SIGNAL_AT,
+                                        JobAttribute.WEIGHT,
+                                        JobAttribute.PRIORITY)
+                                .map(jobs::attribute))
                 .mapToDouble(column -> Grid.of(column).steps())
                 .max()
                 .orElseThrow();

@@ -1,6 +1,5 @@
 package org.flowtime.model;
 
-import org.flowtime.model.internal.column.AreaColumn;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.flowtime.model.internal.column.AreaColumn;
 import org.flowtime.model.internal.column.DoubleColumn;
 import org.flowtime.model.internal.column.StretchedColumn;
 import org.jspecify.annotations.Nullable;
@@ -142,8 +142,9 @@ public final class Instance {
         if (load.signum() <= 0) {
             throw new InvalidInputException("load", "A load must be above 0, such as 0.9.");
         }
-        Rational present = loadOf(work).orElseThrow(() -> new InvalidInputException(
-                "load", "All jobs are released at once, so there are no gaps to rescale. Leave the load out."));
+        Rational present = loadOf(work)
+                .orElseThrow(() -> new InvalidInputException(
+                        "load", "All jobs are released at once, so there are no gaps to rescale. Leave the load out."));
         Rational factor = present.divide(load);
         if (Math.abs(factor.floorLog2()) > 900) {
             throw new LimitExceededException("load", "This load is too far from the jobs' own to rescale them to it.");

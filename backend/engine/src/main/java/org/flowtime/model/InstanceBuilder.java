@@ -94,7 +94,8 @@ public final class InstanceBuilder {
         Instance instance = Instance.of(releases.build(), sizes.build());
         for (Map.Entry<JobAttribute, ColumnBuilder> attribute : attributes.entrySet()) {
             instance = instance.with(
-                    attribute.getKey(), padded(attribute.getKey(), attribute.getValue(), jobCount()).build());
+                    attribute.getKey(),
+                    padded(attribute.getKey(), attribute.getValue(), jobCount()).build());
         }
         return instance.withIds(ids.build());
     }

@@ -31,8 +31,20 @@ public enum JobAttribute {
             "nothing",
             "0",
             "Any number. The policy priority runs the lowest first."),
-    WIDTH("width", "Width", Range.from("1", "1000000000").whole(), "nothing", "1", "The machines that the job needs at once, in a run with wide."),
-    WAIT("wait", "Recorded wait", Range.atLeast("0"), "hindsight", null, "How long the job really waited, as its log records. No policy reads it.");
+    WIDTH(
+            "width",
+            "Width",
+            Range.from("1", "1000000000").whole(),
+            "nothing",
+            "1",
+            "The machines that the job needs at once, in a run with wide."),
+    WAIT(
+            "wait",
+            "Recorded wait",
+            Range.atLeast("0"),
+            "hindsight",
+            null,
+            "How long the job really waited, as its log records. No policy reads it.");
 
     private final String key;
     private final String label;

@@ -42,7 +42,8 @@ public final class Range {
 
     /** The whole numbers of this range. */
     public Range whole() {
-        return new Range("a whole number " + text, test.and(value -> value.denominator().equals(BigInteger.ONE)), true);
+        return new Range(
+                "a whole number " + text, test.and(value -> value.denominator().equals(BigInteger.ONE)), true);
     }
 
     boolean isWhole() {

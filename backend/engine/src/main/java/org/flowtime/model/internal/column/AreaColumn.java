@@ -1,9 +1,10 @@
 package org.flowtime.model.internal.column;
 
-import org.flowtime.model.Column;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import org.flowtime.model.Column;
 import org.flowtime.model.Rational;
+import org.jspecify.annotations.Nullable;
+
 /** Each job's width times its size: the machine time that it takes. A job without a width is one machine wide. */
 public final class AreaColumn extends Column {
     private static final int MOST_TO_ADD_AS_FRACTIONS = 5_000;
