@@ -71,9 +71,9 @@ class SimulationsIT {
     void nullsAndEmptyListsMeanNotGiven() {
         JsonNode run = api.create(
                 "/simulations",
-                "{'jobs': [], 'instanceId': null, 'workload': {'jobCount': 50, 'sizes': null}, 'policy': 'ps', 'alpha': null}");
+                "{'jobs': [], 'instanceId': null, 'workload': {'jobCount': 20000, 'sizes': null}, 'policy': 'ps', 'alpha': null}");
 
-        assertThat(run.get("jobCount").asInt()).isEqualTo(50);
+        assertThat(run.get("jobCount").asInt()).isEqualTo(20_000);
         assertThat(run.get("notes")).isEmpty();
     }
 

@@ -88,6 +88,18 @@ public final class FastOptimum {
         return peak;
     }
 
+    /** Whether the run ever has a job left when the baseline has completed all that are released. */
+    @Internal
+    public boolean isOutlastedBy(FastRun run) {
+        double scale = run.timeline.unitsPerUnitOf(timeline);
+        for (int done = 0; done < finishTimes.length; done++) {
+            if (releasedByFinish[done] == done + 1 && run.finishTimes[done] > withTies(finishTimes[done]) * scale) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Counts on from {@code known}, within its busy period. */
     private int releasedBy(double time, int known) {
         int released = known;

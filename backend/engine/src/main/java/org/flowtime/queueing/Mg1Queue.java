@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.queueing.internal.SampleSize;
+import org.flowtime.workload.Arrivals;
 import org.flowtime.workload.SizeDistribution;
 
 /** An M/G/1 queue at a load below 1, with the steady-state mean flow times of the policies that have a formula. */
@@ -25,7 +26,7 @@ public final class Mg1Queue {
 
     /** About how many jobs a run from an empty queue needs before its mean is near the steady state's. */
     public static double jobsToSettle(SizeDistribution sizes, double load) {
-        return SampleSize.jobsToSettle(sizes, load, 1);
+        return SampleSize.jobsToSettle(Arrivals.POISSON, sizes, load, 1);
     }
 
     /** Processor sharing and preemptive LCFS: E[S]/(1−ρ). */

@@ -22,6 +22,7 @@ import org.flowtime.model.Instance;
 import org.flowtime.model.Piece;
 import org.flowtime.model.Rational;
 import org.flowtime.model.ReleaseOrder;
+import org.flowtime.model.Warning;
 import org.flowtime.model.Window;
 
 /** A {@link Simulation} in rationals. */
@@ -34,11 +35,11 @@ final class ExactSimulation extends Simulation {
     ExactSimulation(
             Instance instance,
             RunSpec spec,
-            List<String> notes,
+            List<Warning> warnings,
             ExactOutcome outcome,
             ExactOutcome optimum,
             Cluster cluster) {
-        super(instance, spec.withArithmetic(Arithmetic.EXACT), notes);
+        super(instance, spec.withArithmetic(Arithmetic.EXACT), warnings);
         this.cluster = cluster;
         this.outcome = outcome;
         this.optimum = optimum;

@@ -23,6 +23,7 @@ import org.flowtime.model.Instance;
 import org.flowtime.model.Piece;
 import org.flowtime.model.Rational;
 import org.flowtime.model.ReleaseOrder;
+import org.flowtime.model.Warning;
 import org.flowtime.model.Window;
 import org.flowtime.simulation.internal.Once;
 import org.jspecify.annotations.Nullable;
@@ -37,14 +38,17 @@ final class FastSimulation extends Simulation {
     /** Known once the kernel has run for its readings. */
     private volatile @Nullable Set<Doubt> doubts;
 
+    /** Known once the peak backlog ratio has been read. */
+    private volatile @Nullable Boolean outlastsBaseline;
+
     FastSimulation(
             Instance instance,
             RunSpec spec,
-            List<String> notes,
+            List<Warning> warnings,
             Timeline timeline,
             Baseline baseline,
             Cluster cluster) {
-        super(instance, spec.withArithmetic(Arithmetic.FAST), notes);
+        super(instance, spec.withArithmetic(Arithmetic.FAST), warnings);
         this.timeline = timeline;
         this.baseline = baseline;
         this.cluster = cluster;
@@ -68,6 +72,12 @@ final class FastSimulation extends Simulation {
         all.addAll(baseline.doubts.get());
         all.addAll(readsWeights() ? cluster.doubtsOf(cluster.fast) : Set.of());
         return all;
+    }
+
+    @Override
+    boolean outlastsBaseline() {
+        Boolean known = outlastsBaseline;
+        return known != null ? known : baseline.fast.get().isOutlastedBy(FastRun.of(kernel()));
     }
 
     @Override
@@ -100,6 +110,7 @@ final class FastSimulation extends Simulation {
 
             @Override
             public Figure peakBacklogRatio() {
+                outlastsBaseline = spec.machines() > 1 && pending.get().isOutlastedBy(run);
                 return Figure.of(pending.get().peakBacklog(run).ratio());
             }
 

@@ -56,6 +56,9 @@ public final class Measure {
             "A job's flow time less its size over the speed.",
             Readings::waitingTimes,
             Curve.mean("meanWaitingTime", "mean", "Waiting", "Mean waiting time: flow time − service")
+                    .inUnitOfTime(),
+            Curve.mean("p99WaitingTime", "p99", "p99 wait", "p99 waiting time").inUnitOfTime(),
+            Curve.mean("maxWaitingTime", "max", "Largest wait", "Largest waiting time")
                     .inUnitOfTime());
 
     public static final Measure START_DELAY = ofEachJob(

@@ -20,22 +20,26 @@ import org.flowtime.model.Piece;
 import org.flowtime.model.Rational;
 import org.flowtime.model.ReleaseOrder;
 import org.flowtime.model.Statistics;
+import org.flowtime.model.Warning;
 import org.flowtime.model.Window;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.Policy;
 import org.flowtime.simulation.internal.BacklogThinner;
 import org.flowtime.simulation.internal.PieceJoiner;
+import org.flowtime.workload.Workload;
+import org.jspecify.annotations.Nullable;
 
 /** One policy beside its baseline, which is SRPT unless another was asked for. In fast arithmetic each method runs the kernel anew, so nothing large is held. */
 public abstract class Simulation {
     final Instance instance;
     final RunSpec spec;
-    private final List<String> notes;
+    /** What the {@link Simulator} found before the run: about the jobs, and the arithmetic. */
+    final List<Warning> warningsOfSetup;
 
-    Simulation(Instance instance, RunSpec spec, List<String> notes) {
+    Simulation(Instance instance, RunSpec spec, List<Warning> warningsOfSetup) {
         this.instance = instance;
         this.spec = spec;
-        this.notes = notes;
+        this.warningsOfSetup = warningsOfSetup;
     }
 
     /** {@link Arithmetic#EXACT} or {@link Arithmetic#FAST}: the one really used. */
@@ -104,33 +108,35 @@ public abstract class Simulation {
         return spec.measures().contains(Measure.WEIGHTED_RATIO);
     }
 
-    private static String warning(Doubt doubt) {
-        return switch (doubt) {
-            case ORDER ->
-                "Rounding may have decided the order of two events, so this result may be wrong: they lie closer together than fast arithmetic can tell. Round the input to the digits that it really has (0.30000000000000004 to 0.3), or run few enough jobs for \"arithmetic\": \"exact\".";
-            case RANK ->
-                "Rounding may have decided the order of the jobs, so this result may be wrong: the formula adds numbers that are too far apart for fast arithmetic. Make the large term a part of its own, as in rank(age >= 1, remaining), or run few enough jobs for \"arithmetic\": \"exact\".";
-            case DIGITS ->
-                "Rounding may have spoiled the shortest flow times and their slowdowns: they are too short beside their busy period for the precision of fast arithmetic. Round the input, leave out the tiniest jobs, or run few enough jobs for \"arithmetic\": \"exact\".";
-        };
+    /** What a reader of this run has to know. For drawn jobs, {@link #warnings(Workload)} knows more. */
+    public final List<Warning> warnings() {
+        return warnings(null);
     }
 
-    /** Warnings about this run, in plain words. */
-    public final List<String> notes() {
-        List<String> all = new ArrayList<>(notes);
-        doubts().stream().findFirst().map(Simulation::warning).ifPresent(all::add);
-        policy().deprecation().ifPresent(all::add);
-        if (!hasTrueSignals()) {
-            all.add("Signals are imprecise in this run, so no guarantee is proven for it.");
+    /**
+     * Like {@link #warnings()}, and whether the sample is large enough.
+     *
+     * @param drawnFrom the workload that gave the jobs; null if none did
+     */
+    public final List<Warning> warnings(@Nullable Workload drawnFrom) {
+        List<Warning> all = new ArrayList<>();
+        if (drawnFrom != null) {
+            all.addAll(new SampleWarnings(drawnFrom, 1).of(spec, drawnFrom.load() / spec.machines()));
         }
-        if (!spec.baseline().equals(RunSpec.DEFAULT_BASELINE)) {
-            all.add("The ratio and the backlog are set against " + spec.baseline()
-                    + " at speed 1, which need not be optimal, so the ratio can fall below 1.");
-        } else if (spec.machines() > 1) {
-            all.add(
-                    "No policy is optimal on several machines. The ratio is to SRPT on the same machines, so it can fall below 1.");
-        }
+        all.addAll(Warnings.ofResult(this, drawnFrom));
         return all;
+    }
+
+    /** The messages of the {@link #warnings()}. */
+    public final List<String> notes() {
+        return Warning.messages(warnings());
+    }
+
+    /** Whether the policy ever has a job while the baseline has none. */
+    boolean outlastsBaseline() {
+        boolean[] found = {false};
+        backlogSteps(Window.ALL, step -> found[0] |= step.optimalUnfinished() == 0 && step.unfinished() > 0);
+        return found[0];
     }
 
     /** What happened to each job, by its position in the input. */

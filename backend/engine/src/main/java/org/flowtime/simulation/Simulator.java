@@ -5,10 +5,13 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.flowtime.fast.Timeline;
 import org.flowtime.model.Instance;
 import org.flowtime.model.LimitExceededException;
 import org.flowtime.model.Limits;
+import org.flowtime.model.Warning;
+import org.flowtime.model.WarningCode;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.Policy;
 import org.flowtime.simulation.internal.Once;
@@ -85,43 +88,57 @@ public final class Simulator {
                 ? cluster.srpt
                 : new Baseline(instance, spec.baselineRun().knowing(instance.sizes()), timeline, limits, secondCore);
         double events = extraEvents(spec);
-        Function<List<String>, Simulation> exact = notes -> {
+        List<Warning> ofJobs = Warnings.ofJobs(instance, spec);
+        Function<List<Warning>, Simulation> exact = switched -> {
             if (events * STEPS_PER_EVENT > limits.exactWork()) {
                 throw new LimitExceededException(
                         "arithmetic",
                         "This run has too many events for exact arithmetic. Use \"arithmetic\": \"fast\".");
             }
             return new ExactSimulation(
-                    hinted, spec, notes, ExactOutcome.of(hinted, spec, limits), baseline.exact.get(), cluster);
+                    hinted,
+                    spec,
+                    concat(ofJobs, switched),
+                    ExactOutcome.of(hinted, spec, limits),
+                    baseline.exact.get(),
+                    cluster);
         };
-        Function<List<String>, Simulation> fast =
-                notes -> new FastSimulation(hinted, spec, notes, timeline.get(), baseline, cluster);
+        Function<List<Warning>, Simulation> fast = switched ->
+                new FastSimulation(hinted, spec, concat(ofJobs, switched), timeline.get(), baseline, cluster);
         if (spec.mustBeExact()) {
             return exact.apply(
                     spec.arithmetic() == Arithmetic.FAST
-                            ? List.of(spec.withoutKernel().orElseThrow()
+                            ? switchedArithmetic(spec.withoutKernel().orElseThrow()
                                     + " has no fast kernel, so it ran in exact arithmetic.")
                             : List.of());
         }
         if (spec.startsExact(instance.jobCount())) {
             return withinLimits(exact, List.of())
-                    .orElseGet(() -> fast.apply(
-                            List.of("Exact arithmetic would have passed its limit, so this ran in fast arithmetic.")));
+                    .orElseGet(() -> fast.apply(switchedArithmetic(
+                            "Exact arithmetic would have passed its limit, so this ran in fast arithmetic.")));
         }
         Simulation rough = fast.apply(List.of());
         boolean mayRunAgain = spec.arithmetic() == Arithmetic.AUTO && instance.jobCount() <= limits.exactJobs();
         return mayRunAgain && !rough.doubts().isEmpty()
                 ? withinLimits(
                                 exact,
-                                List.of(
+                                switchedArithmetic(
                                         "Rounding could have changed a fast run of these jobs, so this ran in exact arithmetic."))
                         .orElse(rough)
                 : rough;
     }
 
-    private Optional<Simulation> withinLimits(Function<List<String>, Simulation> exact, List<String> notes) {
+    private static List<Warning> switchedArithmetic(String message) {
+        return List.of(WarningCode.ARITHMETIC.of(message));
+    }
+
+    private static List<Warning> concat(List<Warning> first, List<Warning> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+
+    private Optional<Simulation> withinLimits(Function<List<Warning>, Simulation> exact, List<Warning> switched) {
         try {
-            return instance.jobCount() > limits.exactJobs() ? Optional.empty() : Optional.of(exact.apply(notes));
+            return instance.jobCount() > limits.exactJobs() ? Optional.empty() : Optional.of(exact.apply(switched));
         } catch (LimitExceededException tooMuchWork) {
             return Optional.empty();
         }

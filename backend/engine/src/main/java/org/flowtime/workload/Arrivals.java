@@ -3,6 +3,7 @@ package org.flowtime.workload;
 import static java.util.Objects.requireNonNullElse;
 
 import org.flowtime.model.InvalidInputException;
+import org.flowtime.model.internal.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** How the gaps between releases are drawn. */
@@ -55,7 +56,9 @@ public final class Arrivals {
         return shape == 0;
     }
 
-    SizeDistribution gaps(double mean) {
+    /** The distribution of the gaps between releases. A batch has none. */
+    @Internal
+    public SizeDistribution gaps(double mean) {
         return new Weibull(mean, shape);
     }
 }

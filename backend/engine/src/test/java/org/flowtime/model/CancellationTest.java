@@ -1,10 +1,8 @@
 package org.flowtime.model;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -68,8 +66,12 @@ class CancellationTest {
         for (int machines : List.of(1, 2)) {
             assertStopsAtCheck(
                     5,
-                    () -> simulator.simulate(
-                            Policies.named("rank(floor(age * 100))"), OPTIONS.withMachines(machines), Arithmetic.FAST).metrics());
+                    () -> simulator
+                            .simulate(
+                                    Policies.named("rank(floor(age * 100))"),
+                                    OPTIONS.withMachines(machines),
+                                    Arithmetic.FAST)
+                            .metrics());
         }
     }
 

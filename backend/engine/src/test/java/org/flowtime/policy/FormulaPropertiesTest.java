@@ -18,6 +18,7 @@ import org.flowtime.model.Job;
 import org.flowtime.model.JobAttribute;
 import org.flowtime.model.Piece;
 import org.flowtime.model.Rational;
+import org.flowtime.model.WarningCode;
 import org.flowtime.model.Window;
 import org.flowtime.simulation.Arithmetic;
 import org.flowtime.simulation.JobResult;
@@ -74,7 +75,7 @@ class FormulaPropertiesTest {
             String input = describe(policy, options, simulator.instance());
             Simulation exact = simulator.simulate(policy, options, Arithmetic.EXACT);
             Simulation fast = simulator.simulate(policy, options, Arithmetic.FAST);
-            warned += fast.notes().isEmpty() ? 0 : 1;
+            warned += fast.warnings().stream().anyMatch(warning -> warning.is(WarningCode.ROUNDING)) ? 1 : 0;
             assertThat(completions(fast))
                     .as(input)
                     .usingComparatorWithPrecision(1e-9)

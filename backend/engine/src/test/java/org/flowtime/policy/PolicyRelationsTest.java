@@ -16,6 +16,7 @@ import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.Job;
 import org.flowtime.model.Limits;
 import org.flowtime.model.Rational;
+import org.flowtime.model.WarningCode;
 import org.flowtime.model.Window;
 import org.flowtime.simulation.Arithmetic;
 import org.flowtime.simulation.Metrics;
@@ -186,7 +187,11 @@ class PolicyRelationsTest {
         Simulation balance = simulator.simulate(Policies.named("balance"), truePredictions, arithmetic);
 
         assertThat(zigzag.metrics().ratio().value()).isEqualTo((m + 7) / 9.0);
-        assertThat(zigzag.notes()).singleElement().asString().contains("deprecated", "balance");
+        assertThat(zigzag.warnings())
+                .filteredOn(warning -> warning.is(WarningCode.DEPRECATED))
+                .singleElement()
+                .asString()
+                .contains("deprecated", "balance");
         assertThat(balance.metrics().ratio().value()).isEqualTo(1);
     }
 }

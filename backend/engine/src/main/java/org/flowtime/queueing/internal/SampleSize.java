@@ -2,6 +2,7 @@ package org.flowtime.queueing.internal;
 
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import org.flowtime.workload.Arrivals;
 import org.flowtime.workload.SizeDistribution;
 
 /** How many jobs a simulation of an M/G/1 queue needs before its mean, and the interval around it, can be trusted. */
@@ -18,9 +19,12 @@ public final class SampleSize {
      *
      * @param moment the highest moment of the sizes on which the mean depends; its settling depends on the next
      */
-    public static double jobsToSettle(SizeDistribution sizes, double load, int moment) {
+    public static double jobsToSettle(Arrivals arrivals, SizeDistribution sizes, double load, int moment) {
         double spread = whole(sizes, moment + 1) / (whole(sizes, moment) * sizes.mean());
-        return 50 * spread / ((1 - load) * (1 - load));
+        // As in Kingman's formula, the variance of the gaps adds to that of the sizes. Exponential gaps have the second
+        // moment 2.
+        double bursts = arrivals.isPoisson() ? 0 : Math.max(0, whole(arrivals.gaps(1), 2) - 2);
+        return 50 * (spread + bursts) / ((1 - load) * (1 - load));
     }
 
     /** Whether this many jobs, over all replications, are likely to include the large ones that a moment owes much to. */

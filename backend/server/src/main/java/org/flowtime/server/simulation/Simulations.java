@@ -9,11 +9,11 @@ import java.util.Map;
 import org.flowtime.model.JobIds;
 import org.flowtime.model.LimitExceededException;
 import org.flowtime.model.Rational;
+import org.flowtime.model.Warning;
 import org.flowtime.server.capacity.Capacity;
 import org.flowtime.server.instance.Draft;
 import org.flowtime.server.instance.InstanceReply;
 import org.flowtime.server.instance.Instances;
-import org.flowtime.server.instance.Overload;
 import org.flowtime.server.instance.Recipe;
 import org.flowtime.server.run.StoredFigure;
 import org.flowtime.server.store.Database;
@@ -180,13 +180,10 @@ public class Simulations {
 
         private List<String> notes() {
             Recipe recipe = instance.workload();
-            Double load = recipe == null || instance.load() == null ? instance.load() : Double.valueOf(recipe.load());
+            Rational load = loadInAll(setup.load(), setup.spec());
             List<String> notes = new ArrayList<>(setup.notes());
-            Double perMachine =
-                    load == null ? null : Double.valueOf(load / setup.spec().machines());
-            Overload.note(instance.jobCount(), setup.load() == null ? perMachine : Replies.value(setup.load()))
-                    .ifPresent(notes::add);
-            notes.addAll(simulation.notes());
+            notes.addAll(Warning.messages(simulation.warnings(
+                    recipe == null ? null : (load == null ? recipe : recipe.atLoad(load)).toWorkload())));
             return notes;
         }
     }

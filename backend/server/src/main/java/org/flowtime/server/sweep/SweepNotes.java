@@ -17,6 +17,7 @@ import org.flowtime.queueing.internal.SampleSize;
 import org.flowtime.server.instance.Overload;
 import org.flowtime.server.instance.Recipe;
 import org.flowtime.simulation.RunSpec;
+import org.flowtime.workload.Arrivals;
 import org.flowtime.workload.SizeDistribution;
 
 /** Warnings about a sweep that are known before it runs. */
@@ -76,7 +77,7 @@ final class SweepNotes {
 
     private static Optional<String> unsettled(
             SweepPlan plan, SizeDistribution sizes, double shownLoad, double load, int moment) {
-        double needed = SampleSize.jobsToSettle(sizes, load, moment);
+        double needed = SampleSize.jobsToSettle(Arrivals.POISSON, sizes, load, moment);
         return plan.jobCount() >= needed * BUT_FOR_ROUNDING
                 ? Optional.empty()
                 : Optional.of(String.format(

@@ -1,0 +1,158 @@
+package org.flowtime.simulation;
+
+import static org.flowtime.model.WarningCode.BASELINE;
+import static org.flowtime.model.WarningCode.DEPRECATED;
+import static org.flowtime.model.WarningCode.IGNORED_OPTION;
+import static org.flowtime.model.WarningCode.MISSING_ATTRIBUTE;
+import static org.flowtime.model.WarningCode.NO_GUARANTEE;
+import static org.flowtime.model.WarningCode.ROUNDING;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flowtime.fast.Doubt;
+import org.flowtime.model.Column;
+import org.flowtime.model.Instance;
+import org.flowtime.model.JobAttribute;
+import org.flowtime.model.NumberText;
+import org.flowtime.model.Rational;
+import org.flowtime.model.Warning;
+import org.flowtime.model.internal.Internal;
+import org.flowtime.policy.Option;
+import org.flowtime.policy.Options;
+import org.flowtime.policy.Policy;
+import org.flowtime.policy.internal.rank.RankPolicy;
+import org.flowtime.workload.Workload;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides the warnings about a run, from its description, its jobs and its result. Simulations, sweeps and searches all
+ * come here, so the same run warns alike in each. {@link LoadWarnings} and {@link SampleWarnings} are its other parts.
+ */
+public final class Warnings {
+    private Warnings() {}
+
+    /** One for each of these options that none of the runs reads. Whether the seed counts depends on the jobs too. */
+    public static List<Warning> ofUnusedOptions(Collection<Option<?>> given, List<RunSpec> runs) {
+        List<Policy<?>> policies =
+                runs.stream().flatMap(Warnings::chosenPolicies).distinct().toList();
+        String subject = policies.size() == 1 ? policies.get(0) + " does not use " : "None of these policies uses ";
+        return given.stream()
+                .filter(option -> !option.equals(Options.SEED) && !option.equals(Options.MACHINES))
+                .filter(option -> runs.stream().noneMatch(run -> run.dependsOn(option)))
+                .map(option -> IGNORED_OPTION
+                        .of(subject + option + ", so it was ignored.")
+                        .withOption(option.name()))
+                .toList();
+    }
+
+    private static Stream<Policy<?>> chosenPolicies(RunSpec run) {
+        return run.baseline().equals(RunSpec.DEFAULT_BASELINE)
+                ? Stream.of(run.policy())
+                : Stream.<Policy<?>>of(run.policy(), run.baseline()).distinct();
+    }
+
+    /** Where the jobs, as they were given, do not suit the run. */
+    public static List<Warning> ofJobs(Instance jobs, RunSpec run) {
+        List<Warning> warnings = new ArrayList<>();
+        if (run.options().predictions() != null && run.dependsOn(Options.PREDICTIONS)) {
+            keptByJobs(jobs.predictions(), "predictions", "The model of predictions")
+                    .ifPresent(warnings::add);
+        }
+        if (run.options().given().contains(Options.SIGNAL_NOISE) && run.dependsOn(Options.SIGNAL_NOISE)) {
+            keptByJobs(jobs.signalFractions(), "signals", "The signal noise").ifPresent(warnings::add);
+        }
+        for (JobAttribute attribute : List.of(JobAttribute.WEIGHT, JobAttribute.PRIORITY)) {
+            chosenPolicies(run)
+                    .filter(policy -> reads(policy, attribute) && allEqual(jobs.attribute(attribute)))
+                    .forEach(policy -> warnings.add(MISSING_ATTRIBUTE.formatted(
+                            "%s reads each job's %s, but these jobs do not differ in it. So the result says nothing of jobs that do.",
+                            policy, attribute.key())));
+        }
+        return warnings;
+    }
+
+    /** To fill a few gaps is what such an option is for, so it must leave most jobs untouched to be worth a warning. */
+    private static Optional<Warning> keptByJobs(@Nullable Column own, String values, String subject) {
+        long keeping = own == null
+                ? 0
+                : IntStream.range(0, own.length())
+                        .filter(job -> own.doubleAt(job) != 0)
+                        .count();
+        if (own == null || 2 * keeping <= own.length()) {
+            return Optional.empty();
+        }
+        Warning warning = keeping == own.length()
+                ? IGNORED_OPTION.formatted(
+                        "%s was ignored, as the jobs bring their own %s. Override those to use it.", subject, values)
+                : IGNORED_OPTION.formatted(
+                        "%s was ignored for the %,d of %,d jobs that bring their own %s. Override those to use it for all.",
+                        subject, keeping, own.length(), values);
+        return Optional.of(warning.withOption("override"));
+    }
+
+    private static boolean reads(Policy<?> policy, JobAttribute attribute) {
+        return policy instanceof RankPolicy<?> formula
+                && formula.parsed().variables().stream().anyMatch(variable -> variable.key.equals(attribute.key()));
+    }
+
+    private static boolean allEqual(@Nullable Column values) {
+        return values == null || IntStream.range(1, values.length()).allMatch(job -> values.difference(job, 0) == 0);
+    }
+
+    /** All about a finished run but the {@link SampleWarnings}, which its replications share. */
+    @Internal
+    public static List<Warning> ofResult(Simulation run, @Nullable Workload drawnFrom) {
+        List<Warning> warnings = new ArrayList<>(LoadWarnings.of(run, drawnFrom));
+        warnings.addAll(run.warningsOfSetup);
+        run.doubts().stream().findFirst().map(Warnings::ofRounding).ifPresent(warnings::add);
+        run.policy().deprecation().map(DEPRECATED::of).ifPresent(warnings::add);
+        if (!run.hasTrueSignals()) {
+            warnings.add(NO_GUARANTEE.of("Signals are imprecise in this run, so no guarantee is proven for it."));
+        }
+        warnings.addAll(ofBaseline(run));
+        return warnings;
+    }
+
+    private static List<Warning> ofBaseline(Simulation run) {
+        RunSpec spec = run.spec();
+        List<Warning> warnings = new ArrayList<>();
+        if (!spec.baseline().equals(RunSpec.DEFAULT_BASELINE)) {
+            warnings.add(BASELINE.of("The ratio and the backlog are set against " + spec.baseline()
+                    + " at speed 1, which need not be optimal, so the ratio can fall below 1."));
+        } else if (spec.machines() > 1) {
+            warnings.add(BASELINE.of(
+                            "No policy is optimal on several machines. The ratio is to SRPT on the same machines, so it can fall below 1.")
+                    .withMeasure(Measure.RATIO.name()));
+        }
+        if (!spec.options().speed().equals(Rational.ONE)) {
+            warnings.add(BASELINE.formatted(
+                            "The baseline and the lower bounds are for machines of speed 1, so at speed %s the policy can beat them.",
+                            NumberText.format(spec.options().speed()))
+                    .withMeasure(Measure.LOWER_BOUND.name()));
+        }
+        // On one machine, policies that never idle empty the queue together.
+        if (spec.machines() > 1 && run.outlastsBaseline()) {
+            warnings.add(BASELINE.of(
+                            "At times the policy still has jobs while the baseline has none. The ratio of their backlogs is then infinite, and the peak backlog ratio leaves those times out.")
+                    .withMeasure(Measure.PEAK_BACKLOG_RATIO.name()));
+        }
+        return warnings;
+    }
+
+    private static Warning ofRounding(Doubt doubt) {
+        return ROUNDING.of(
+                        switch (doubt) {
+                            case ORDER ->
+                                "Rounding may have decided the order of two events, so this result may be wrong: they lie closer together than fast arithmetic can tell. Round the input to the digits that it really has (0.30000000000000004 to 0.3), or run few enough jobs for exact arithmetic.";
+                            case RANK ->
+                                "Rounding may have decided the order of the jobs, so this result may be wrong: the formula adds numbers that are too far apart for fast arithmetic. Make the large term a part of its own, as in rank(age >= 1, remaining), or run few enough jobs for exact arithmetic.";
+                            case DIGITS ->
+                                "Rounding may have spoiled the shortest flow times and their slowdowns: they are too short beside their busy period for the precision of fast arithmetic. Round the input, leave out the tiniest jobs, or run few enough jobs for exact arithmetic.";
+                        })
+                .withOption("arithmetic");
+    }
+}
