@@ -59,7 +59,8 @@ public final class Theory {
         double perMachine = workload.load() / spec.machines();
         return load() >= 1
                 ? 0
-                : SampleSize.jobsToSettle(workload.sizes(), perMachine < 1 ? perMachine : load(), moment());
+                : SampleSize.jobsToSettle(
+                        workload.arrivals(), workload.sizes(), perMachine < 1 ? perMachine : load(), moment());
     }
 
     /**
