@@ -30,7 +30,7 @@
  * @property {string[][]} [rows]
  * @property {string} [timeUnit]
  * @property {{role: string, column: string, kind: string, unit?: string, reason: string}[]} [meanings]
- * @property {{id: string, release: string, size: string, prediction?: string, weight?: string, priority?: string}[]} [firstJobs]
+ * @property {{id: string, release: string, size: string, prediction?: string, weight?: string, priority?: string, width?: string, wait?: string}[]} [firstJobs]
  * @property {string[]} [notes]
  * @property {{option: string, message: string, choices: string[]}} [question]
  */

@@ -14,6 +14,8 @@ export const ROLES = {
   signalAt: "Signal at",
   weight: "Weight",
   priority: "Priority",
+  width: "Width",
+  wait: "Recorded wait",
 };
 
 /**

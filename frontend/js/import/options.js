@@ -16,6 +16,8 @@ const NONE = {
   signalAt: "none",
   weight: "none",
   priority: "none",
+  width: "none",
+  wait: "none",
 };
 const FORMATS = "table json parquet pairs swf sacct batsim pbs sge lsf oar access jmeter ab parallel".split(" ");
 const DELIMITERS = "comma semicolon tab pipe colon spaces aligned".split(" ");

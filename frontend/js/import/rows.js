@@ -80,11 +80,11 @@ export function Question({ read: { question, columnsFound = [], rows = [] }, cho
  */
 export function FirstJobs({ read: { firstJobs = [], meanings = [], timeUnit = "" } }) {
   if (firstJobs.length === 0) return null;
-  const rows = firstJobs.map(({ id, release, size, prediction, weight, priority }) => ({
+  const rows = firstJobs.map(({ id, release, size, prediction, weight, priority, width, wait }) => ({
     Id: id,
     Release: release,
     Size: size,
-    ...given({ Prediction: prediction, Weight: weight, Priority: priority }),
+    ...given({ Prediction: prediction, Weight: weight, Priority: priority, Width: width, "Recorded wait": wait }),
   }));
   return html`<h3>The jobs <small>${timeUnit ? `In ${UNITS[timeUnit]}.` : "In the file's own unit."}</small></h3>
     <div class="first-jobs">

@@ -48,17 +48,17 @@ class ImportDialogIT {
         tab.shown(".question:has-text('holds the end')");
         tab.press("Column 25");
 
-        assertThat(firstJob("count from 1970")).containsExactly("1", "1709287200", "60");
+        assertThat(firstJob("count from 1970")).containsExactly("1", "1709287200", "60", "5");
     }
 
     @Test
     void aNoteCanBeFollowedAndTheUnitIsStored() {
         tab.upload("bank.csv", "Arrival Time,Service Time (min),Wait (min)\n9:00,5,1\n9:04,3,2\n9:15,6,3\n");
-        assertThat(firstJob("read as mm:ss")).containsExactly("1", "540", "300");
+        assertThat(firstJob("read as mm:ss")).containsExactly("1", "540", "300", "60");
 
         tab.shown("summary:text-is('All options')").click();
         tab.field("Clock, as in 9:04").selectOption("hh:mm");
-        assertThat(firstJob("read as hh:mm")).containsExactly("1", "32400", "300");
+        assertThat(firstJob("read as hh:mm")).containsExactly("1", "32400", "300", "60");
         tab.press("Column Wait (min)");
         tab.press("Size");
         assertThat(firstJob("Wait (min)")).containsExactly("1", "32400", "60");

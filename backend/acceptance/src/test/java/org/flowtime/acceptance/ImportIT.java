@@ -44,6 +44,26 @@ class ImportIT {
     }
 
     @Test
+    void widthsAndWaitsAreDescribedStoredAndChosen() {
+        String file = "release,size,cpus,gpus,wait\n0,6,4,1,0\n10,3,2,2,9\n";
+
+        JsonNode imported = api.upload("", file).expect(201);
+        JsonNode stored = api.read("/instances/" + Api.id(imported));
+        JsonNode chosen = api.upload("?preview=true&width=gpus&wait=none", file).expect(200);
+
+        assertThat(imported.at("/recorded/waitingTime/mean").asDouble()).isEqualTo(4.5);
+        assertThat(stored.get("recorded")).isEqualTo(imported.get("recorded"));
+        assertThat(stored.get("wideLoad").asDouble()).isEqualTo(3);
+        assertThat(stored.get("jobAttributes")).hasToString("[\"width\",\"wait\"]");
+        assertThat(api.get("/instances/" + Api.id(imported) + "/jobs.csv")
+                        .text()
+                        .lines())
+                .containsExactly("id,release,size,width,wait", "1,0,6,4,0", "2,10,3,2,9");
+        assertThat(chosen.get("largestWidth").asInt()).isEqualTo(2);
+        assertThat(chosen.has("recorded")).isFalse();
+    }
+
+    @Test
     void anAmbiguousFileNamesTheOptionThatSettlesIt() {
         String file = "release;size\n0;1,250\n1;2,500\n";
         List<Long> before = api.counts();

@@ -133,6 +133,6 @@ class MachinesIT {
                 .doesNotContain("priority");
         assertThat(weighted.get("notes").toString()).contains("without a priority. Its column was ignored");
         assertThat(log.get("machines").asInt()).isEqualTo(128);
-        assertThat(log.get("notes").toString()).contains("a wide parallel job is not modelled");
+        assertThat(log.get("notes").toString()).contains("a system of 128 processors");
     }
 }

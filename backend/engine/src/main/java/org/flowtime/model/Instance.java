@@ -66,6 +66,11 @@ public final class Instance {
         return sizes;
     }
 
+    /** The attributes that some job has, in the order of their declaration. */
+    public List<JobAttribute> attributes() {
+        return attributes.keySet().stream().sorted().toList();
+    }
+
     /** Each job's value, with {@link JobAttribute#absent()} for a job without one; null where no job has one. */
     public @Nullable Column attribute(JobAttribute attribute) {
         return attributes.get(attribute);

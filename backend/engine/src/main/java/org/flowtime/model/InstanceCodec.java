@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -35,9 +34,7 @@ public final class InstanceCodec {
         out.number(instance.jobCount());
         ColumnCodec.write(instance.releases(), out);
         ColumnCodec.write(instance.sizes(), out);
-        List<JobAttribute> attributes = Arrays.stream(JobAttribute.values())
-                .filter(attribute -> instance.attribute(attribute) != null)
-                .toList();
+        List<JobAttribute> attributes = instance.attributes();
         out.number(attributes.size());
         for (JobAttribute attribute : attributes) {
             out.bytes(attribute.key().getBytes(StandardCharsets.UTF_8));

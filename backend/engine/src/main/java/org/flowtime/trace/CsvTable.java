@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.flowtime.model.Instance;
 import org.flowtime.model.JobAttribute;
 import org.flowtime.model.NumberText;
@@ -25,23 +26,33 @@ public final class CsvTable implements Closeable {
 
     /** Writes an instance so that it imports again to the same jobs, digit for digit. */
     public static void writeJobs(Instance instance, OutputStream target) throws IOException {
-        List<String> header = new ArrayList<>(List.of("id", "release", "size"));
-        List<JobAttribute> attributes = Arrays.stream(JobAttribute.values())
-                .filter(attribute -> instance.attribute(attribute) != null)
-                .toList();
-        attributes.forEach(attribute -> header.add(attribute.key()));
-        try (CsvTable table = new CsvTable(target, header)) {
+        try (CsvTable table = new CsvTable(target, jobsHeader(instance))) {
             for (int position = 0; position < instance.jobCount(); position++) {
-                List<@Nullable Object> cells = new ArrayList<>(List.of(
-                        instance.ids().get(position),
-                        instance.releases().get(position),
-                        instance.sizes().get(position)));
-                for (JobAttribute attribute : attributes) {
-                    cells.add(instance.attribute(attribute, position));
-                }
-                table.row(cells.toArray());
+                table.row(jobCells(instance, position));
             }
         }
+    }
+
+    /** The header that {@link #writeJobs} writes: id, release, size, and each attribute that some job has. */
+    public static List<String> jobsHeader(Instance instance) {
+        return Stream.concat(
+                        Stream.of("id", "release", "size"),
+                        instance.attributes().stream().map(JobAttribute::key))
+                .toList();
+    }
+
+    /** The row below {@link #jobsHeader} for the job at a position. */
+    public static @Nullable Object[] jobCells(Instance instance, int position) {
+        List<@Nullable Object> cells = new ArrayList<>(List.of(
+                instance.ids().get(position),
+                instance.releases().get(position),
+                instance.sizes().get(position)));
+        for (JobAttribute attribute : JobAttribute.values()) {
+            if (instance.attribute(attribute) != null) {
+                cells.add(instance.attribute(attribute, position));
+            }
+        }
+        return cells.toArray();
     }
 
     /** Writes text, numbers and {@link Rational}s; null is an empty cell. */

@@ -40,7 +40,11 @@ public enum ImportOption {
     /** How many lines to pass over at the top. */
     SKIP("skip"),
     WEIGHT("weight"),
-    PRIORITY("priority");
+    PRIORITY("priority"),
+    /** A column of the machines that each job needs at once, or {@code none}. */
+    WIDTH("width"),
+    /** A column of the waits that were recorded, or of the starts at which they ended; or {@code none}. */
+    WAIT("wait");
 
     private final String key;
 

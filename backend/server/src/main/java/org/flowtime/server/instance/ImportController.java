@@ -3,6 +3,7 @@ package org.flowtime.server.instance;
 import static java.util.Objects.requireNonNullElse;
 
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.IOException;
@@ -10,11 +11,13 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.Map;
 import org.flowtime.model.Limits;
 import org.flowtime.server.capacity.Capacity;
 import org.flowtime.server.store.Database;
 import org.flowtime.server.web.Inputs;
 import org.flowtime.server.web.Replies;
+import org.flowtime.trace.ImportOption;
 import org.flowtime.trace.Trace;
 import org.flowtime.trace.Traces;
 import org.flowtime.trace.UnreadableTraceException;
@@ -24,6 +27,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RequestPart;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.multipart.MultipartFile;
@@ -62,13 +66,21 @@ class ImportController {
                     "Reads text tables, xlsx, JSON, Parquet and the logs of schedulers, web servers and load tests, packed or not. A file that could be read in two ways gets a 422 that names the option to add.")
     @ApiResponse(responseCode = "201", description = "The stored instance.")
     @ApiResponse(responseCode = "200", description = "A preview.")
-    ResponseEntity<ImportReply> importInstance(@RequestPart MultipartFile file, @ParameterObject ImportQuery query)
+    ResponseEntity<ImportReply> importInstance(
+            @RequestPart MultipartFile file,
+            @ParameterObject ImportQuery query,
+            @Parameter(
+                            description =
+                                    "The column of recorded waits, or of the starts at which they ended; or none. Unlike wait on other routes, it is no number of seconds, even in a client that calls it waitSeconds.")
+                    @RequestParam(required = false)
+                    @Nullable
+                    String wait)
             throws IOException {
         boolean preview = requireNonNullElse(query.preview(), false);
         String name = query.name() != null ? Inputs.name(query.name()) : nameOf(file);
         Trace trace;
         try {
-            trace = read(file, query);
+            trace = read(file, query.options(wait));
         } catch (UnreadableTraceException unreadable) {
             if (!preview || unreadable.choices().isEmpty()) {
                 throw unreadable;
@@ -89,13 +101,13 @@ class ImportController {
         return name == null || name.length() > LONGEST_FILE_NAME ? null : name;
     }
 
-    private Trace read(MultipartFile upload, ImportQuery query) throws IOException {
+    private Trace read(MultipartFile upload, Map<ImportOption, String> options) throws IOException {
         capacity.admit(memoryFor(upload, limits));
         Path file = Files.createTempFile("flowtime", ".upload");
         try {
             // Given a File, Tomcat moves its own copy instead of making another.
             upload.transferTo(file.toFile());
-            return Traces.read(file, query.options(), limits.withJobs(Math.min(limits.jobs(), capacity.mostJobs())));
+            return Traces.read(file, options, limits.withJobs(Math.min(limits.jobs(), capacity.mostJobs())));
         } finally {
             Files.deleteIfExists(file);
         }

@@ -8,6 +8,7 @@ import org.flowtime.server.web.Json;
 import org.flowtime.trace.ImportOption;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** What the query of an import may say. Columns are chosen by name, or by position from 1. */
 record ImportQuery(
@@ -94,10 +95,14 @@ record ImportQuery(
         String where,
 
         @Parameter(description = "How many lines to pass over at the top.") @Nullable
-        String skip) {
+        String skip,
 
-    Map<ImportOption, String> options() {
-        JsonNode given = Json.PLAIN.valueToTree(this);
+        @Parameter(description = "The column of widths, such as processors, nodes or GPUs; or none.") @Nullable
+        String width) {
+
+    /** All the options. That of waits comes apart, as no record can have a component of its name. */
+    Map<ImportOption, String> options(@Nullable String wait) {
+        JsonNode given = Json.PLAIN.<ObjectNode>valueToTree(this).put(ImportOption.WAIT.key(), wait);
         return Arrays.stream(ImportOption.values())
                 .filter(option -> !given.path(option.key()).asString("").isEmpty())
                 .collect(Collectors.toMap(

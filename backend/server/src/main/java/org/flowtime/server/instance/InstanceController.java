@@ -5,12 +5,9 @@ import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.flowtime.model.Instance;
 import org.flowtime.model.InvalidInputException;
-import org.flowtime.model.JobAttribute;
 import org.flowtime.model.Limits;
 import org.flowtime.policy.Options;
 import org.flowtime.server.capacity.Capacity;
@@ -23,6 +20,7 @@ import org.flowtime.server.web.Page;
 import org.flowtime.server.web.Paging;
 import org.flowtime.server.web.Replies;
 import org.flowtime.server.web.Selection;
+import org.flowtime.trace.CsvTable;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
@@ -144,19 +142,8 @@ class InstanceController {
 
     private Downloads.Table table(Instance jobs) {
         capacity.shrinkTo((long) jobs.jobCount() * BYTES_PER_JOB_WHILE_EXPORTING);
-        List<JobAttribute> attributes = Arrays.stream(JobAttribute.values())
-                .filter(attribute -> jobs.attribute(attribute) != null)
-                .toList();
-        List<String> header = new ArrayList<>(List.of("id", "release", "size"));
-        attributes.forEach(attribute -> header.add(attribute.key()));
-        return new Downloads.Table(header, jobs.jobCount(), position -> {
-            List<@Nullable Object> cells = new ArrayList<>(List.of(
-                    jobs.ids().get(position),
-                    jobs.releases().get(position),
-                    jobs.sizes().get(position)));
-            attributes.forEach(attribute -> cells.add(jobs.attribute(attribute, position)));
-            return cells.toArray();
-        });
+        return new Downloads.Table(
+                CsvTable.jobsHeader(jobs), jobs.jobCount(), position -> CsvTable.jobCells(jobs, position));
     }
 
     private Instance jobs(String id) {

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.flowtime.model.Instance;
+import org.flowtime.model.JobAttribute;
 import org.flowtime.model.Rational;
+import org.flowtime.model.Recorded;
 import org.flowtime.model.Statistics;
 import org.flowtime.server.web.Inputs;
 import org.flowtime.server.web.Replies;
@@ -50,6 +52,14 @@ public record InstanceReply(
 
         @Schema(description = MACHINES) @Nullable Integer machines,
 
+        @Schema(description = JOB_ATTRIBUTES) @Nullable List<String> jobAttributes,
+
+        @Schema(description = LARGEST_WIDTH) @Nullable Integer largestWidth,
+
+        @Schema(description = WIDE_LOAD) @Nullable Double wideLoad,
+
+        @Schema(description = RECORDED) @Nullable Recorded recorded,
+
         @Nullable Recipe workload,
         List<String> notes) {
 
@@ -57,6 +67,17 @@ public record InstanceReply(
             "The unit of the jobs' times: ns, us, ms, s, min, h or d. Absent where it is unknown.";
 
     static final String MACHINES = "For a file that says so: the processors of the system that it is from.";
+
+    static final String JOB_ATTRIBUTES =
+            "The optional fields that some job has, such as prediction, width and wait. Absent in an instance that release 0.3.0 or an earlier one stored.";
+
+    static final String LARGEST_WIDTH = "The width of the widest job. Absent where no job is wider than 1.";
+
+    static final String WIDE_LOAD =
+            "Like load, but each job counts its width times its size. Divide it by the machines of a run with wide. Absent where load or largestWidth is.";
+
+    static final String RECORDED =
+            "What really occurred, over the jobs that have a recorded wait. Absent where none has.";
 
     private static final int LONGEST_EXACT_BITS = 4000;
 
@@ -72,6 +93,7 @@ public record InstanceReply(
             List<String> notes) {
         Rational total = instance.sizes().sum();
         Rational load = instance.load().orElse(null);
+        int widest = instance.largestWidth();
         Rational grain = instance.sizes().grain();
         boolean exact = grain != null && grain.bitLength() < LONGEST_EXACT_BITS;
         List<String> allNotes = Stream.concat(
@@ -96,6 +118,10 @@ public record InstanceReply(
                 trace == null ? null : trace.timeUnit(),
                 trace == null ? null : trace.meanings(),
                 trace == null ? null : trace.machines(),
+                instance.attributes().stream().map(JobAttribute::key).toList(),
+                widest > 1 ? widest : null,
+                widest > 1 ? Replies.value(instance.wideLoad().orElse(null)) : null,
+                Recorded.of(instance).orElse(null),
                 recipe,
                 allNotes);
     }

@@ -51,7 +51,7 @@ public final class Cells {
     /** Reads a trimmed cell on its own, to see what sort of value it holds. */
     public static @Nullable Quantity probe(String cell) {
         try {
-            return new Cells(new Spelling("", null), new Spelling("", null), false, false, Limits.DEFAULT)
+            return new Cells(new Spelling("", null, false), new Spelling("", null, false), false, false, Limits.DEFAULT)
                     .read(cell, false);
         } catch (LimitExceededException stillANumber) {
             return Quantity.number(1, 0);

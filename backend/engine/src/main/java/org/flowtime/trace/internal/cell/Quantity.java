@@ -60,12 +60,16 @@ public record Quantity(
         return of(Rational.of(whole).add(Rational.parse("0." + fraction + "0"))).as(form, Unit.SECONDS);
     }
 
-    Quantity as(Form newForm, @Nullable Unit newUnit) {
+    public Quantity as(Form newForm, @Nullable Unit newUnit) {
         return new Quantity(digits, decimals, other, newForm, newUnit);
     }
 
     public boolean isMoment() {
         return form == Form.DATE;
+    }
+
+    public boolean isWhole() {
+        return (other == null && decimals <= 0) || exact().denominator().bitLength() == 1;
     }
 
     public int signum() {

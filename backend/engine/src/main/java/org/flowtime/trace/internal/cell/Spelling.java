@@ -18,13 +18,17 @@ final class Spelling {
 
     boolean isOpen;
 
+    /** Whether it only follows the other columns, and settles none of their doubts. */
+    private final boolean follows;
+
     /**
      * Starts without evidence.
      *
      * @param name the column's
      * @param fixed true for the first way and false for the second, where the user has said
      */
-    Spelling(String name, @Nullable Boolean fixed) {
+    Spelling(String name, @Nullable Boolean fixed, boolean follows) {
+        this.follows = follows;
         this.name = name;
         this.fixed = fixed;
     }
@@ -55,8 +59,8 @@ final class Spelling {
      * @return whether the guesses were right; if not, reading again will be
      */
     static boolean settle(Collection<Spelling> columns, BiFunction<String, String, RuntimeException> ifOpen) {
-        boolean anyFirst = columns.stream().anyMatch(column -> column.sawFirst);
-        boolean anySecond = columns.stream().anyMatch(column -> column.sawSecond);
+        boolean anyFirst = columns.stream().anyMatch(column -> column.sawFirst && !column.follows);
+        boolean anySecond = columns.stream().anyMatch(column -> column.sawSecond && !column.follows);
         boolean right = true;
         for (Spelling column : columns) {
             if (column.fixed == null && column.doubtfulCell != null) {

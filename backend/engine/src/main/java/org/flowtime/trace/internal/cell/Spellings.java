@@ -32,18 +32,20 @@ public final class Spellings {
      * The reader of a column's cells.
      *
      * @param hoursFirst whether 9:04 is hours and minutes
+     * @param follows whether its cells have no say in how other columns are spelled
      */
-    public Cells cells(int column, String name, boolean mayGroupWithPoints, boolean hoursFirst) {
+    public Cells cells(int column, String name, boolean mayGroupWithPoints, boolean hoursFirst, boolean follows) {
+        int key = follows ? -1 - column : column;
         return new Cells(
-                decimalMarks.computeIfAbsent(column, unused -> spelling(name, decimalMark, DECIMAL_MARKS)),
-                dateOrders.computeIfAbsent(column, unused -> spelling(name, dateOrder, DATE_ORDERS)),
+                decimalMarks.computeIfAbsent(key, unused -> spelling(name, decimalMark, DECIMAL_MARKS, follows)),
+                dateOrders.computeIfAbsent(key, unused -> spelling(name, dateOrder, DATE_ORDERS, follows)),
                 mayGroupWithPoints,
                 hoursFirst,
                 limits);
     }
 
-    private static Spelling spelling(String name, @Nullable String asked, List<String> ways) {
-        return new Spelling(name, asked == null ? null : asked.equals(ways.get(0)));
+    private static Spelling spelling(String name, @Nullable String asked, List<String> ways, boolean follows) {
+        return new Spelling(name, asked == null ? null : asked.equals(ways.get(0)), follows);
     }
 
     /** Returns whether the file was read the right way, and fails if there is no telling. */

@@ -38,6 +38,7 @@ public final class ColumnChoice {
     private final TraceFile file;
     private final Map<Role, Integer> chosen = new HashMap<>();
     private Map<Role, Integer> dates = Map.of();
+    private List<Integer> widths = List.of();
     private Evidence evidence;
     private @Nullable RowFilter filter;
 
@@ -55,14 +56,20 @@ public final class ColumnChoice {
         RowFilter where = new RowFilter(table, file);
         filter = where;
         evidence = new Evidence(table, table.firstUsable(row -> where.flaw(row) == null));
-        Role.ALL.forEach(this::takeOption);
+        Role.ALL.stream().filter(role -> !role.isExtra()).forEach(this::takeOption);
         checkOptionsAgree();
-        new ColumnSearch(this).run();
+        ColumnSearch search = new ColumnSearch(this);
+        search.run();
         dates = DateColumns.pair(this);
         Rivals.note(this);
-        table.needOnly(Stream.of(chosen.values().stream(), dates.values().stream(), where.columns())
+        Set<Integer> needed = Stream.of(chosen.values().stream(), dates.values().stream(), where.columns())
                 .flatMap(columns -> columns)
-                .collect(Collectors.toSet()));
+                .collect(Collectors.toSet());
+        List.of(Role.WIDTH, Role.WAIT).forEach(this::takeOption);
+        widths = ExtraColumns.findWidths(this);
+        ExtraColumns.findWait(this, search);
+        table.needOnly(
+                needed, Stream.concat(chosen.values().stream(), widths.stream()).collect(Collectors.toSet()));
     }
 
     private void takeOption(Role role) {
@@ -100,12 +107,20 @@ public final class ColumnChoice {
         return chosen.getOrDefault(role, NONE);
     }
 
+    /** The role's column, and then any that stand in where its cell is missing. */
+    public List<Integer> allOf(Role role) {
+        return role.equals(Role.WIDTH) ? widths : List.of(of(role));
+    }
+
     public boolean has(Role role) {
         return chosen.containsKey(role);
     }
 
     /** The column of dates that goes with a role's times of day. */
     public int dateOf(Role role) {
+        if (role.equals(Role.WAIT_END)) {
+            return dateOf(of(role) == of(Role.START) ? Role.START : Role.RELEASE);
+        }
         return dates.getOrDefault(role, NONE);
     }
 
@@ -120,7 +135,7 @@ public final class ColumnChoice {
     }
 
     public boolean isAsked(Role role) {
-        return asked.contains(role);
+        return asked.contains(role.equals(Role.WAIT_END) ? Role.WAIT : role);
     }
 
     public boolean isGuessed(Role role) {

@@ -35,7 +35,7 @@ final class ColumnSearch {
 
     void run() {
         for (Role role : Role.ALL) {
-            if (role.isOptional() && !choice.isAsked(role)) {
+            if (role.isOptional() && !role.isExtra() && !choice.isAsked(role)) {
                 named(role).stream().findFirst().ifPresent(column -> choice.put(role, column));
             }
         }

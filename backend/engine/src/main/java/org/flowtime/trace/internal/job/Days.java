@@ -62,7 +62,7 @@ final class Days {
 
         private Dates(int column) {
             this.column = column;
-            this.cells = spellings.cells(column, table.label(column), false, false);
+            this.cells = spellings.cells(column, table.label(column), false, false, false);
             this.isCompact = columns.evidence().survey(column).isCompactDates(8);
             this.countsFrom1970 = columns.evidence().survey(column).epochUnit() != null;
         }

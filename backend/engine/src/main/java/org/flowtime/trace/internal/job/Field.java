@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 import static org.flowtime.model.InvalidInputException.quote;
 
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.flowtime.model.LimitExceededException;
 import org.flowtime.trace.internal.cell.Cells;
 import org.flowtime.trace.internal.cell.DateTimes;
@@ -23,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One chosen column: reads its cell in each row, in the unit that the jobs are kept in. */
 final class Field {
+    /** As Torque writes a width. */
+    private static final Pattern NODES_AND_PROCESSORS = Pattern.compile("(\\d{1,9}):ppn=(\\d{1,9})(?::[^+]*)?");
+
     private final Role role;
     private final Table table;
     private final int column;
@@ -42,12 +47,13 @@ final class Field {
     private long firstMomentLine;
     private long firstNumberLine;
 
-    Field(Role role, Table table, ColumnChoice columns, Meanings meanings, Spellings spellings) {
+    Field(Role role, int column, Table table, ColumnChoice columns, Meanings meanings, Spellings spellings) {
         this.role = role;
         this.table = table;
-        this.column = columns.of(role);
-        this.cells =
-                spellings.cells(column, table.label(column), table.mayGroupWithPoints(), meanings.hoursFirst(role));
+        this.column = column;
+        this.cells = spellings.cells(
+                column, table.label(column), table.mayGroupWithPoints(), meanings.hoursFirst(role), role.isExtra());
+        this.isDispensable = role.isExtra();
         boolean isTime = meanings.isTime(role);
         this.numberUnit = isTime ? meanings.of(role).numberUnit() : null;
         this.target = isTime ? meanings.target() : null;
@@ -60,6 +66,7 @@ final class Field {
                 && source != Meaning.Source.COMPACT_CLOCK
                 && cells.plainIsWithinLimits();
         this.isBare = isTime
+                && !role.isExtra()
                 && meanings.of(role).isBare()
                 && columns.evidence().survey(column).hasBareNumbers();
         this.clockIsOpen = meanings.clockIsOpen(role) && source != Meaning.Source.COMPACT_CLOCK;
@@ -81,6 +88,9 @@ final class Field {
     /** Null where the cell is missing or unreadable. */
     @Nullable
     Quantity read(Row row) {
+        if (role.isExtra() && table.mayBeShifted(row, column)) {
+            return null;
+        }
         String cell = row.cell(column);
         // Most cells of most files are whole numbers, and need none of the other steps.
         long whole = takesWholeNumbers ? PlainNumbers.positiveWhole(cell) : 0;
@@ -102,6 +112,7 @@ final class Field {
             return null;
         }
         Unit own = value.unit();
+
         if (own != null) {
             return withUnit(value, own, cell, row);
         }
@@ -111,6 +122,10 @@ final class Field {
     }
 
     private @Nullable Quantity parse(String cell, Row row) {
+        Matcher nodes = role.equals(Role.WIDTH) ? NODES_AND_PROCESSORS.matcher(cell) : null;
+        if (nodes != null && nodes.matches()) {
+            return Quantity.number(Long.parseLong(nodes.group(1)) * Long.parseLong(nodes.group(2)), 0);
+        }
         if (source == Meaning.Source.COMPACT_DATES) {
             return DateTimes.compact(cell);
         }
@@ -134,6 +149,15 @@ final class Field {
                     + ", give the units with the options releaseUnit and sizeUnit.");
         }
         return value.converted(own, requireNonNullElse(target, Unit.SECONDS));
+    }
+
+    /** Whether it has a unit and the jobs have none, so that it cannot be set beside them. */
+    boolean hasForeignUnit() {
+        return target == null && numberUnit != null;
+    }
+
+    boolean isReadable() {
+        return table.has(column);
     }
 
     boolean hasOpenSpelling() {

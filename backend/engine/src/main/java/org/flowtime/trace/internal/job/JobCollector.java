@@ -1,18 +1,22 @@
 package org.flowtime.trace.internal.job;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static org.flowtime.model.InvalidInputException.quote;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.flowtime.model.Instance;
 import org.flowtime.model.InstanceBuilder;
+import org.flowtime.model.JobAttribute;
 import org.flowtime.model.JobIds;
 import org.flowtime.trace.ImportOption;
 import org.flowtime.trace.Trace;
@@ -54,15 +58,19 @@ public final class JobCollector {
         this.file = file;
         this.columns = columns;
         this.meanings = meanings;
-        Function<Role, @Nullable Field> fields =
-                role -> columns.has(role) ? new Field(role, table, columns, meanings, spellings) : null;
+        Function<Role, @Nullable Field> fields = role ->
+                columns.has(role) ? new Field(role, columns.of(role), table, columns, meanings, spellings) : null;
         filter = columns.filter();
         idColumn = columns.of(Role.ID);
         times = new JobTimes(table, fields, new Days(table, columns, spellings));
         attributes = Role.ATTRIBUTES.stream()
                 .filter(columns::has)
                 .map(role -> new Attribute(
-                        requireNonNull(role.attribute()), requireNonNull(fields.apply(role)), columns.isAsked(role)))
+                        role,
+                        columns.allOf(role).stream()
+                                .map(column -> new Field(role, column, table, columns, meanings, spellings))
+                                .toList(),
+                        columns.isAsked(role)))
                 .toArray(Attribute[]::new);
         doubts = new Doubts(table, columns, meanings);
     }
@@ -105,7 +113,7 @@ public final class JobCollector {
         checkId(id, row);
         jobs.add(id.isEmpty() ? null : id, reading.release(), reading.size(), null, null);
         for (Attribute attribute : attributes) {
-            attribute.addToLast(jobs, row);
+            attribute.addToLast(jobs, row, times, reading);
         }
         jobs.checkLimits("file", file.limits);
         doubts.add(reading.instant().rough(), size);
@@ -140,9 +148,11 @@ public final class JobCollector {
                 instance,
                 new TraceLayout(layout.format(), layout.columns(), chosen, layout.rows()),
                 skipped.entries(),
-                notes(),
+                notes(instance),
                 unit == null ? null : unit.key(),
-                meanings.explained(),
+                meanings.explained().stream()
+                        .filter(meaning -> chosen.containsKey(meaning.role()))
+                        .toList(),
                 table.machines);
     }
 
@@ -156,7 +166,7 @@ public final class JobCollector {
                 + ". The columns read were " + used + "." + (advice == null ? "" : " " + advice));
     }
 
-    private List<String> notes() {
+    private List<String> notes(Instance instance) {
         List<String> notes = new ArrayList<>(table.notes);
         notes.addAll(doubts.notes(rows));
         if (columns.has(Role.GAPS) && flawed > 0) {
@@ -166,13 +176,41 @@ public final class JobCollector {
             notes.add(
                     "The file is not UTF-8, so it was read as windows-1252. If ids look wrong, name its code page with the option encoding.");
         }
-        if (table.machines != null && table.machines > 1) {
+        noteOnWidths(instance).ifPresent(notes::add);
+        if (instance.attribute(JobAttribute.PRIORITY) != null
+                && "highest".equals(table.layout().text("first"))) {
             notes.add(
-                    "The file is from a system of " + table.machines
-                            + " processors. A run can have as many machines, but each job then uses one: a wide parallel job is not modelled.");
+                    table.layout().title()
+                            + " gives the most urgent job the highest priority, but the policy priority runs the lowest first. For the log's own order, use rank(-priority) or queue(-priority).");
         }
         jobs.noteOnIds().ifPresent(notes::add);
-        Arrays.stream(attributes).forEach(attribute -> attribute.note().ifPresent(notes::add));
+        Arrays.stream(attributes)
+                .forEach(attribute -> attribute.note(instance.jobCount()).ifPresent(notes::add));
         return notes;
+    }
+
+    private Optional<String> noteOnWidths(Instance instance) {
+        int widest = instance.largestWidth();
+        if (widest == 1) {
+            return Optional.ofNullable(table.machines)
+                    .filter(machines -> machines > 1)
+                    .map(machines -> "The file is from a system of " + machines
+                            + " processors. A run can have as many machines.");
+        }
+        int machines = Math.max(widest, requireNonNullElse(table.machines, 1));
+        return Optional.of("The jobs are up to " + widest + " machines wide."
+                + instance.wideLoad()
+                        .map(load -> String.format(
+                                Locale.ROOT,
+                                " On %s%d machines, their widths make a load of %.3g.",
+                                Objects.equals(table.machines, machines) ? "the file's " : "",
+                                machines,
+                                load.doubleValue() / machines))
+                        .orElse("")
+                + " A run counts widths only with \"wide\": true."
+                + (columns.isGuessed(Role.WIDTH)
+                        ? " If " + columns.quoted(Role.WIDTH)
+                                + " is not their width, choose another column with the option width, or none."
+                        : ""));
     }
 }

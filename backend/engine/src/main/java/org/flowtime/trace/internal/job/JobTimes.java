@@ -1,6 +1,7 @@
 package org.flowtime.trace.internal.job;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.function.Function;
 import org.flowtime.model.LimitExceededException;
@@ -39,6 +40,7 @@ final class JobTimes {
     /** The releases, or where those are counted back, the ends. */
     private final @Nullable Instants anchors;
 
+    private final @Nullable Instants waitEnds;
     private final Days days;
     private Quantity sumOfGaps = Quantity.ZERO;
     private @Nullable String gapFlaw;
@@ -55,6 +57,7 @@ final class JobTimes {
         sizes = fields.apply(Role.SIZE);
         starts = instants.apply(Role.START);
         ends = instants.apply(Role.END);
+        waitEnds = instants.apply(Role.WAIT_END);
         anchors = sizes != null && ends != null ? ends : instants.apply(Role.RELEASE);
     }
 
@@ -125,14 +128,26 @@ final class JobTimes {
         if (start.isMoment() != end.isMoment()) {
             return Reading.failed("only one of start and end is a date");
         }
-        Quantity size = end.minus(start);
+        Quantity size = between(from, start, to, end);
+        return new Reading(release, size, release, flawOf(size, Quantity.Form.DURATION));
+    }
+
+    private Quantity between(Instants from, Quantity start, Instants to, Quantity end) {
+        Quantity span = end.minus(start).as(Quantity.Form.DURATION, end.unit());
         boolean oneDay = start.form().isClock() && end.form().isClock() && from.hasDatesOf(to);
-        if (oneDay && size.rough() < -DAY.rough() / 2 && size.rough() > -DAY.rough()) {
-            size = size.plus(DAY);
+        if (oneDay && span.rough() < -DAY.rough() / 2 && span.rough() > -DAY.rough()) {
             table.notes.add("Jobs whose " + to.field.name() + " is over 12 hours before their " + from.field.name()
                     + " were taken to run past midnight.");
+            return span.plus(DAY);
         }
-        return new Reading(release, size, release, flawOf(size, Quantity.Form.DURATION));
+        return span;
+    }
+
+    /** The time from a job's release to the start that ended its wait; null where that is not known. */
+    @Nullable
+    Quantity waitOf(Reading job, Row row) {
+        Quantity start = requireNonNull(waitEnds).read(row);
+        return start == null ? null : between(requireNonNullElse(anchors, waitEnds), job.release, waitEnds, start);
     }
 
     /** To be called for a row that becomes a job. */

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.flowtime.trace.internal.file.Refusal;
@@ -32,7 +33,7 @@ final class JsonColumns implements Rows {
     private final Map<Integer, Long> lengths = new HashMap<>();
 
     private List<Integer> wanted;
-    private boolean isChosen;
+    private List<Integer> needed = List.of();
     private long line;
     private String rowKey = "";
     private long keyedLine = -1;
@@ -61,26 +62,39 @@ final class JsonColumns implements Rows {
         }
         return new JsonTable(place.keys(), rows.sample(), rows) {
             @Override
-            public void needOnly(Set<Integer> needed) {
-                rows.needOnly(needed, sample);
+            public void needOnly(Set<Integer> needed, Set<Integer> wanted) {
+                rows.needOnly(needed, wanted, sample);
+            }
+
+            @Override
+            public boolean has(int column) {
+                return rows.needed.isEmpty()
+                        || !rows.lengths.containsKey(rows.needed.get(0))
+                        || !rows.wanted.contains(column)
+                        || rows.isAsLongAsNeeded(column);
             }
         };
     }
 
-    private void needOnly(Set<Integer> needed, List<Row> sample) {
-        wanted = wanted.stream().filter(needed::contains).toList();
+    private void needOnly(Set<Integer> required, Set<Integer> optional, List<Row> sample) {
+        needed = wanted.stream().filter(required::contains).toList();
+        wanted = wanted.stream()
+                .filter(column -> required.contains(column) || optional.contains(column))
+                .toList();
         sample.removeIf(row ->
-                wanted.stream().allMatch(column -> row.line() > lengths.getOrDefault(column, Long.MAX_VALUE)));
-        isChosen = true;
+                needed.stream().allMatch(column -> row.line() > lengths.getOrDefault(column, Long.MAX_VALUE)));
         checkLengths();
+    }
+
+    private boolean isAsLongAsNeeded(int column) {
+        return Objects.equals(lengths.get(column), lengths.get(needed.get(0)));
     }
 
     /** Lists that differ in length would pair one job's release with another's size. Those not chosen may be anything. */
     private void checkLengths() {
-        for (int column : wanted) {
-            long first = lengths.getOrDefault(wanted.get(0), Long.MAX_VALUE);
-            if (isChosen && lengths.getOrDefault(column, Long.MAX_VALUE) != first) {
-                throw new Refusal("The lists " + quote(names.get(wanted.get(0))) + " and " + quote(names.get(column))
+        for (int column : needed) {
+            if (!isAsLongAsNeeded(column)) {
+                throw new Refusal("The lists " + quote(names.get(needed.get(0))) + " and " + quote(names.get(column))
                         + " differ in length. Give each job a value in both.");
             }
         }
@@ -92,7 +106,9 @@ final class JsonColumns implements Rows {
         BitSet numbers = new BitSet();
         boolean any = false;
         for (int column : wanted) {
-            any |= !lengths.containsKey(column) && read(column, cells, numbers);
+            any |= !lengths.containsKey(column)
+                    && read(column, cells, numbers)
+                    && (needed.isEmpty() || needed.contains(column));
         }
         if (!lengths.isEmpty()) {
             checkLengths();

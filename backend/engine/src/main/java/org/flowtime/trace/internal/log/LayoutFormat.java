@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.flowtime.trace.internal.file.TraceFile;
 import org.flowtime.trace.internal.name.Layout;
+import org.flowtime.trace.internal.name.Role;
 import org.flowtime.trace.internal.row.Delimiter;
 import org.flowtime.trace.internal.row.FlawedRow;
 import org.flowtime.trace.internal.row.ListRow;
@@ -75,8 +76,16 @@ public final class LayoutFormat implements TraceFormat {
         List<Row> sample = rows.sample();
         int width = Table.usualWidth(
                 sample.stream().filter(row -> row.flaw() == null).toList());
-        return new Table(delimiter.isEmpty() ? pairs.columns.keys() : Table.named(names, width), sample, rows)
-                .with(layout);
+        // The keys for a width may first turn up far down the file. They come last, to leave the others their
+        // positions.
+        int shown = pairs.columns.keys().size();
+        layout.list(Role.WIDTH.key()).forEach(pairs.columns::column);
+        return new Table(delimiter.isEmpty() ? pairs.columns.keys() : Table.named(names, width), sample, rows) {
+            @Override
+            public boolean has(int column) {
+                return !delimiter.isEmpty() || column < shown || pairs.columns.wasSeen(column);
+            }
+        }.with(layout);
     }
 
     private Row split(long line, String text, Pairs pairs) {

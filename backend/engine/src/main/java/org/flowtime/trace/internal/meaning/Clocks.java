@@ -27,6 +27,7 @@ final class Clocks {
     private final Table table;
     private final ColumnChoice columns;
     private final OwnUnits units;
+    private final @Nullable String asked;
     private final Map<Role, Boolean> hoursFirst = new HashMap<>();
     private final Set<Role> open = new HashSet<>();
 
@@ -34,7 +35,7 @@ final class Clocks {
         this.table = table;
         this.columns = columns;
         this.units = units;
-        String asked = file.choice(ImportOption.CLOCK, STYLES);
+        asked = file.choice(ImportOption.CLOCK, STYLES);
         for (Role role : roles) {
             Unit first = firstPart(role);
             hoursFirst.put(role, first == Unit.HOURS);
@@ -75,6 +76,16 @@ final class Clocks {
                     quote(survey(role).example(Quantity.Form.SHORT_CLOCK)) + " in the column " + columns.quoted(role)
                             + " could be hours and minutes, or minutes and seconds. Say which: clock=hh:mm or clock=mm:ss.",
                     STYLES);
+        }
+    }
+
+    /** Decides for a further column, which goes by the one that leads it unless it tells for itself. */
+    void follow(Role role, Role leader) {
+        Unit first = firstPart(role);
+        boolean isLed = survey(leader).has(Quantity.Form.SHORT_CLOCK);
+        hoursFirst.put(role, first != null ? first == Unit.HOURS : isLed ? hoursFirst(leader) : "hh:mm".equals(asked));
+        if (first == null && !isLed && asked == null) {
+            open.add(role);
         }
     }
 

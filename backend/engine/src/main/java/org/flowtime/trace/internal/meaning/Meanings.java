@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.flowtime.trace.ColumnMeaning;
 import org.flowtime.trace.internal.cell.Quantity;
 import org.flowtime.trace.internal.cell.Unit;
@@ -66,6 +67,34 @@ public final class Meanings {
         meanings.values().stream()
                 .filter(meaning -> meaning.unit() != target && meaning.unit() != null && table.has(meaning.column()))
                 .forEach(this::noteConversion);
+        Stream.of(Role.WAIT, Role.WAIT_END).filter(columns::has).forEach(role -> meanings.put(role, ofWait(role)));
+    }
+
+    /** A wait is turned into the unit of the jobs, and has no say in it. */
+    private Meaning ofWait(Role role) {
+        int column = columns.of(role);
+        Role leader = Stream.of(
+                        column == columns.of(Role.START) ? Role.START : role.isInstant() ? Role.RELEASE : Role.SIZE,
+                        Role.END,
+                        Role.GAPS,
+                        Role.SIZE)
+                .filter(columns::has)
+                .findFirst()
+                .orElseThrow();
+        clocks.follow(role, leader);
+        Meaning lender = of(leader);
+        if (lender.column() == column) {
+            return new Meaning(role, column, lender.unit(), lender.numberUnit(), lender.source(), lender.reason());
+        }
+        Meaning own = units.of(role);
+        return own.unit() != null || lender.unit() == null
+                ? own
+                : new Meaning(
+                        role,
+                        column,
+                        lender.unit(),
+                        Meaning.Source.PARTNER,
+                        "it names none, and follows " + columns.quoted(leader));
     }
 
     private void noteConversion(Meaning meaning) {

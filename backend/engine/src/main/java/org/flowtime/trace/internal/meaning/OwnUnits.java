@@ -38,6 +38,9 @@ final class OwnUnits {
 
     /** The option that gives a role's unit. A start that is also the release goes by either. */
     ImportOption optionOf(Role role) {
+        if (role.isExtra()) {
+            return role.isInstant() ? ImportOption.RELEASE_UNIT : ImportOption.SIZE_UNIT;
+        }
         boolean forSize =
                 role.equals(Role.SIZE) || (!role.equals(Role.RELEASE) && role.isInstant() && columns.has(Role.START));
         if (role.isInstant() && columns.has(Role.START) && columns.of(Role.START) == columns.of(Role.RELEASE)) {
@@ -50,7 +53,7 @@ final class OwnUnits {
     Meaning declared(Role role) {
         int column = columns.of(role);
         String name = table.columns.get(column);
-        String asked = role.equals(Role.PREDICTION) ? null : file.option(optionOf(role));
+        String asked = role.isOptional() && !role.isInstant() ? null : file.option(optionOf(role));
         if (asked != null) {
             return new Meaning(
                     role,
@@ -78,7 +81,7 @@ final class OwnUnits {
             if (cells.hasBareNumbers() && !cells.has(Quantity.Form.DATE)) {
                 table.notes.add("The plain numbers in " + columns.quoted(role) + " were read in " + named.plural()
                         + ", like its other cells."
-                        + (role.equals(Role.PREDICTION)
+                        + (role.isOptional()
                                 ? ""
                                 : " If that is wrong, give their unit with the option "
                                         + optionOf(role).key() + "."));

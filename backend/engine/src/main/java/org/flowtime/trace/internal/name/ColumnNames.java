@@ -26,16 +26,27 @@ public final class ColumnNames {
             "start starttime started startedat",
             Role.END,
             "end endtime ended endedat finish finishtime finished finishedat",
+            Role.WIDTH,
+            "width alloccpus ncpus numcpus cpus processors numprocessors nprocs numprocs procs cores ncores numcores slots requestednumberofresources gpus ngpus numgpus numgpu gpunum gpucount nodes nnodes numnodes nodenum nodecount",
+            Role.WAIT,
+            "wait waittime waitingtime waiting wt queuetime queuingtime queueingtime timeinqueue",
             Role.GAPS,
             "interarrival interarrivaltime interarrivals interarrivaltimes iat gap gaps arrivalgap"));
 
     /** What is left of a name that says the same at more length, such as job_arrival_ts. */
     private static final Map<Role, List<String>> CORES = lists(Map.of(
-            Role.RELEASE, "release released arrival arrive arrived submit submitted submission",
-            Role.SIZE, "duration run runtime running burst cpuburst processing service execution exec elapsed",
-            Role.START, "start starting started starttime begin",
-            Role.END, "end ending ended endtime stop finish finished completion completed",
-            Role.GAPS, "interarrival iat betweenarrivals betweenarrival sincelastarrival sincepreviousarrival"));
+            Role.RELEASE,
+            "release released arrival arrive arrived submit submitted submission",
+            Role.SIZE,
+            "duration run runtime running burst cpuburst processing service execution exec elapsed",
+            Role.START,
+            "start starting started starttime begin",
+            Role.END,
+            "end ending ended endtime stop finish finished completion completed",
+            Role.WAIT,
+            "wait waiting waited waitlength waitduration queuewait queuedelay queuingdelay queueingdelay queueduration queuedduration",
+            Role.GAPS,
+            "interarrival iat betweenarrivals betweenarrival sincelastarrival sincepreviousarrival"));
 
     private static final List<String> FILLERS =
             Words.list("job task process request req query call customer total actual time in of the hh mm ss");

@@ -98,9 +98,13 @@ public record Layout(String name, Map<String, List<String>> entries) {
 
     /** The first of the role's columns that the file has. */
     public Optional<Integer> columnOf(Role role, List<String> columns) {
+        return columnsOf(role, columns).stream().findFirst();
+    }
+
+    public List<Integer> columnsOf(Role role, List<String> columns) {
         return list(role.key()).stream()
                 .flatMap(wanted -> ColumnNames.matching(columns, wanted).stream())
-                .findFirst();
+                .toList();
     }
 
     public @Nullable Unit unitOf(String column) {

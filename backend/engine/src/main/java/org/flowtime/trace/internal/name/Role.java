@@ -12,9 +12,10 @@ import org.jspecify.annotations.Nullable;
  * What a column can hold. Each {@link JobAttribute} is a role, and is read from a column of its name.
  *
  * @param option what chooses its column; null for an attribute without an option of its name
+ * @param isInstant whether it is a point in time, and not a length of it
  */
 public record Role(
-        String key, @Nullable ImportOption option, @Nullable JobAttribute attribute) {
+        String key, @Nullable ImportOption option, @Nullable JobAttribute attribute, boolean isInstant) {
     public static final Role RELEASE = of(ImportOption.RELEASE);
     public static final Role SIZE = of(ImportOption.SIZE);
     public static final Role ID = of(ImportOption.ID);
@@ -23,9 +24,15 @@ public record Role(
     public static final Role GAPS = of(ImportOption.GAPS);
     public static final Role DATE = of(ImportOption.DATE);
     public static final Role PREDICTION = of(JobAttribute.PREDICTION);
+    public static final Role WIDTH = of(JobAttribute.WIDTH);
+    public static final Role WAIT = of(JobAttribute.WAIT);
 
-    public static final List<Role> ATTRIBUTES =
-            Arrays.stream(JobAttribute.values()).map(Role::of).toList();
+    /** A wait that is given by the start at which it ended. */
+    public static final Role WAIT_END = new Role(WAIT.key, WAIT.option, WAIT.attribute, true);
+
+    public static final List<Role> ATTRIBUTES = Stream.concat(
+                    Arrays.stream(JobAttribute.values()).map(Role::of), Stream.of(WAIT_END))
+            .toList();
 
     /** In the order of a reply. */
     public static final List<Role> ALL = Stream.of(
@@ -34,7 +41,12 @@ public record Role(
             .toList();
 
     private static Role of(ImportOption option) {
-        return new Role(option.key(), option, null);
+        return new Role(
+                option.key(),
+                option,
+                null,
+                List.of(ImportOption.RELEASE, ImportOption.START, ImportOption.END)
+                        .contains(option));
     }
 
     private static Role of(JobAttribute attribute) {
@@ -42,7 +54,7 @@ public record Role(
                 .filter(each -> each.key().equals(attribute.key()))
                 .findFirst()
                 .orElse(null);
-        return new Role(attribute.key(), option, attribute);
+        return new Role(attribute.key(), option, attribute, false);
     }
 
     /** Whether a job can do without it. */
@@ -50,9 +62,9 @@ public record Role(
         return attribute != null || equals(ID);
     }
 
-    /** Whether it is a point in time, and not a length of it. */
-    public boolean isInstant() {
-        return equals(RELEASE) || equals(START) || equals(END);
+    /** Whether its column is chosen and read after the others, and has no say in which jobs a file holds. */
+    public boolean isExtra() {
+        return attribute == JobAttribute.WIDTH || attribute == JobAttribute.WAIT;
     }
 
     /** The column that the user named for it. */

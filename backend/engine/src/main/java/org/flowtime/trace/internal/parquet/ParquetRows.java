@@ -7,10 +7,13 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.parquet.format.Util;
 import org.apache.parquet.format.converter.ParquetMetadataConverter;
@@ -38,6 +41,10 @@ final class ParquetRows implements Rows {
     private final Iterator<BlockMetaData> groups;
     private final Pages.Budget budget;
     private final BitSet numbers = new BitSet();
+    /** Why each column that could not be read was given up. */
+    private final Map<Integer, InvalidInputException> failures = new HashMap<>();
+
+    private Set<Integer> needed = Set.of();
     private int[] wanted;
     private long leftInGroup;
     private long line;
@@ -74,8 +81,13 @@ final class ParquetRows implements Rows {
             }
             return new Table(rows.columns.stream().map(ParquetColumn::name).toList(), rows.sample(), rows) {
                 @Override
-                public void needOnly(Set<Integer> needed) {
-                    rows.needOnly(needed);
+                public void needOnly(Set<Integer> needed, Set<Integer> wanted) {
+                    rows.needOnly(needed, wanted);
+                }
+
+                @Override
+                public boolean has(int column) {
+                    return !rows.failures.containsKey(column) || rows.needed.isEmpty();
                 }
             };
         } catch (IOException | RuntimeException failure) {
@@ -115,37 +127,56 @@ final class ParquetRows implements Rows {
                 .fromParquetMetadata(Util.readFileMetaData(new ByteArrayInputStream(bytes), length));
     }
 
-    private void needOnly(Set<Integer> needed) {
+    private void needOnly(Set<Integer> required, Set<Integer> optional) {
+        needed = required;
+        keep(column -> required.contains(column) || optional.contains(column));
+    }
+
+    /** Stops reading the other columns, and those that failed. Only one that is needed fails the file. */
+    private void keep(IntPredicate test) {
+        failures.forEach((column, failure) -> {
+            if (needed.contains(column) || failures.size() == columns.size()) {
+                throw failure;
+            }
+        });
+        IntPredicate kept = test.and(column -> !failures.containsKey(column));
         IntStream.of(wanted)
-                .filter(column -> !needed.contains(column))
+                .filter(kept.negate())
                 .forEach(column -> columns.get(column).leave());
-        wanted = IntStream.of(wanted).filter(needed::contains).toArray();
+        wanted = IntStream.of(wanted).filter(kept).toArray();
     }
 
     @Override
     public @Nullable Row next() {
-        return explained(this::hasRow) ? explained(this::read) : null;
-    }
-
-    private boolean hasRow() throws IOException {
+        BlockMetaData entered = null;
         while (leftInGroup <= 0 && groups.hasNext()) {
-            BlockMetaData group = groups.next();
-            leftInGroup = group.getRowCount();
-            for (int index = 0; leftInGroup > 0 && index < wanted.length; index++) {
-                columns.get(wanted[index]).enter(group, channel, budget);
-            }
+            entered = groups.next();
+            leftInGroup = entered.getRowCount();
         }
-        return leftInGroup > 0;
-    }
-
-    private Row read() {
+        if (leftInGroup-- <= 0) {
+            return null;
+        }
         String[] cells = new String[columns.size()];
         Arrays.fill(cells, "");
         for (int column : wanted) {
-            cells[column] = columns.get(column).next();
+            cells[column] = cell(column, entered);
         }
-        leftInGroup--;
         return new TypedRow(++line, Arrays.asList(cells), numbers, null);
+    }
+
+    private String cell(int column, @Nullable BlockMetaData entered) {
+        try {
+            return explained(() -> {
+                if (entered != null) {
+                    columns.get(column).enter(entered, channel, budget);
+                }
+                return columns.get(column).next();
+            });
+        } catch (InvalidInputException failure) {
+            failures.put(column, failure);
+            keep(other -> true);
+            return "";
+        }
     }
 
     @Override

@@ -154,10 +154,19 @@ public class Table implements Closeable {
         return Map.of();
     }
 
-    /** Says which columns will be read from here on. */
-    public void needOnly(Set<Integer> needed) {}
+    /**
+     * Says which columns will be read from here on.
+     *
+     * @param wanted further columns, which may cost neither a row nor the file
+     */
+    public void needOnly(Set<Integer> needed, Set<Integer> wanted) {}
 
-    /** False for a column that is kept ready for a key which no row has had so far. */
+    /** Whether a row that is kept may have another column's cell in this one. */
+    public boolean mayBeShifted(Row row, int column) {
+        return false;
+    }
+
+    /** False for a column that is kept ready for a key which no row has had so far, or that proved unreadable. */
     public boolean has(int column) {
         return true;
     }

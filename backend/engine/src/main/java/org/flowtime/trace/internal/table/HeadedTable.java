@@ -106,7 +106,7 @@ public final class HeadedTable extends Table {
     }
 
     @Override
-    public void needOnly(Set<Integer> needed) {
+    public void needOnly(Set<Integer> needed, Set<Integer> wanted) {
         List<Row> regular = sample.stream().filter(row -> !hasOtherWidth(row)).toList();
         // Where few rows fit the header, it is those that are the accident.
         if (!hasHeader || 5 * regular.size() >= sample.size()) {
@@ -126,6 +126,11 @@ public final class HeadedTable extends Table {
     @Override
     public @Nullable String flaw(Row row) {
         return hasOtherWidth(row) && !ragged.keeps(row) ? WRONG_WIDTH : row.flaw();
+    }
+
+    @Override
+    public boolean mayBeShifted(Row row, int column) {
+        return column >= ragged.fewestCells && hasOtherWidth(row);
     }
 
     @Override

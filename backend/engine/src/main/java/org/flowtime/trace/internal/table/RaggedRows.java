@@ -16,7 +16,7 @@ final class RaggedRows {
     /** For each column that must be as usual, whether it starts like a number. */
     private final boolean[] numeric;
 
-    private final int fewestCells;
+    final int fewestCells;
 
     private RaggedRows(boolean[] numeric, int fewestCells) {
         this.numeric = numeric;
