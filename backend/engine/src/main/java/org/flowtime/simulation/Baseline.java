@@ -7,6 +7,7 @@ import org.flowtime.fast.Doubt;
 import org.flowtime.fast.FastOptimum;
 import org.flowtime.fast.Kernel;
 import org.flowtime.fast.Timeline;
+import org.flowtime.model.Cancellation;
 import org.flowtime.model.Instance;
 import org.flowtime.model.Limits;
 import org.flowtime.model.Rational;
@@ -60,7 +61,7 @@ final class Baseline {
     Supplier<FastOptimum> startFast() {
         int jobs = hinted.jobCount();
         if (jobs >= FEWEST_JOBS_FOR_SECOND_CORE && jobs <= MOST_JOBS_FOR_SECOND_CORE && !fast.isReady()) {
-            secondCore.execute(fast::get);
+            secondCore.execute(Cancellation.propagatedTo(fast::get));
         }
         return fast;
     }

@@ -1,11 +1,14 @@
 package org.flowtime.model;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -22,6 +25,7 @@ import org.flowtime.search.Search;
 import org.flowtime.simulation.Arithmetic;
 import org.flowtime.simulation.RunSpec;
 import org.flowtime.simulation.Simulator;
+import org.flowtime.simulation.internal.Once;
 import org.flowtime.workload.Arrivals;
 import org.flowtime.workload.SizeDistributions;
 import org.flowtime.workload.Workload;
@@ -85,6 +89,42 @@ class CancellationTest {
         assertStopsAtCheck(20, () -> Search.of(RunSpec.of(mlf, OPTIONS), 8).run());
         assertStopsAtCheck(1, () -> new Challenge(Constructions.named("batch"), mlf, OPTIONS).play(Limits.DEFAULT));
         assertStopsAtCheck(2, () -> drawn(100_000, Arrivals.POISSON));
+    }
+
+    @Test
+    void theSecondCoreStopsTooAndTheSimulatorStaysUsable() {
+        Instance jobs = drawn(60_000, Arrivals.POISSON);
+        RunSpec spec = RunSpec.of(Policies.named("ps"), OPTIONS);
+        List<Runnable> handedOver = new ArrayList<>();
+        Simulator simulator = new Simulator(jobs, Limits.DEFAULT, handedOver::add);
+        AtomicInteger checksSinceHandover = new AtomicInteger();
+        assertThatThrownBy(() -> Cancellation.run(
+                        () -> !handedOver.isEmpty() && checksSinceHandover.incrementAndGet() > 0,
+                        () -> simulator.run(spec).metrics()))
+                .isInstanceOf(CancellationException.class);
+
+        handedOver.get(0).run();
+
+        assertThat(checksSinceHandover).as("one on each core").hasValue(2);
+        assertThat(simulator.run(spec).metrics().ratio())
+                .isEqualTo(new Simulator(jobs).run(spec).metrics().ratio());
+    }
+
+    @Test
+    void aThreadThatWaitsForAnotherThreadsValueStopsAlone() {
+        CompletableFuture<Void> started = new CompletableFuture<>();
+        CompletableFuture<String> result = new CompletableFuture<>();
+        Once<String> shared = new Once<>(() -> {
+            started.complete(null);
+            return result.join();
+        });
+        new Thread(shared::get).start();
+        started.join();
+
+        assertStopsAtCheck(2, shared::get);
+
+        result.complete("done");
+        assertThat(shared.get()).isEqualTo("done");
     }
 
     @Test
