@@ -53,6 +53,14 @@ class RefusalsIT {
     }
 
     @Test
+    void deepNestingIsNotTakenForALargeBody() {
+        String deep = "{'workload': {'sizes': " + "{'a': ".repeat(600) + "1" + "}".repeat(602);
+
+        assertThat(api.post("/simulations", deep).expect(422).get("detail").asString())
+                .contains("nested too deeply");
+    }
+
+    @Test
     void aWrongMediaTypeNamesTheHeader() {
         assertThat(api.send("POST", "/simulations", "application/x-www-form-urlencoded", new byte[] {'{', '}'})
                         .expect(415)

@@ -13,7 +13,7 @@ import tools.jackson.databind.exc.UnrecognizedPropertyException;
 public final class JsonProblems {
     private JsonProblems() {}
 
-    static Problem of(@Nullable Throwable cause, Problem tooLarge) {
+    static Problem of(@Nullable Throwable cause) {
         if (!(cause instanceof JacksonException failure)) {
             return Problem.of(HttpStatus.BAD_REQUEST, "body", "Send a JSON object as the body.");
         }
@@ -23,10 +23,8 @@ public final class JsonProblems {
             return Problem.of(HttpStatus.BAD_REQUEST, field, unknownField(unknown.getKnownPropertyIds().stream()));
         }
         if (failure instanceof StreamConstraintsException) {
-            return original.startsWith("Document")
-                    ? tooLarge
-                    : Problem.of(
-                            HttpStatus.UNPROCESSABLE_CONTENT, field, "A value is far too long, or nested too deeply.");
+            return Problem.of(
+                    HttpStatus.UNPROCESSABLE_CONTENT, field, "A value is far too long, or nested too deeply.");
         }
         if (failure instanceof tools.jackson.core.exc.InputCoercionException tooBig) {
             return Problem.of(

@@ -112,10 +112,9 @@ class ProblemHandler {
     }
 
     private Optional<Problem> badRequest(Exception failure) {
-        Problem tooLarge = Problem.tooLarge(settings.limits().upload().toBytes());
         Problem problem = null;
         if (failure instanceof HttpMessageNotReadableException unreadable) {
-            problem = JsonProblems.of(unreadable.getCause(), tooLarge);
+            problem = JsonProblems.of(unreadable.getCause());
         } else if (failure instanceof MethodArgumentTypeMismatchException mismatch) {
             problem = Problem.of(
                     HttpStatus.BAD_REQUEST, mismatch.getName(), JsonProblems.expected(mismatch.getRequiredType()));
@@ -123,7 +122,7 @@ class ProblemHandler {
             String field = binding.getFieldError().getField();
             problem = Problem.of(HttpStatus.BAD_REQUEST, field, JsonProblems.expected(binding.getFieldType(field)));
         } else if (failure instanceof MaxUploadSizeExceededException) {
-            problem = tooLarge;
+            problem = Problem.tooLarge(settings.limits().upload().toBytes());
         } else if (failure instanceof MultipartException || failure instanceof MissingServletRequestPartException) {
             problem = Problem.of(
                     HttpStatus.BAD_REQUEST,

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.apache.catalina.core.StandardHost;
 import org.apache.catalina.valves.ErrorReportValve;
 import org.flowtime.model.NumberText;
-import org.flowtime.server.Settings;
 import org.springframework.boot.jackson.autoconfigure.JsonFactoryBuilderCustomizer;
 import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
@@ -37,11 +36,11 @@ class WebConfig implements WebMvcConfigurer {
         registry.addInterceptor(new KnownParameters());
     }
 
+    /** The length of a whole body is checked as it is received. */
     @Bean
-    JsonFactoryBuilderCustomizer boundedJson(Settings settings) {
+    JsonFactoryBuilderCustomizer boundedJson() {
         return factory -> factory.enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                 .streamReadConstraints(StreamReadConstraints.builder()
-                        .maxDocumentLength(settings.limits().upload().toBytes())
                         .maxStringLength(LONGEST_VALUE)
                         .maxNumberLength(LONGEST_VALUE)
                         .maxNestingDepth(20)
