@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +35,35 @@ class HistoryIT {
 
     private String run(String instance, String policy) {
         return Api.id(api.create("/simulations", "{'instanceId': '" + instance + "', 'policy': '" + policy + "'}"));
+    }
+
+    /** The long form is {@code -Drounds=1000}. */
+    @Test
+    void deletionsOfAnInstanceAndOfItsResultsMayRace() {
+        for (int round = 0; round < Integer.getInteger("rounds", 20); round++) {
+            String instance = instance("raced");
+            String sweep = "{'instanceId': '" + instance + "', 'policies': ['ps']}";
+            List<String> runs =
+                    Stream.generate(() -> run(instance, "ps")).limit(4).toList();
+            List<String> sweeps = Stream.generate(() -> Api.id(api.create("/sweeps", sweep)))
+                    .limit(3)
+                    .toList();
+
+            List<CompletableFuture<Api.Reply>> deletions = Stream.of(
+                            "/instances/" + instance + "?withResults=true",
+                            "/simulations?ids=" + String.join(",", runs),
+                            "/sweeps?ids=" + String.join(",", sweeps))
+                    .map(path ->
+                            CompletableFuture.supplyAsync(() -> api.delete(path), work -> new Thread(work).start()))
+                    .toList();
+
+            deletions.get(0).join().expect(204);
+            assertThat(deletions.stream().map(CompletableFuture::join))
+                    .allSatisfy(
+                            reply -> assertThat(reply.status()).as(reply.text()).isIn(204, 404));
+            assertThat(found("/simulations?ids=" + String.join(",", runs))).isEmpty();
+            assertThat(found("/sweeps?ids=" + String.join(",", sweeps))).isEmpty();
+        }
     }
 
     @ParameterizedTest

@@ -23,6 +23,16 @@ final class SlowClient implements AutoCloseable {
         return new SlowClient(api, "GET " + path + " HTTP/1.1\r\n");
     }
 
+    /** In the body, a single quote stands for a double one. */
+    static SlowClient posting(Api api, String path, String body) throws IOException {
+        SlowClient client = new SlowClient(
+                api,
+                "POST " + path + " HTTP/1.1\r\nContent-Type: application/json\r\nContent-Length: " + body.length()
+                        + "\r\n");
+        client.send(body.replace('\'', '"'));
+        return client;
+    }
+
     /** Sends a simulation of this many listed jobs, all but its {@link #finishUpload end}. */
     static SlowClient uploading(Api api, int jobs) throws IOException {
         String start = "{\"policy\": \"fcfs\", \"jobs\": [{\"release\": 0, \"size\": 1}"

@@ -4,11 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -43,6 +48,27 @@ class UpgradeIT {
 
             replies.forEachEntry((address, then) -> assertKept(address, then, api.read(address)));
         }
+    }
+
+    /** An older jar tells a newer store by its migrations alone. H2 keeps the names of their scripts as plain text. */
+    @Test
+    void eachMinorReleaseHasAMigrationOfItsOwn() throws IOException {
+        Map<String, Integer> lastMigrations = new HashMap<>();
+        for (Path store : stores()) {
+            try (InputStream file = new GZIPInputStream(Files.newInputStream(store.resolve("flowtime.mv.db.gz")))) {
+                int last = Pattern.compile("V(\\d+)__\\w{4}")
+                        .matcher(new String(file.readAllBytes(), StandardCharsets.ISO_8859_1))
+                        .results()
+                        .mapToInt(script -> Integer.parseInt(script.group(1)))
+                        .max()
+                        .orElseThrow();
+                lastMigrations.merge(store.getFileName().toString().replaceAll("\\.\\d+$", ""), last, Math::min);
+            }
+        }
+
+        // The first two releases share a migration, from before there was this rule.
+        lastMigrations.remove("0.1");
+        assertThat(lastMigrations.values()).as(lastMigrations.toString()).doesNotHaveDuplicates();
     }
 
     /** A reply may have gained fields, and may word its explanations anew. */

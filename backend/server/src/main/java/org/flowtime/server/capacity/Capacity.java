@@ -2,8 +2,6 @@ package org.flowtime.server.capacity;
 
 import java.time.Duration;
 import java.util.Locale;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import org.flowtime.model.LimitExceededException;
 import org.flowtime.server.Settings;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -26,8 +24,8 @@ public class Capacity {
     private static final int KEPT_FREE_MEGABYTES = 100;
 
     private final int totalMegabytes;
-    private final Semaphore megabytes;
-    private final Semaphore cores;
+    private final Permits megabytes;
+    private final Permits cores;
     private final Duration wait;
 
     @SuppressWarnings("ThreadLocalUsage") // A lease belongs to the one service that granted it.
@@ -53,8 +51,8 @@ public class Capacity {
 
     Capacity(int totalMegabytes, int coreCount, Duration wait) {
         this.totalMegabytes = totalMegabytes;
-        this.megabytes = new Semaphore(totalMegabytes, true);
-        this.cores = new Semaphore(coreCount, true);
+        this.megabytes = new Permits(totalMegabytes);
+        this.cores = new Permits(coreCount);
         this.wait = wait;
     }
 
@@ -78,7 +76,7 @@ public class Capacity {
 
     /** Admits work that has turned out long, however small it is, and lets it take turns with work that waits for a core. */
     public void duringLongWork(int jobsHeldExactly) {
-        if (cores.hasQueuedThreads()) {
+        if (cores.hasWaiters()) {
             releaseCore();
         }
         take((long) jobsHeldExactly * BYTES_PER_EXACT_JOB);
@@ -95,7 +93,7 @@ public class Capacity {
             }
         }
         if (!lease.isWorker && !lease.hasCore) {
-            lease.hasCore = acquire(cores, 1, deadline);
+            lease.hasCore = cores.acquire(1, deadline);
             lease.started |= lease.hasCore;
             if (!lease.started) {
                 throw new BusyException();
@@ -115,20 +113,11 @@ public class Capacity {
 
     private boolean reserve(Lease lease, long bytes, long deadline) {
         int wanted = (int) Math.min(totalMegabytes, bytes / MEGABYTE);
-        if (wanted > lease.megabytes && !acquire(megabytes, wanted - lease.megabytes, deadline)) {
+        if (wanted > lease.megabytes && !megabytes.acquire(wanted - lease.megabytes, deadline)) {
             return false;
         }
         lease.megabytes = Math.max(lease.megabytes, wanted);
         return true;
-    }
-
-    private static boolean acquire(Semaphore permits, int count, long deadline) {
-        try {
-            return permits.tryAcquire(count, deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
-        } catch (InterruptedException unexpected) {
-            // The flag stays cleared, as H2 closes its file under a thread that has it.
-            return false;
-        }
     }
 
     /** The most jobs that this heap can hold in one run. */
@@ -156,7 +145,7 @@ public class Capacity {
     }
 
     public boolean othersWaitForMemory() {
-        return megabytes.hasQueuedThreads();
+        return megabytes.hasWaiters();
     }
 
     /** Gives back what this thread holds beyond this much, once its work is past its peak. */

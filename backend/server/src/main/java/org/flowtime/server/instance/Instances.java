@@ -79,11 +79,6 @@ public class Instances {
         return documents;
     }
 
-    /** See {@link Documents#discard}. */
-    public void discard(String id, Runnable first) {
-        documents.discard(id, first);
-    }
-
     private void forget(String id) {
         chunks.delete(id);
         simulators.asMap().keySet().removeIf(key -> key instanceof Rescaled rescaled && rescaled.id.equals(id));

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import org.flowtime.model.Instance;
 import org.flowtime.model.InstanceCodec;
 import org.flowtime.server.store.Database;
+import org.flowtime.server.store.UnreadableDataException;
 import org.flowtime.server.web.ProblemException;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
@@ -16,6 +17,7 @@ import org.springframework.stereotype.Component;
 @Component
 class JobChunks {
     private static final int CHUNK_BYTES = 128 << 10;
+    private static final int CHUNKS_DELETED_AT_ONCE = 4;
 
     private final Database database;
 
@@ -26,6 +28,7 @@ class JobChunks {
 
     JobChunks(Database database) {
         this.database = database;
+        database.afterDeleting(this::purge);
     }
 
     /** Within a {@link Database#write}. */
@@ -63,8 +66,8 @@ class JobChunks {
         };
         try {
             return decoder.read(chunks);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
+        } catch (IOException unknownForm) {
+            throw new UnreadableDataException(String.valueOf(unknownForm.getMessage()));
         }
     }
 
@@ -77,17 +80,42 @@ class JobChunks {
                         HttpStatus.NOT_FOUND, "The instance was deleted while it was being read."));
     }
 
-    /** Within a {@link Database#write}. */
+    /** Within a {@link Database#write}. The chunks themselves go after the commit. */
     void delete(String id) {
-        database.sql("DELETE FROM instance_chunk WHERE instance_id = ?")
+        database.sql("INSERT INTO deleted_instance (id) SELECT id FROM instance WHERE id = ?")
                 .param(id)
                 .update();
+    }
+
+    /** H2 copies each deleted row into its undo log, so only small transactions can delete on a nearly full disk. */
+    private void purge() {
+        while (!database.sql("SELECT id FROM deleted_instance LIMIT 1")
+                .query()
+                .listOfRows()
+                .isEmpty()) {
+            database.writeFromReserve(
+                    () -> database.sql("SELECT id FROM deleted_instance ORDER BY id LIMIT 1 FOR UPDATE")
+                            .query((row, number) -> row.getString(1))
+                            .list()
+                            .forEach(this::deleteSomeChunks));
+        }
+    }
+
+    private void deleteSomeChunks(String id) {
+        int deleted = database.sql(
+                        "DELETE FROM instance_chunk WHERE instance_id = ? AND number < ? + (SELECT MIN(number) FROM instance_chunk WHERE instance_id = ?)")
+                .params(id, CHUNKS_DELETED_AT_ONCE, id)
+                .update();
+        if (deleted < CHUNKS_DELETED_AT_ONCE) {
+            database.sql("DELETE FROM deleted_instance WHERE id = ?").param(id).update();
+        }
     }
 
     /** Stores what it has been given whenever that fills a chunk. */
     private final class ChunkWriter extends ByteArrayOutputStream {
         private final String id;
         private int number;
+        private long stored;
 
         ChunkWriter(String id) {
             this.id = id;
@@ -103,6 +131,8 @@ class JobChunks {
 
         void storeChunk() {
             if (size() > 0) {
+                stored += size();
+                database.requireRoom(stored);
                 database.sql("INSERT INTO instance_chunk (instance_id, number, content) VALUES (?, ?, ?)")
                         .params(id, number++, toByteArray())
                         .update();

@@ -138,7 +138,7 @@ public abstract class UnitStore<P extends Plan, R> {
 
     /** Keeps the runs that the unit had finished. */
     final void fail(P plan, Unit unit, List<R> finished, String worker, String error) {
-        database.write(() -> {
+        database.writeFromReserve(() -> {
             insertResults(plan, unit, finished, worker);
             stop(plan.id(), Progress.FAILED, error);
         });

@@ -9,13 +9,20 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import org.flowtime.model.Cancellation;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.server.capacity.BusyException;
 import org.flowtime.server.capacity.Capacity;
+import org.flowtime.server.capacity.PolledCondition;
+import org.flowtime.server.store.DiskFullException;
+import org.flowtime.server.store.UnreadableDataException;
 import org.flowtime.server.web.ProblemException;
+import org.flowtime.simulation.RunSpec;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
@@ -25,12 +32,13 @@ import org.springframework.transaction.TransactionException;
 public final class UnitTask<P extends Plan, R> {
     private static final Logger LOG = LoggerFactory.getLogger(UnitTask.class);
     private static final Duration RETRY = Duration.ofSeconds(2);
-    private static final long NANOS_BETWEEN_CHECKS = TimeUnit.MILLISECONDS.toNanos(100);
+    private static final Duration BETWEEN_CHECKS = Duration.ofMillis(100);
 
     private final UnitStore<P, R> store;
     private final UnitWork<P, R> work;
     private final Capacity capacity;
     private final String worker = ManagementFactory.getRuntimeMXBean().getName();
+    private final Set<String> reportedUnreadable = ConcurrentHashMap.newKeySet();
 
     private UnitTask(UnitStore<P, R> store, UnitWork<P, R> work, Capacity capacity) {
         this.store = store;
@@ -59,59 +67,92 @@ public final class UnitTask<P extends Plan, R> {
     }
 
     /**
-     * Returns false if the unit must be done later, for lack of memory or because the service is stopping. A failure of
-     * the database is left for the queue to retry.
+     * Returns false if the unit must be done later or by another copy of the service. A failure of the database is left for
+     * the queue to retry.
      */
     private boolean run(Unit unit, BooleanSupplier stopping) {
-        Progress progress = store.progress(unit.planId());
-        P plan = progress.isActive() && !store.hasResults(unit)
-                ? store.plans.find(unit.planId()).orElse(null)
-                : null;
-        if (plan == null) {
-            return true;
-        }
-        List<R> results = new ArrayList<>();
+        BooleanSupplier unwanted = new PolledCondition(
+                BETWEEN_CHECKS,
+                () -> stopping.getAsBoolean() || !store.progress(unit.planId()).isActive());
         try {
-            capacity.admitWorker(
-                    work.bytesFor(plan),
-                    () -> store.markWaiting(plan.id(), "Memory, which other runs or downloads hold."));
-            if (stopping.getAsBoolean()) {
-                return false;
+            Progress progress = store.progress(unit.planId());
+            if (progress.isActive() && !store.hasResults(unit)) {
+                store.plans.find(unit.planId()).ifPresent(plan -> run(plan, unit, progress, unwanted));
             }
-            if (progress.status().equals(Progress.QUEUED)) {
-                store.markRunning(plan.id());
+            return true;
+        } catch (CancellationException cancelled) {
+            return !stopping.getAsBoolean();
+        } catch (UnreadableDataException unreadable) {
+            if (reportedUnreadable.add(unit.planId())) {
+                LOG.warn("The {} {} is left to another copy. {}", store.kind, unit.planId(), unreadable.getMessage());
             }
-            if (!work.runAll(plan, unit, results, stillWanted(plan, stopping))) {
-                return !stopping.getAsBoolean();
-            }
-            store.addResults(plan, unit, results, worker);
-        } catch (BusyException noMemory) {
             return false;
-        } catch (DataAccessException | TransactionException passing) {
-            throw passing;
-        } catch (RuntimeException | OutOfMemoryError failure) {
-            if (stopping.getAsBoolean()) {
-                return false;
-            }
-            fail(plan, unit, results, failure);
+        } catch (BusyException | DiskFullException noRoom) {
+            return false;
         } finally {
             capacity.release();
         }
-        return true;
     }
 
-    /** It may be asked often, as it looks into the database only now and then. */
-    private BooleanSupplier stillWanted(P plan, BooleanSupplier stopping) {
-        AtomicLong lastCheck = new AtomicLong(System.nanoTime());
-        return () -> {
-            if (System.nanoTime() - lastCheck.get() <= NANOS_BETWEEN_CHECKS) {
-                return true;
+    private void run(P plan, Unit unit, Progress progress, BooleanSupplier unwanted) {
+        checkReadable(plan);
+        List<R> results = new ArrayList<>();
+        try {
+            Cancellation.run(unwanted, () -> {
+                awaitRoomOnDisk(plan);
+                capacity.admitWorker(
+                        work.bytesFor(plan),
+                        () -> store.markWaiting(plan.id(), "Memory, which other runs or downloads hold."));
+                if (progress.status().equals(Progress.QUEUED)) {
+                    store.markRunning(plan.id());
+                }
+                work.runAll(plan, unit, results);
+            });
+            store.addResults(plan, unit, results, worker);
+        } catch (RuntimeException | OutOfMemoryError failure) {
+            if (isPassing(failure)) {
+                throw failure;
             }
-            boolean wanted =
-                    !stopping.getAsBoolean() && store.progress(plan.id()).isActive();
-            lastCheck.set(System.nanoTime());
-            return wanted;
-        };
+            if (store.database.isClosed()) {
+                throw new CancellationException("The service is stopping.");
+            }
+            fail(plan, unit, results, failure);
+        }
+    }
+
+    /** Whether it says nothing about the work itself, which may well succeed later or elsewhere. */
+    private static boolean isPassing(Throwable failure) {
+        return failure instanceof CancellationException
+                || failure instanceof BusyException
+                || failure instanceof DiskFullException
+                || failure instanceof UnreadableDataException
+                || failure instanceof DataAccessException
+                || failure instanceof TransactionException;
+    }
+
+    /** A description was valid when it was stored, so one that is refused here comes from a newer release. */
+    private static void checkReadable(Plan plan) {
+        try {
+            plan.descriptions().forEach(RunSpec::fromFields);
+        } catch (InvalidInputException unknown) {
+            throw new UnreadableDataException(unknown.field() + ": " + unknown.getMessage());
+        }
+    }
+
+    /** The worker keeps its unit meanwhile, since handing units back and forth would write to the full disk. */
+    private void awaitRoomOnDisk(P plan) {
+        for (boolean first = true; ; first = false) {
+            try {
+                store.database.requireRoom(0);
+                return;
+            } catch (DiskFullException full) {
+                if (first) {
+                    store.markWaiting(plan.id(), "Room on the server's disk, which is full.");
+                }
+                LockSupport.parkNanos(BETWEEN_CHECKS.toNanos());
+                Cancellation.check();
+            }
+        }
     }
 
     private void fail(P plan, Unit unit, List<R> finished, Throwable failure) {

@@ -121,7 +121,7 @@ public class WorkQueue {
     public <P extends Plan> P cancel(UnitStore<P, ?> store, String id, @Nullable Boolean unlessFollowed) {
         P plan = store.plans.get(id);
         if (!requireNonNullElse(unlessFollowed, false) || !followers.isFollowed(id)) {
-            database.write(() -> store.cancel(id));
+            database.writeFromReserve(() -> store.cancel(id));
         }
         return plan;
     }

@@ -2,8 +2,6 @@ package org.flowtime.server.search;
 
 import com.github.kagkarlsson.scheduler.task.Task;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.function.BooleanSupplier;
 import org.flowtime.model.Limits;
 import org.flowtime.server.capacity.Capacity;
 import org.flowtime.server.queue.Unit;
@@ -17,8 +15,9 @@ import org.springframework.stereotype.Component;
 class RestartRunner implements UnitWork<SearchPlan, RestartResult> {
     private final Limits limits;
 
+    /** A worker has a core of its own, and a restart needs next to no memory, so there is nothing to admit as it goes. */
     RestartRunner(Limits limits) {
-        this.limits = limits;
+        this.limits = limits.withLongWorkListener(jobs -> {});
     }
 
     @Bean
@@ -38,19 +37,9 @@ class RestartRunner implements UnitWork<SearchPlan, RestartResult> {
     }
 
     @Override
-    public boolean runAll(SearchPlan plan, Unit unit, List<RestartResult> results, BooleanSupplier stillWanted) {
+    public void runAll(SearchPlan plan, Unit unit, List<RestartResult> results) {
         int target = plan.targetOf(unit.first());
-        Limits untilUnwanted = limits.withLongWorkListener(jobs -> {
-            if (!stillWanted.getAsBoolean()) {
-                throw new CancellationException();
-            }
-        });
-        try {
-            int restart = unit.first() - plan.targets().get(target).firstRun();
-            results.add(RestartResult.of(plan.searchFor(target).restart(restart, untilUnwanted)));
-            return true;
-        } catch (CancellationException unwanted) {
-            return false;
-        }
+        int restart = unit.first() - plan.targets().get(target).firstRun();
+        results.add(RestartResult.of(plan.searchFor(target).restart(restart, limits)));
     }
 }

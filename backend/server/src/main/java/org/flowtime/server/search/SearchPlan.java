@@ -49,6 +49,11 @@ record SearchPlan(
         return last.firstRun + last.restarts;
     }
 
+    @Override
+    public List<Map<String, String>> descriptions() {
+        return List.of(run);
+    }
+
     /** The place among the targets of the one that this run works on. */
     int targetOf(int number) {
         int target = targets.size() - 1;

@@ -93,12 +93,11 @@ class SearchStore extends UnitStore<SearchPlan, RestartResult> {
     /** Until now a client may have been looking at the simulation of a beaten record. */
     @Override
     protected void onEnd(String id) {
-        database.sql(
+        simulations.discard(database.sql(
                         "SELECT simulation_id FROM search_record WHERE search_id = ? AND beaten = TRUE AND simulation_id IS NOT NULL")
                 .param(id)
                 .query((row, number) -> row.getString(1))
-                .list()
-                .forEach(simulations::discard);
+                .list());
         database.sql("DELETE FROM search_record WHERE search_id = ? AND beaten = TRUE")
                 .param(id)
                 .update();

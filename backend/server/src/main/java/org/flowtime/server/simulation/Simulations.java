@@ -120,12 +120,13 @@ public class Simulations {
         documents.insert(requireNonNull(stored.id()), fingerprint, stored, "instance", stored.instanceId());
     }
 
-    /** Within a {@link Database#write}. Its instance goes too, unless another result has come to use it. */
-    public void discard(String id) {
-        documents
-                .find(id)
-                .ifPresent(stored ->
-                        instances.discard(requireNonNull(stored.instanceId()), () -> documents.discard(id, () -> {})));
+    /** Within a {@link Database#write}. Their instances go too, unless another result has come to use them. */
+    public void discard(List<String> ids) {
+        List<String> instanceIds = ids.stream()
+                .flatMap(id -> documents.find(id).stream())
+                .map(stored -> requireNonNull(stored.instanceId()))
+                .toList();
+        documents.discard(ids, "instance", instanceIds);
     }
 
     /** Per-job results and schedules are not stored, so this prepares the same run again. */

@@ -5,9 +5,10 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.flowtime.server.web.Json;
-import org.flowtime.server.web.ProblemException;
-import org.springframework.http.HttpStatus;
+import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.ObjectReader;
+import tools.jackson.databind.exc.UnrecognizedPropertyException;
 
 /**
  * How one kind of document is stored. The newest version is the JSON of {@code type}, which may gain optional fields. Any
@@ -29,18 +30,24 @@ public record DocumentFormat<T>(Class<T> type, List<UnaryOperator<JsonNode>> upg
         return decode(row.getInt("format_version"), row.getString("document"));
     }
 
+    /** A later version or an unknown field is refused, since reading the rest could give a wrong picture. */
     public T decode(int version, String text) {
         if (version > version()) {
-            throw new ProblemException(
-                    HttpStatus.CONFLICT, "This was stored by a newer Flowtime. Upgrade this one to read it.");
+            throw new UnreadableDataException("Its format version " + version + " is not known.");
         }
-        if (version == version()) {
-            return Json.PLAIN.readValue(text, type);
+        ObjectReader reader = Json.PLAIN.readerFor(type).with(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+        try {
+            return version == version() ? reader.readValue(text) : reader.readValue(upgraded(version, text));
+        } catch (UnrecognizedPropertyException unknown) {
+            throw new UnreadableDataException("Its field " + unknown.getPropertyName() + " is not known.");
         }
+    }
+
+    private JsonNode upgraded(int version, String text) {
         JsonNode document = Json.PLAIN.readTree(text);
         for (UnaryOperator<JsonNode> upgrade : upgrades.subList(version - 1, upgrades.size())) {
             document = upgrade.apply(document);
         }
-        return Json.PLAIN.treeToValue(document, type);
+        return document;
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.server.web.Changes;
 import org.flowtime.server.web.Inputs;
@@ -138,17 +139,12 @@ public final class Documents<T> {
      */
     public void delete(List<String> ids, @Nullable Boolean withResults) {
         ids.forEach(this::get);
-        // In one order, so that two deletions cannot wait for each other.
         List<Results.Row> rows =
-                ids.stream().sorted().map(id -> new Results.Row(table, id)).toList();
+                ids.stream().map(id -> new Results.Row(table, id)).toList();
         try {
-            database.write(() -> rows.forEach(row -> {
-                Results.lock(database, row);
-                if (requireNonNullElse(withResults, false)) {
-                    Results.of(database, row).toList().forEach(this::remove);
-                }
-                remove(row);
-            }));
+            database.writeFromReserve(
+                    () -> Results.lockForDeletion(database, rows, requireNonNullElse(withResults, false))
+                            .forEach(this::remove));
         } catch (DataIntegrityViolationException inUse) {
             String results = Results.counted(rows.stream().flatMap(row -> Results.of(database, row)));
             throw new ProblemException(
@@ -157,19 +153,19 @@ public final class Documents<T> {
                             + (results.isEmpty() ? "" : ": " + results)
                             + ". Delete them first, or add withResults=true to delete them too.");
         }
+        database.finishDeletions();
     }
 
-    /**
-     * Within a {@link Database#write}. Deletes a document unless a result uses it.
-     *
-     * @param first runs once no new result can come to use it
-     */
-    public void discard(String id, Runnable first) {
-        Results.Row row = new Results.Row(table, id);
-        Results.lock(database, row);
-        first.run();
-        if (Results.of(database, row).findAny().isEmpty()) {
-            remove(row);
+    /** Within a {@link Database#write}. Deletes these documents and the ones in {@code usedTable}, but for those that a result uses. */
+    public void discard(List<String> ids, String usedTable, List<String> usedIds) {
+        List<Results.Row> rows = Stream.concat(
+                        ids.stream().map(id -> new Results.Row(table, id)),
+                        usedIds.stream().map(id -> new Results.Row(usedTable, id)))
+                .toList();
+        for (Results.Row row : Results.lockForDeletion(database, rows, false)) {
+            if (Results.of(database, row).findAny().isEmpty()) {
+                remove(row);
+            }
         }
     }
 

@@ -4,11 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import com.zaxxer.hikari.HikariDataSource;
 import java.sql.SQLException;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.h2.api.DatabaseEventListener;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
+import org.h2.store.fs.FileUtils;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -21,21 +25,24 @@ import org.springframework.stereotype.Component;
 @Component
 class H2File {
     private static final Logger LOG = LoggerFactory.getLogger(H2File.class);
-    private static final int TARGET_FILL_PERCENT = 50;
-    private static final int BYTES_MOVED_AT_ONCE = 4 << 20;
-    private static final int TURNS_OF_REST = 30;
+    private static final Pattern FILE_URL = Pattern.compile("jdbc:h2:file:([^;]+)");
 
     private final JdbcTemplate jdbc;
     private final HikariDataSource pool;
-    private final boolean embedded;
+
+    /** Null unless the database is an H2 file of this process. */
+    private final @Nullable H2Space space;
+
     private volatile org.h2.engine.@Nullable Database opened;
 
-    private long turnsToRest;
-
-    H2File(JdbcTemplate jdbc, HikariDataSource pool) {
-        this.jdbc = jdbc;
+    /** Opens no connection, and so can be made before the migrations run. */
+    H2File(HikariDataSource pool) {
+        this.jdbc = new JdbcTemplate(pool);
         this.pool = pool;
-        this.embedded = pool.getJdbcUrl().startsWith("jdbc:h2:file:");
+        Matcher file = FILE_URL.matcher(pool.getJdbcUrl());
+        this.space = file.lookingAt()
+                ? new H2Space(new DiskReserve(FileUtils.toRealPath(FileUtils.unwrap(file.group(1)))))
+                : null;
     }
 
     /** Whether the database is H2 at all, embedded or not. */
@@ -45,12 +52,18 @@ class H2File {
 
     /** A commit reaches the operating system, which is enough for a killed process. This is for a power cut. */
     void forceToDisk() {
+        if (space != null) {
+            onStore(MVStore::sync);
+        }
+    }
+
+    /** H2 reports a failure of the file in an exception of its own, which would pass for a bug. */
+    private void onStore(Consumer<MVStore> work) {
         try {
-            if (embedded) {
-                store().sync();
-            }
+            work.accept(store());
         } catch (MVStoreException failure) {
-            throw new DataAccessResourceFailureException("The database file could not be forced to disk", failure);
+            dropIfBroken();
+            throw new DataAccessResourceFailureException("The database file could not be written", failure);
         }
     }
 
@@ -60,7 +73,7 @@ class H2File {
      * makes the next statement spin for ever; one more hold keeps the count right.
      */
     void guardRollback() {
-        if (embedded) {
+        if (space != null) {
             var database = database();
             MVStore store = database.getStore().getMvStore();
             database.setEventListener(new DatabaseEventListener() {
@@ -78,7 +91,7 @@ class H2File {
     /** After a failed write, as on a full disk, H2 closes the file but goes on handing out the dead database. */
     void reopenIfBroken() {
         dropIfBroken();
-        if (embedded) {
+        if (space != null) {
             store();
             dropIfBroken();
         }
@@ -88,6 +101,7 @@ class H2File {
         var database = opened;
         if (database != null && database.getStore().getMvStore().isClosed()) {
             opened = null;
+            requireNonNull(space).releaseBallast();
             // This forgets the database by its name, which by now may be that of one opened since.
             if (!database.isClosing()) {
                 database.shutdownImmediately();
@@ -96,21 +110,28 @@ class H2File {
         }
     }
 
-    /**
-     * Moves the live pages out of nearly empty chunks, so that their room can be used again. H2 does this on the thread
-     * that WRITE_DELAY=0 switches off. The queue's own writes reach the disk here.
-     */
+    /** See {@link Database#requireRoom}. A database server looks after its own disk. */
+    void requireRoom(long bytes) {
+        if (space != null) {
+            onStore(store -> space.require(store, bytes));
+        }
+    }
+
+    void prepareForDeletion() {
+        if (space != null) {
+            onStore(space::prepareForDeletion);
+        }
+    }
+
+    /** The queue's own writes reach the disk here. */
     void maintain() {
         try {
-            reopenIfBroken();
-            MVStore store = embedded && --turnsToRest < 0 ? store() : null;
-            if (store != null && store.compact(TARGET_FILL_PERCENT, BYTES_MOVED_AT_ONCE)) {
-                store.commit();
+            if (space != null) {
+                reopenIfBroken();
+                space.compact(store());
+                forceToDisk();
             }
-            forceToDisk();
         } catch (RuntimeException failure) {
-            // A failed write closes the file. Without a rest, nothing could be read from a full disk.
-            turnsToRest = TURNS_OF_REST;
             dropIfBroken();
             LOG.debug("The database file could not be compacted", failure);
         }

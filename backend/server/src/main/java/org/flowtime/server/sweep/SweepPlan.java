@@ -75,6 +75,11 @@ record SweepPlan(
         return seeds.size() * pointCount();
     }
 
+    @Override
+    public List<Map<String, String>> descriptions() {
+        return policies;
+    }
+
     Series seriesOf(int run) {
         int index = run % seriesCount();
         int policy = 0;

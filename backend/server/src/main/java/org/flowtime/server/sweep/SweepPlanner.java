@@ -11,6 +11,7 @@ import java.util.stream.LongStream;
 import org.flowtime.model.Instance;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.LimitExceededException;
+import org.flowtime.model.Limits;
 import org.flowtime.model.Rational;
 import org.flowtime.policy.Options;
 import org.flowtime.server.Settings;
@@ -33,10 +34,12 @@ class SweepPlanner {
     private final Instances instances;
     private final Capacity capacity;
     private final Settings.LimitSettings limits;
+    private final Limits engineLimits;
 
-    SweepPlanner(Instances instances, Capacity capacity, Settings settings) {
+    SweepPlanner(Instances instances, Capacity capacity, Settings settings, Limits engineLimits) {
         this.instances = instances;
         this.capacity = capacity;
+        this.engineLimits = engineLimits;
         this.limits = settings.limits();
     }
 
@@ -93,7 +96,9 @@ class SweepPlanner {
             return new Simulator(
                     draft != null
                             ? draft.jobs()
-                            : requireNonNull(recipe).cutTo(2).toWorkload().generate());
+                            : requireNonNull(recipe).cutTo(2).toWorkload().generate(),
+                    engineLimits,
+                    Runnable::run);
         }
         capacity.admitJobs(requireNonNull(instance).jobCount());
         return instances.simulator(instance, null);

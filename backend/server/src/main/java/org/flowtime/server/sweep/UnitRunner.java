@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.github.kagkarlsson.scheduler.task.Task;
 import java.util.List;
-import java.util.function.BooleanSupplier;
+import org.flowtime.model.Cancellation;
 import org.flowtime.model.Limits;
 import org.flowtime.policy.Options;
 import org.flowtime.server.capacity.Capacity;
@@ -47,14 +47,12 @@ class UnitRunner implements UnitWork<SweepPlan, RunResult> {
     }
 
     @Override
-    public boolean runAll(SweepPlan plan, Unit unit, List<RunResult> results, BooleanSupplier stillWanted) {
+    public void runAll(SweepPlan plan, Unit unit, List<RunResult> results) {
         int together = plan.seriesCount();
         Simulator simulator = null;
         Theory theory = Theory.NONE;
         for (int run = unit.first(); run < unit.end(); run++) {
-            if (!stillWanted.getAsBoolean()) {
-                return false;
-            }
+            Cancellation.check();
             RunSpec spec = plan.specOf(run);
             if (simulator == null || run % together == 0) {
                 simulator = simulator(plan, run, unit.end() - unit.first() < together);
@@ -62,7 +60,6 @@ class UnitRunner implements UnitWork<SweepPlan, RunResult> {
             }
             results.add(RunResult.of(simulator.run(spec), theory));
         }
-        return true;
     }
 
     /** Jobs that other units need too are shared through the cache, and with them their optimum. */

@@ -50,7 +50,7 @@ class WarmUp {
             SweepPlan plan =
                     planner.plan(SweepSetup.of(json.readValue(SWEEP, SweepRequest.class), checks, inputs), null);
             List<RunResult> results = new ArrayList<>();
-            runner.runAll(plan, new Unit(plan.id(), 0, plan.runCount()), results, () -> true);
+            runner.runAll(plan, new Unit(plan.id(), 0, plan.runCount()), results);
             Map<Integer, RunResult> byRun =
                     IntStream.range(0, results.size()).boxed().collect(Collectors.toMap(run -> run, results::get));
             json.writeValueAsBytes(SweepReply.of(plan, new Progress(Progress.DONE, 0, null), byRun));

@@ -62,6 +62,12 @@ public record Problem(
                         limitInBytes));
     }
 
+    public static Problem diskFull() {
+        return of(
+                HttpStatus.INSUFFICIENT_STORAGE,
+                "The server's disk is full, so this was not stored. Everything stored before is safe. Delete what you no longer need, or free some room on the disk, and try again.");
+    }
+
     static Problem of(UnreadableTraceException unreadable) {
         Problem plain = of(HttpStatus.UNPROCESSABLE_CONTENT, unreadable.field(), unreadable.getMessage());
         TraceLayout layout = unreadable.layout();

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.LimitExceededException;
@@ -13,6 +14,7 @@ import org.flowtime.trace.UnreadableTraceException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.core.NestedExceptionUtils;
+import org.springframework.dao.ConcurrencyFailureException;
 import org.springframework.dao.DataAccessException;
 import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.http.HttpHeaders;
@@ -48,6 +50,10 @@ class ProblemHandler {
 
     @ExceptionHandler
     void handle(Exception failure, HttpServletResponse response) throws Exception {
+        if (failure instanceof CancellationException) {
+            // The client has left.
+            return;
+        }
         if (response.isCommitted()) {
             // Half of a table has been sent. Only a broken connection tells the client that it is not whole.
             if (DisconnectedClientHelper.isClientDisconnectedException(failure)) {
@@ -94,9 +100,7 @@ class ProblemHandler {
         if (root instanceof IOException
                 && DISK_FULL.matcher(String.valueOf(root.getMessage())).find()) {
             LOG.error("The disk is full: {}", root.getMessage());
-            return Problem.of(
-                    HttpStatus.INSUFFICIENT_STORAGE,
-                    "The server's disk is full, so this was not stored. Everything stored before is safe. Free some room and try again.");
+            return Problem.diskFull();
         }
         if (failure instanceof UnconfirmedWriteException) {
             LOG.error("The database did not confirm a write: {}", root.toString());
@@ -154,6 +158,12 @@ class ProblemHandler {
     }
 
     private static Problem serverFault(Exception failure, Throwable root) {
+        if (failure instanceof ConcurrencyFailureException) {
+            LOG.error("A request lost against others that change the same data: {}", root.toString());
+            return Problem.of(
+                    HttpStatus.SERVICE_UNAVAILABLE,
+                    "Other requests kept the same data busy, so this one changed nothing. Try again.");
+        }
         if (failure instanceof DataAccessException || failure instanceof TransactionException) {
             LOG.error("The database failed: {}", root.toString());
             return Problem.of(

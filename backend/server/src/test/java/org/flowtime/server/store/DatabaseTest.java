@@ -7,6 +7,12 @@ import com.zaxxer.hikari.HikariDataSource;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Phaser;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import org.flowtime.server.web.UnconfirmedWriteException;
 import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStore;
@@ -16,7 +22,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.dao.DataAccessResourceFailureException;
-import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -32,10 +37,13 @@ class DatabaseTest {
     private Database database;
     private MVStore store;
 
+    @TempDir
+    Path folder;
+
     @BeforeEach
-    void open(@TempDir Path folder) {
-        pool.setJdbcUrl("jdbc:h2:file:" + folder.resolve("test") + ";WRITE_DELAY=0");
-        H2File h2 = new H2File(new JdbcTemplate(pool), pool);
+    void open() {
+        pool.setJdbcUrl("jdbc:h2:file:" + folder.resolve("test") + ";WRITE_DELAY=0;LOCK_TIMEOUT=10000");
+        H2File h2 = new H2File(pool);
         database = new Database(JdbcClient.create(pool), new TransactionTemplate(new JdbcTransactionManager(pool)), h2);
         database.write(() -> database.sql("CREATE TABLE run (id INT)").update());
         store = h2.store();
@@ -92,7 +100,7 @@ class DatabaseTest {
 
     @Test
     void aSyncThatFailsAfterTheCommitIsReportedAsUnconfirmed() {
-        H2File failingDisk = new H2File(new JdbcTemplate(pool), pool) {
+        H2File failingDisk = new H2File(pool) {
             @Override
             void forceToDisk() {
                 throw new DataAccessResourceFailureException("No sync");
@@ -104,6 +112,42 @@ class DatabaseTest {
         assertThatThrownBy(() -> database.writeSmall(() -> insert(1))).isInstanceOf(UnconfirmedWriteException.class);
         assertThat(database.sql("SELECT id FROM run").query(Integer.class).list())
                 .containsExactly(1);
+    }
+
+    @Test
+    void theLoserOfADeadlockIsRunAgain() {
+        database.write(() -> List.of(1, 2).forEach(this::insert));
+        Phaser bothHoldARow = new Phaser(2);
+        AtomicInteger attempts = new AtomicInteger();
+        IntConsumer add = row -> database.sql("UPDATE run SET id = id + 10 WHERE MOD(id, 10) = ?")
+                .param(row)
+                .update();
+
+        Stream.of(1, 2)
+                .map(first -> CompletableFuture.runAsync(
+                        () -> database.write(() -> {
+                            add.accept(first);
+                            if (attempts.incrementAndGet() <= 2) {
+                                bothHoldARow.arriveAndAwaitAdvance();
+                            }
+                            add.accept(3 - first);
+                        }),
+                        work -> new Thread(work).start()))
+                .toList()
+                .forEach(CompletableFuture::join);
+
+        assertThat(attempts).hasValueGreaterThan(2);
+        assertThat(database.sql("SELECT id FROM run").query(Integer.class).list())
+                .containsExactlyInAnyOrder(21, 22);
+    }
+
+    @Test
+    void theBallastIsFreedWhenAWriteFails() {
+        assertThat(folder.resolve("test.reserve")).isNotEmptyFile();
+
+        assertThatThrownBy(() -> database.write(this::runOutOfRoom)).isNotNull();
+
+        assertThat(folder.resolve("test.reserve")).isEmptyFile();
     }
 
     @Test

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.flowtime.server.web.Json;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
@@ -27,8 +26,10 @@ class DocumentFormatTest {
         assertThat(format.decode(version, "{\"steps\": \"\"}")).isEqualTo(new Trail(steps));
     }
 
-    @Test
-    void onlyANewerVersionIsRefused() {
-        assertThatThrownBy(() -> format.decode(4, "{}")).hasMessageContaining("newer Flowtime");
+    @ParameterizedTest
+    @CsvSource({"3, colour", "4, version 4"})
+    void anUnknownFieldOrVersionIsRefused(int version, String reason) {
+        assertThatThrownBy(() -> format.decode(version, "{\"steps\": \"\", \"colour\": 1}"))
+                .hasMessageContainingAll("newer Flowtime", reason);
     }
 }

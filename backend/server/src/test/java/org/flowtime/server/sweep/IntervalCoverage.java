@@ -19,7 +19,7 @@ import org.flowtime.server.queue.Unit;
 /** Runs the same sweep from many seeds, in memory, and counts how often its intervals miss the theory. */
 record IntervalCoverage(int sweeps, int missed, int noted, int missedWithoutNote, int negativeBounds) {
     private static final SweepPlanner PLANNER =
-            new SweepPlanner(mock(Instances.class), mock(Capacity.class), Requests.settings(Map.of()));
+            new SweepPlanner(mock(Instances.class), mock(Capacity.class), Requests.settings(Map.of()), Limits.DEFAULT);
     private static final UnitRunner RUNNER = new UnitRunner(mock(Instances.class), Limits.DEFAULT);
 
     static SweepPlan plan(String body) {
@@ -30,7 +30,7 @@ record IntervalCoverage(int sweeps, int missed, int noted, int missedWithoutNote
     static SweepReply sweep(String body) {
         SweepPlan plan = plan(body);
         List<RunResult> results = new ArrayList<>();
-        RUNNER.runAll(plan, new Unit(plan.id(), 0, plan.runCount()), results, () -> true);
+        RUNNER.runAll(plan, new Unit(plan.id(), 0, plan.runCount()), results);
         return SweepReply.of(
                 plan,
                 new Progress(Progress.DONE, results.size(), null),

@@ -7,6 +7,7 @@ import static org.mockito.Mockito.mock;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.flowtime.model.LimitExceededException;
+import org.flowtime.model.Limits;
 import org.flowtime.model.Rational;
 import org.flowtime.server.Requests;
 import org.flowtime.server.capacity.Capacity;
@@ -15,7 +16,10 @@ import org.junit.jupiter.api.Test;
 
 class SweepPlannerTest {
     private final SweepPlanner planner = new SweepPlanner(
-            mock(Instances.class), mock(Capacity.class), Requests.settings(Map.of("limits.sweep-runs", "1000")));
+            mock(Instances.class),
+            mock(Capacity.class),
+            Requests.settings(Map.of("limits.sweep-runs", "1000")),
+            Limits.DEFAULT);
 
     private static SweepSetup setup(String fields) {
         SweepRequest request =

@@ -1,0 +1,2 @@
+-- Releases up to 0.3.0 pass over numbered migrations that they do not know, but stop at an unknown repeatable one, and print
+-- its name. So this keeps them from opening a store that they would misread. Never rename or remove it.
