@@ -26,7 +26,42 @@ public record Analysis(
         List<Borrowed> borrowed,
         List<SegmentFacts> segments,
         List<TargetLayers> layers,
-        List<Verdict> claims) {
+        List<Verdict> claims,
+        List<FlowPath> paths) {
+
+    /** An analysis without the paths of its flow. */
+    public Analysis(
+            Rational time,
+            boolean wholeRun,
+            List<Integer> nonClairvoyant,
+            List<Integer> clairvoyant,
+            List<Integer> completed,
+            List<Integer> optimal,
+            List<JobFacts> jobs,
+            List<Edge> edges,
+            Rational supply,
+            Rational flow,
+            List<Borrowed> borrowed,
+            List<SegmentFacts> segments,
+            List<TargetLayers> layers,
+            List<Verdict> claims) {
+        this(
+                time,
+                wholeRun,
+                nonClairvoyant,
+                clairvoyant,
+                completed,
+                optimal,
+                jobs,
+                edges,
+                supply,
+                flow,
+                borrowed,
+                segments,
+                layers,
+                claims,
+                List.of());
+    }
 
     /**
      * Where one job stands.
@@ -47,6 +82,9 @@ public record Analysis(
 
     /** β(from, to). */
     public record Borrowed(int from, int to, Rational amount) {}
+
+    /** Borrowed work on its way along edges, from the borrower, which is the first job, to the lender. */
+    public record FlowPath(List<Integer> jobs, Rational amount) {}
 
     /** A segment S, with O_S, j*(S) and b(S). */
     public record SegmentFacts(

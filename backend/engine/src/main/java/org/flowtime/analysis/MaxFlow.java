@@ -47,8 +47,8 @@ final class MaxFlow {
         }
     }
 
-    /** Flow along one path, known by its first and last node between the source and the sink. */
-    record PathFlow(int first, int last, Rational amount) {}
+    /** Flow along one path, known by its nodes between the source and the sink. */
+    record PathFlow(List<Integer> nodes, Rational amount) {}
 
     private final List<List<Arc>> arcs = new ArrayList<>();
     private final int source;
@@ -146,7 +146,8 @@ final class MaxFlow {
                         taken.stream().map(Arc::flow).reduce(Rational::min).orElseThrow();
                 taken.forEach(arc -> arc.twin.send(amount));
                 if (node == sink) {
-                    paths.add(new PathFlow(supply.to, walk.get(walk.size() - 1).twin.to, amount));
+                    paths.add(new PathFlow(
+                            walk.stream().skip(1).map(arc -> arc.twin.to).toList(), amount));
                 }
             }
         }

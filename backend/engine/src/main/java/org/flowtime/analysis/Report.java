@@ -56,7 +56,11 @@ final class Report {
                                 positions[entry.getKey()],
                                 entry.getValue().stream().map(this::layer).toList()))
                         .toList(),
-                Claim.ALL.stream().map(claim -> verdict(claim.check(proof))).toList());
+                Claim.ALL.stream().map(claim -> verdict(claim.check(proof))).toList(),
+                proof.borrowing().paths().stream()
+                        .map(path -> new Analysis.FlowPath(
+                                path.jobs().stream().map(job -> positions[job]).toList(), path.amount()))
+                        .toList());
     }
 
     private Analysis.LayerFacts layer(Layer layer) {

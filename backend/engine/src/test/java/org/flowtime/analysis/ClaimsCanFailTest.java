@@ -97,7 +97,8 @@ class ClaimsCanFailTest {
         Borrowing greedy = new Borrowing(
                 Rational.ONE,
                 Rational.ONE,
-                List.of(new Analysis.Borrowed(1, 0, Rational.ONE), new Analysis.Borrowed(0, 0, Rational.ONE)));
+                List.of(new Analysis.Borrowed(1, 0, Rational.ONE), new Analysis.Borrowed(0, 0, Rational.ONE)),
+                List.of());
         assertFails(
                 "Theorem 3.16",
                 new Proof(state, proof.graph(), proof.network(), greedy, proof.layers(), proof.segments()),

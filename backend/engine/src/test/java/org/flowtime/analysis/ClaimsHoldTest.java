@@ -33,6 +33,7 @@ class ClaimsHoldTest {
             if (needsABottleneck(proof) && state.jobCount() < 16) {
                 needingABottleneck.add(state);
             }
+            assertPathsFollowEdges(proof);
             for (Claim claim : Claim.ALL) {
                 Analysis.Verdict verdict = claim.check(proof);
                 assertThat(verdict.holds())
@@ -45,6 +46,20 @@ class ClaimsHoldTest {
         assertThat(withCases)
                 .hasSize(18)
                 .allSatisfy((id, count) -> assertThat(count).as(id).isGreaterThan(20));
+    }
+
+    private static void assertPathsFollowEdges(Proof proof) {
+        List<List<Integer>> edges = proof.graph().edges.stream()
+                .map(edge -> List.of(edge.from(), edge.to()))
+                .toList();
+        Rational carried = Rational.ZERO;
+        for (Analysis.FlowPath path : proof.borrowing().paths()) {
+            for (int end = 2; end <= path.jobs().size(); end++) {
+                assertThat(edges).contains(path.jobs().subList(end - 2, end));
+            }
+            carried = carried.add(path.amount());
+        }
+        assertThat(carried).isEqualTo(proof.borrowing().flow());
     }
 
     private static boolean needsABottleneck(Proof proof) {

@@ -39,6 +39,10 @@ record AnalysisReply(
 
         String flowExact,
         List<Borrowing> borrowed,
+
+        @Schema(description = "The flow, taken apart. Summed by their two ends, these give borrowed.")
+        List<FlowPath> paths,
+
         @Schema(description = "In the order of Lemma 3.25.") List<Segment> segments,
         List<TargetLayers> layers,
         List<Claim> claims,
@@ -70,6 +74,9 @@ record AnalysisReply(
 
     @Schema(description = "β(from, to).")
     record Borrowing(String from, String to, double amount, String amountExact) {}
+
+    @Schema(description = "Borrowed work on its way along edges, from the borrower to the lender.")
+    record FlowPath(List<String> jobs, double amount, String amountExact) {}
 
     record Segment(
             List<String> jobs,
@@ -133,6 +140,12 @@ record AnalysisReply(
                                 ids.get(pair.to()),
                                 pair.amount().doubleValue(),
                                 pair.amount().toString()))
+                        .toList(),
+                analysis.paths().stream()
+                        .map(path -> new FlowPath(
+                                named.apply(path.jobs()),
+                                path.amount().doubleValue(),
+                                path.amount().toString()))
                         .toList(),
                 analysis.segments().stream()
                         .map(segment -> new Segment(
