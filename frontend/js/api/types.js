@@ -116,7 +116,7 @@
  * @property {{from: string, to: string, kind: string}[]} edges
  * @property {number} supply
  * @property {number} flow
- * @property {{from: string, to: string, amount: number, amountExact: string}[]} borrowed
+ * @property {{jobs: string[], amount: number, amountExact: string}[]} paths
  * @property {{jobs: string[], covers: string[], leader?: string, bottleneck?: string}[]} segments
  * @property {{target: string, layers: {jobs: string[], bottleneck?: string}[]}[]} layers
  * @property {Claim[]} claims

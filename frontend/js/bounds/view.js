@@ -10,7 +10,7 @@ import { isFormula, policyNamed } from "../state/policies.js";
 import { useResource } from "../state/resource.js";
 import { isExample, link } from "../state/route.js";
 import { openOrMake } from "../state/steps.js";
-import { Form, Group, SelectField, TextField } from "../ui/fields.js";
+import { Group, SelectField, Settings, TextField } from "../ui/fields.js";
 import { Figure } from "../ui/figure.js";
 import { Examples, Figures, Heading, Notes, ProblemNotice, Result, Switch } from "../ui/page.js";
 import { OptionFields } from "../ui/policy-options.js";
@@ -22,9 +22,9 @@ import { describePlay, Play } from "./play.js";
 
 const DEFAULTS = {
   play: "",
-  construction: "ceiling",
+  construction: "phases",
   policy: "alpha-clairvoyant",
-  alpha: "0.6",
+  alpha: "0.5",
   k: "2",
   fillers: "30000",
   samples: "",
@@ -42,8 +42,9 @@ function ownOptions(opponent) {
 
 /** @type {import("../ui/page.js").Example[]} */
 const EXAMPLES = [
-  { label: "The tight bound", state: {} },
-  { label: "Even a tiny α hurts", state: { construction: "phases", alpha: "0.2", k: "2" } },
+  { label: "Two jobs in each phase", state: {} },
+  { label: "Even a tiny α hurts", state: { alpha: "0.2" } },
+  { label: "The tight bound", state: { construction: "ceiling", alpha: "0.6" } },
   { label: "One batch", state: { construction: "batch", alpha: "0.8", k: "15" } },
   { label: "Against processor sharing", state: { construction: "batch", alpha: "1", k: "12", policy: "ps" } },
   {
@@ -150,7 +151,7 @@ function Controls({ constructions, policies, ...form }) {
         ? state.policy
         : DEFAULTS.policy,
   });
-  return html`<${Form} label="The game" ...${form}>
+  return html`<${Settings} label="The game" ...${form}>
     <${Group} legend="Adversary">
       <${SelectField} wide name="construction" label="Construction" options=${constructions.map(({ name }) => name)} also=${suiting}
         hint=${current && `${current.summary} Source: ${current.source}.`} />

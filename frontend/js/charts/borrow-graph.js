@@ -1,3 +1,4 @@
+import { d3 } from "../lib/d3.js";
 import { exactly, shorten } from "../lib/format.js";
 import { html } from "../lib/html.js";
 import { Chart, key, lineMark } from "./parts.js";
@@ -8,15 +9,15 @@ import { Chart, key, lineMark } from "./parts.js";
 /** Past this many jobs the edges would be one smear, so only those of the lit jobs are drawn. */
 export const MOST_JOBS_WITH_ALL_EDGES = 30;
 
-const BEND = { "non-clairvoyant": 0.1, clairvoyant: 0.24, flow: -0.001 };
+const BEND = { "non-clairvoyant": 0.1, clairvoyant: 0.24, flow: -0.06 };
 
 /**
- * The jobs on a circle, with an arrow from each to those that ran within its lifetime.
- * @param {{analysis: Analysis, lit: string[], onPick: (id: string) => void, width: number}} props
+ * The jobs on a circle, with the borrowed work on the edges that carry it, and the other edges if they are wanted.
+ * @param {{analysis: Analysis, lit: string[], allEdges: boolean, onPick: (id: string) => void, width: number}} props
  */
-export function BorrowGraph({ analysis, lit, onPick, width }) {
-  const { jobs, edges, borrowed, segments } = analysis;
-  const size = Math.min(width, jobs.length <= 8 ? 450 : 620);
+export function BorrowGraph({ analysis, lit, allEdges, onPick, width }) {
+  const { jobs, edges, paths, segments } = analysis;
+  const size = Math.min(width, jobs.length <= 8 ? 400 : 620);
   const ring = size / 2 - 52;
   const radius = Math.max(2.5, Math.min(19, (ring * Math.PI) / jobs.length / 1.7));
   /** @type {(index: number, distance: number) => Point} */
@@ -35,16 +36,17 @@ export function BorrowGraph({ analysis, lit, onPick, width }) {
     arrow(/** @type {Point} */ (places.get(from)), /** @type {Point} */ (places.get(to)), bend, radius + 7, head);
   /** @type {(kind: "clairvoyant" | "non-clairvoyant", bright: boolean) => unknown} */
   const edgesOf = (kind, bright) => {
+    if (!allEdges && lit.length === 0) return null;
     if (jobs.length > MOST_JOBS_WITH_ALL_EDGES && (!bright || lit.length === 0)) return null;
     const arrows = edges
-      .filter((edge) => edge.kind === kind && (isLit(edge.from) && isLit(edge.to)) === bright)
+      .filter((edge) => edge.kind === kind && (allEdges || bright) && (isLit(edge.from) && isLit(edge.to)) === bright)
       .map((edge) => between(edge, BEND[kind], 7));
     return html`<g class=${`${kind}${bright ? "" : " dim"}`} data-edges=${kind}>
       <path class="edge" d=${arrows.map((one) => one.shaft).join("")} /><path class="head" d=${arrows.map((one) => one.head).join("")} />
     </g>`;
   };
-  const legend = key(keyEntries(), width, size + 4);
-  const flows = borrowed.map((pair) => ({
+  const legend = key(keyEntries(allEdges || lit.length > 0), width, size + 4);
+  const flows = edgeFlows(paths).map((pair) => ({
     ...pair,
     ...between(pair, BEND.flow, 14),
     classes: `flow${isLit(pair.from) && isLit(pair.to) ? "" : " dim"}`,
@@ -73,6 +75,21 @@ export function BorrowGraph({ analysis, lit, onPick, width }) {
     })}
     ${legend.marks}
   <//>`;
+}
+
+/**
+ * The work on each edge that carries some.
+ * @param {Analysis["paths"]} paths
+ */
+export function edgeFlows(paths) {
+  const steps = paths.flatMap(({ jobs, ...amount }) => d3.pairs(jobs, (from, to) => ({ from, to, ...amount })));
+  return d3
+    .groups(steps, ({ from, to }) => JSON.stringify([from, to]))
+    .map(([, [first, ...more]]) =>
+      more.length
+        ? { ...first, amount: d3.sum([first, ...more], (step) => step.amount), amountExact: undefined }
+        : first,
+    );
 }
 
 /**
@@ -118,7 +135,8 @@ function arrow(from, to, bend, clearance, headLength) {
   };
 }
 
-function keyEntries() {
+/** @param {boolean} withEdges */
+function keyEntries(withEdges) {
   return [
     { label: "N(t): size unknown", mark: shape("body non-clairvoyant", 7) },
     { label: "C(t): size known", mark: shape("body clairvoyant", 7) },
@@ -126,8 +144,9 @@ function keyEntries() {
     { label: "O(t): left in the optimum", mark: [shape("ring", 8), shape("body", 5)] },
     { label: "bottleneck", mark: shape("body", 6, true) },
     { label: "in a segment S", mark: shape("segment", 9) },
-    { label: "non-clairvoyant edge", mark: lineMark("edge non-clairvoyant") },
-    { label: "clairvoyant edge", mark: lineMark("edge clairvoyant") },
-    { label: "work borrowed, β", mark: lineMark("edge flow") },
+    { label: "edge with borrowed work", mark: lineMark("edge flow") },
+    ...(withEdges
+      ? ["non-clairvoyant", "clairvoyant"].map((kind) => ({ label: `${kind} edge`, mark: lineMark(`edge ${kind}`) }))
+      : []),
   ];
 }

@@ -4,7 +4,7 @@ import { html } from "../lib/html.js";
 import { sharedUnit } from "../lib/units.js";
 import { optionsFor, uses } from "../state/options.js";
 import { useResource } from "../state/resource.js";
-import { Form, Group, SelectField, TextField } from "../ui/fields.js";
+import { Group, SelectField, Settings, TextField } from "../ui/fields.js";
 import { FileChoice } from "../ui/file-choice.js";
 import { PolicyChoice } from "../ui/policy-choice.js";
 import { OptionFields } from "../ui/policy-options.js";
@@ -28,7 +28,7 @@ export function CompareControls({ policies, shown, onFile, ...form }) {
   const { state } = form;
   const chosen = chosenPolicies(state, policies);
   const options = optionsFor(chosen);
-  return html`<${Form} label="What to compare" ...${form}>
+  return html`<${Settings} label="What to compare" ...${form}>
     <${FileChoice} title="Use your own jobs" onFile=${onFile}>Drop, choose or paste a log or an exercise: CSV, xlsx, JSON, SWF, sacct and more.<//>
     <${Group} legend="Jobs">
       <${SourceField} chosen=${state.instances} shown=${shown} />

@@ -88,7 +88,7 @@ export function Ranking({ compared, policies, state, update, command, waiting, p
       Mean and p99 are of flow times: 99\u00a0% of the jobs take no longer than p99. Slowdown is the mean of flow time ÷ size, and Ratio is the
       mean ÷ ${baselineName(mostMachines(compared))}'s. Click a heading to rank by it, or a policy to see its run.
     </p>
-    <${Takeaways} command=${command} downloads=${[{ label: "CSV", file: "ranking.csv", make: exported }]} />`;
+    <${Takeaways} name="ranking" command=${command} downloads=${[{ label: "CSV", file: "ranking.csv", make: exported }]} />`;
 }
 
 /** @param {Row} row */

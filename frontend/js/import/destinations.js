@@ -43,6 +43,7 @@ export async function toSchedules({ id = "", timeUnit }, { file, pasted }, setti
   return link(
     "schedule",
     given({
+      policy: "fcfs,sjf,srpt,rr",
       ...Object.fromEntries(kept),
       ...given({ machines: settings.machines }),
       jobs,

@@ -1,4 +1,4 @@
-// A chart as a file for a paper or a slide: light, of one width, with margins and a caption, and with no style sheet.
+// A chart as a file for a paper or a slide: light, of a chosen width, with margins and a caption, and with no style sheet.
 import { render } from "preact";
 import { LETTER } from "../charts/parts.js";
 import { wrapped } from "./format.js";
@@ -6,10 +6,9 @@ import { html } from "./html.js";
 
 /** @import {ComponentChildren} from "preact" */
 
-const WIDTH = 800;
 const MARGIN = 24;
 const LINE = 17;
-const PNG_SCALE = 3;
+const PNG_WIDTH = 2400;
 const FONT = "Helvetica, Arial, sans-serif";
 const PAINT = [
   "fill",
@@ -28,21 +27,22 @@ const NOT_XML = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
 /**
  * @param {(width: number) => ComponentChildren} draw
+ * @param {number} chartWidth
  * @param {string[]} caption
  */
-function picture(draw, caption) {
+function picture(draw, chartWidth, caption) {
   const stage = document.body.appendChild(document.createElement("div"));
   stage.className = "stage";
   try {
-    render(draw(WIDTH), stage);
+    render(draw(chartWidth), stage);
     const chartHeight = Number(stage.querySelector("svg")?.getAttribute("height"));
-    const lines = caption.flatMap((sentence) => wrapped(sentence, Math.floor(WIDTH / LETTER)));
-    const [width, height] = [WIDTH + 2 * MARGIN, Math.ceil(chartHeight + LINE * lines.length + 2 * MARGIN + 4)];
+    const lines = caption.flatMap((sentence) => wrapped(sentence, Math.floor(chartWidth / LETTER)));
+    const [width, height] = [chartWidth + 2 * MARGIN, Math.ceil(chartHeight + LINE * lines.length + 2 * MARGIN + 4)];
     render(
       html`<svg class="chart" width=${width} height=${height} viewBox=${`0 0 ${width} ${height}`} font-family=${FONT}>
         <rect class="paper" width=${width} height=${height} />
         <g transform=${`translate(${MARGIN},${MARGIN})`}>
-          ${draw(WIDTH)}
+          ${draw(chartWidth)}
           ${lines.map((line, row) => html`<text y=${chartHeight + LINE * (row + 1)}>${line}</text>`)}
         </g>
       </svg>`,
@@ -76,15 +76,16 @@ function standalone(svg) {
 }
 
 /** @type {(...figure: Parameters<typeof picture>) => Blob} */
-export const svgFile = (draw, caption) => new Blob([picture(draw, caption).text], { type: "image/svg+xml" });
+export const svgFile = (...figure) => new Blob([picture(...figure).text], { type: "image/svg+xml" });
 
 /** @type {(...figure: Parameters<typeof picture>) => Promise<Blob>} */
-export const pngFile = async (draw, caption) => {
-  const { width, height, text } = picture(draw, caption);
+export const pngFile = async (...figure) => {
+  const { width, height, text } = picture(...figure);
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(text)}`;
   await image.decode();
-  const canvas = new OffscreenCanvas(width * PNG_SCALE, height * PNG_SCALE);
+  const scale = Math.ceil(PNG_WIDTH / width);
+  const canvas = new OffscreenCanvas(width * scale, height * scale);
   canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
   return canvas.convertToBlob();
 };

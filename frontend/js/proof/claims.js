@@ -34,7 +34,7 @@ export function Claims({ analysis: { claims }, alpha, chosen, onChoose }) {
     <h2>The theorem</h2>
     <p>
       With c = ⌈1/(1−α)⌉, the rule never has more than 4 + 2c times as many unfinished jobs as the optimum, and so at most that many times its
-      total flow time. Here c = ${c}, which makes ${4 + 2 * c}.
+      total flow time. Here c = ${c}, which makes ${4 + 2 * c}. Schedule gives ${c} as the proven limit, because Gupta et al. have shown, by another argument, that c itself is the tight bound.
     </p>
     <ul>${theorem}</ul>
     <${More} summary=${`The other ${others.length} claims: ${failed ? `${failed} fail` : "none fails"}`} needed=${failed > 0 || claims.slice(1).some(({ id }) => id === chosen)}>

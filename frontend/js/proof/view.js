@@ -14,12 +14,20 @@ import { openOrMake } from "../state/steps.js";
 import { messageFor, TextInput, valueIn } from "../ui/fields.js";
 import { Examples, Heading, ProblemNotice, Result } from "../ui/page.js";
 import { Claims } from "./claims.js";
-import { GraphCard } from "./graph-card.js";
+import { GraphFigure, GraphInWords } from "./graph.js";
 
 /** @import {Analysis, Details, Problem, Simulation} from "../api/types.js" */
 /** @import {Span} from "../charts/timeline.js" */
 
-const DEFAULTS = { run: "", jobs: "30,15;30,54;4,25;39,9;22,53", alpha: "1/2", time: "", claim: "", job: "" };
+const DEFAULTS = {
+  run: "",
+  jobs: "30,15;30,54;4,25;39,9;22,53",
+  alpha: "1/2",
+  time: "",
+  claim: "",
+  job: "",
+  edges: "",
+};
 
 /** @type {import("../ui/page.js").Example[]} */
 const EXAMPLES = [
@@ -61,40 +69,42 @@ export function ProofView({ chosen, update, policies }) {
       The α rule is never far behind the optimum, because each job that it still has can borrow its remaining work from the jobs that the optimum still has. Move the time and watch the paper's claims hold.
     <//>
     <${Examples} view="proof" examples=${EXAMPLES} current=${chosen} />
-    <div class="columns">
-      <div class="stack">
-        <section class="card" aria-busy=${!problem && result.loading}>
-          ${
-            opened.data &&
-            html`<${TimeCursor} ...${opened.data} typed=${time} analysis=${analysis} problem=${result.problem}
-            onTime=${(/** @type {string} */ next) => update({ time: next })} />`
-          }
-          ${!messageFor(problem, "time") && html`<${ProblemNotice} problem=${problem} reload=${opened.reload} />`}
-          ${
-            analysis &&
-            html`<${Result} problem=${problem}><${GraphCard} analysis=${analysis} runId=${runId} lit=${lit} picked=${picked} about=${about}
-            onPick=${(/** @type {string} */ id) => update({ job: id === state.job ? "" : id, claim: "" })}
-            command=${state.run ? curl(path`simulations/${state.run}` + rest) : curlThenRead("simulations", request, rest)} /><//>`
-          }
-        </section>
+    <div class="stack">
+      <section class="card" aria-busy=${!problem && result.loading}>
         ${
           opened.data &&
-          html`<section class="card"><${Result} problem=${opened.problem}>
-          <h2>The run, at α = ${decimal(opened.data.run.alphaExact ?? "")}</h2>
-          <${ScheduleFigure} about=${about} details=${opened.data.details} policy=${policyNamed(policies, opened.data.run.policy)}
-            chart=${{ span: opened.data.span, now: analysis?.time, highlighted: lit }} />
-          <div class="onward">
-            <a href=${link("schedule", state.run ? { run: state.run } : { jobs: state.jobs, alpha: state.alpha })}>Change the jobs or α</a>
-          </div><//>
-        </section>`
+          html`<${TimeCursor} ...${opened.data} typed=${time} analysis=${analysis} problem=${result.problem}
+          onTime=${(/** @type {string} */ next) => update({ time: next })} />`
         }
-      </div>
+        ${!messageFor(problem, "time") && html`<${ProblemNotice} problem=${problem} reload=${opened.reload} />`}
+        ${
+          analysis &&
+          opened.data &&
+          html`<${Result} problem=${problem}>
+            <p class="reading">${headline(analysis)}</p>
+            <div class="halves">
+              <${ScheduleFigure} about=${about} details=${opened.data.details} policy=${policyNamed(policies, opened.data.run.policy)}
+                chart=${{ span: opened.data.span, now: analysis.time, highlighted: lit }}
+                actions=${html`<a href=${link("schedule", state.run ? { run: state.run } : { jobs: state.jobs, policy: run?.policy ?? "", alpha: state.alpha })}>Change the jobs or α</a>`} />
+              <${GraphFigure} analysis=${analysis} runId=${runId} lit=${lit} picked=${picked} about=${about} state=${state} update=${update}
+                command=${state.run ? curl(path`simulations/${state.run}` + rest) : curlThenRead("simulations", request, rest)} />
+            </div>
+          <//>`
+        }
+      </section>
       ${
         analysis &&
-        html`<${Result} problem=${problem}><${Claims} analysis=${analysis} alpha=${run?.alphaExact} chosen=${state.claim}
-          onChoose=${(/** @type {string} */ claim) => update({ claim, job: "" })} /><//>`
+        html`<${Result} problem=${problem}><div class="card halves">
+          <${Claims} analysis=${analysis} alpha=${run?.alphaExact} chosen=${state.claim} onChoose=${(/** @type {string} */ claim) => update({ claim, job: "" })} />
+          <${GraphInWords} analysis=${analysis} />
+        </div><//>`
       }
     </div>`;
+}
+
+/** @param {Analysis} analysis */
+function headline({ nonClairvoyant, clairvoyant, optimal }) {
+  return `The rule has ${count(nonClairvoyant.length + clairvoyant.length, "job")} left, and the optimum ${optimal.length}.`;
 }
 
 /** @param {{details: Details, span: Span, typed: string, analysis?: Analysis, problem?: Problem, onTime: (time: string) => void}} props */

@@ -10,7 +10,7 @@ import { policyList, policyNamed } from "../state/policies.js";
 import { problemOf, useResource } from "../state/resource.js";
 import { link } from "../state/route.js";
 import { keep, make } from "../state/steps.js";
-import { Form, FractionSlider } from "../ui/fields.js";
+import { FractionSlider, Settings } from "../ui/fields.js";
 import { FileChoice } from "../ui/file-choice.js";
 import { KeepButton, Notes, ProblemNotice, Result } from "../ui/page.js";
 import { PolicyChoice } from "../ui/policy-choice.js";
@@ -62,7 +62,7 @@ export function ScheduleEditor({ chosen, state, update, policies, onFile }) {
         <//>`
       }
     </section>
-    <${Form} label="The run" state=${state} update=${update} problem=${result.problem}>
+    <${Settings} label="The run" state=${state} update=${update} problem=${result.problem}>
       <${FileChoice} title="Use your own exercise" onFile=${onFile}>Paste its rows anywhere on this page, with their header, or drop or choose a file.<//>
       <${JobTable} jobs=${jobs} policies=${picked} problem=${result.problem}
         onChange=${(/** @type {typeof jobs} */ changed) => update({ jobs: packJobs(changed), own: "1" })} />

@@ -41,7 +41,7 @@ export function Lesson({ previews, policies, state, update, command }) {
     );
   const figure = {
     command,
-    about: [about(first, state.name)],
+    about: [describeExercise(first, state.name)],
     downloads: [
       { label: "Jobs CSV", file: "jobs.csv", make: table(({ jobs }) => jobs.items) },
       { label: "Schedule CSV", file: "schedule.csv", make: table(({ schedule }) => schedule.items.map(pieceRow)) },
@@ -56,12 +56,7 @@ export function Lesson({ previews, policies, state, update, command }) {
         chart=${{ span: wholeSpan(first), now, unit }} ...${figure} about=${[`${titleOf(first.run, all)}.`, ...figure.about]}>${stepper}<//>
       ${times}`;
   }
-  const strips = previews.map(({ run, schedule, jobs }) => ({
-    id: run.policy,
-    title: titleOf(run, all),
-    aside: `mean waiting ${number(d3.mean(jobs.items, (job) => job.waitingTime) ?? 0)}, flow ${number(d3.mean(jobs.items, (job) => job.flowTime) ?? 0)}`,
-    ...schedule,
-  }));
+  const strips = previews.map((preview) => stripOf(preview, titleOf(preview.run, all)));
   return html`<p class="reading">${verdict(previews, names)}</p>
     <${Figure} name="schedules" ...${figure}
       draw=${(/** @type {number} */ width) => html`<${StripChart} width=${width} strips=${strips} jobs=${first.jobs.items} now=${now} unit=${unit} />`}>${stepper}<//>
@@ -94,7 +89,7 @@ function verdict(previews, names) {
  * @param {Preview} preview
  * @param {string} [name]
  */
-function about({ run, jobs: { items } }, name) {
+export function describeExercise({ run, jobs: { items } }, name) {
   const listed = items.map((job) => `${job.id} (${timeText(job, "release")}, ${timeText(job, "size")})`).join(", ");
   const jobs = `${count(items.length, "job")} on ${machinesInWords(run.machines)}`;
   return `${name ? `${name}: ` : ""}${jobs}${items.length <= MOST_JOBS_IN_CAPTION ? `, as (release, size): ${listed}` : ""}.`;
@@ -110,4 +105,13 @@ function pieceRow({ start, end, jobs, reason, rates, rank }) {
     ...((rank || rates) && { rates: rates ? `[${rates.join(" ")}]` : "" }),
     ...(rank && { rank: `[${rank.join(" ")}]` }),
   };
+}
+
+/**
+ * @param {Preview} preview
+ * @param {string} title
+ */
+export function stripOf({ run, schedule, jobs }, title) {
+  const mean = (/** @type {"waitingTime" | "flowTime"} */ time) => number(d3.mean(jobs.items, (job) => job[time]) ?? 0);
+  return { id: run.policy, title, aside: `mean waiting ${mean("waitingTime")}, flow ${mean("flowTime")}`, ...schedule };
 }

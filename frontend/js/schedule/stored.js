@@ -10,7 +10,7 @@ import { useResource } from "../state/resource.js";
 import { isExample, link } from "../state/route.js";
 import { describeJobs } from "../state/settings.js";
 import { openOrMake } from "../state/steps.js";
-import { Form, Group, SelectField, TextField } from "../ui/fields.js";
+import { Group, SelectField, Settings, TextField } from "../ui/fields.js";
 import { Notes, ProblemNotice, Result } from "../ui/page.js";
 import { OptionFields } from "../ui/policy-options.js";
 import { PolicySelect } from "../ui/policy-select.js";
@@ -57,7 +57,7 @@ export function StoredSchedule({ chosen, state, update, policies }) {
       ${!opened && result.loading && html`<p class="reading">Running…</p>`}
       ${opened && html`<${Result} problem=${result.problem}><${Run} key=${opened.instance.id} ...${opened} policies=${policies} state=${state} update=${update} command=${command} /><//>`}
     </section>
-    <${Form} label="The run" state=${{ ...state, ...reopened }} problem=${result.problem}
+    <${Settings} label="The run" state=${{ ...state, ...reopened }} problem=${result.problem}
       update=${(/** @type {State} */ changes) => update({ ...reopened, ...(state.run && { run: "" }), ...(state.arithmetic && { arithmetic: "" }), ...changes })}>
       <${Group} legend="The run">
         <${PolicySelect} label="Policy" names=${onOffer(policies, [policy.name]).map(({ name }) => name)} policy=${policy} />

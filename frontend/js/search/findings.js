@@ -1,7 +1,6 @@
 import { given } from "../api/client.js";
 import { LineChart } from "../charts/lines.js";
 import { lineStyle } from "../charts/parts.js";
-
 import { d3 } from "../lib/d3.js";
 import { csvFile } from "../lib/download.js";
 import { capitalised, count, decimal, number, shorten } from "../lib/format.js";
@@ -15,6 +14,7 @@ import { link } from "../state/route.js";
 import { describeOptions } from "../state/settings.js";
 import { Figure } from "../ui/figure.js";
 import { DataTable } from "../ui/page.js";
+import { WorstCase } from "./worst-case.js";
 
 /** @import {Finding, Policy, Search} from "../api/types.js" */
 /** @import {Plot} from "../charts/lines.js" */
@@ -23,10 +23,10 @@ import { DataTable } from "../ui/page.js";
 export const OBJECTIVES = { ratio: "total flow time", peakBacklogRatio: "unfinished jobs at one time" };
 
 /**
- * The record, its climb, the ratio against the number of jobs, and each finding with its ways onward.
- * @param {import("./follow.js").Followed & {policies: Policy[], command: string, children: unknown}} props
+ * The worst jobs found and their Gantt charts, then the search's progress, and each finding with its ways onward.
+ * @param {import("./follow.js").Followed & {policies: Policy[], command: string, actions: unknown, children: unknown}} props
  */
-export function Findings({ search, climb, policies, command, children }) {
+export function Findings({ search, climb, policies, command, actions, children }) {
   const { findings = [], policy, against, objective, machines } = search;
   const baseline = against === "srpt" ? baselineName(machines) : inSentence(against);
   const record = d3.greatest(findings, (finding) => finding.ratio);
@@ -44,17 +44,23 @@ export function Findings({ search, climb, policies, command, children }) {
     <p class="reading" aria-live=${isActive(search) ? "off" : "polite"}>
       ${
         record
-          ? html`The worst case found${isActive(search) && " so far"}${atAlpha(record)} has ${count(record.jobCount, "job")}, on which ${inSentence(policy)} has <strong class="record">${number(record.ratio)}</strong> times ${baseline}'s ${OBJECTIVES[objective]}.
-            ${record.guarantee === undefined ? "" : ` It is proven that no jobs give more than ${number(record.guarantee)}.`}`
+          ? html`The worst ${count(record.jobCount, "job")} found${isActive(search) && " so far"} give a ratio of <strong class="record">${number(record.ratio)}</strong>.`
           : isActive(search)
             ? "Searching…"
             : "Nothing was found before the search ended."
       }
     </p>
+    ${
+      record &&
+      html`<p class="legend">That is the ${OBJECTIVES[objective]} of ${inSentence(policy)}${atAlpha(record)}, divided by that of ${baseline}.
+        ${record.guarantee === undefined ? "" : ` It is proven that no jobs give more than ${number(record.guarantee)}.`}</p>
+      <${WorstCase} search=${search} finding=${record} policies=${policies} command=${command} actions=${actions} />
+      <h2>The search</h2>`
+    }
     ${children}
     ${
       record &&
-      html`<${Figure} name="search" about=${about} command=${command} downloads=${[{ label: "CSV", file: "findings.csv", make: () => csvFile(rows) }]}
+      html`<${Figure} name="search" about=${about} downloads=${[{ label: "CSV", file: "findings.csv", make: () => csvFile(rows) }]}
         draw=${(/** @type {number} */ width) => html`<${LineChart} width=${width} plots=${[byJobCount(findings, measure), ...(climb.length > 1 ? [climbing(climb)] : [])]} />`} />
       <${DataTable} label="Findings" rows=${findings.map((finding) => ({
         ...given({ α: finding.alphaExact && decimal(finding.alphaExact) }),

@@ -7,7 +7,7 @@ import { onOffer, optionStateOf, optionsFor, optionsOf, uses } from "../state/op
 import { policyNamed } from "../state/policies.js";
 import { isExample } from "../state/route.js";
 import { keep } from "../state/steps.js";
-import { Form, Group, More, messageFor, SelectField, TextField } from "../ui/fields.js";
+import { Group, More, messageFor, SelectField, Settings, TextField } from "../ui/fields.js";
 import { Examples, Heading, KeepButton, Notes, ProblemNotice, Result } from "../ui/page.js";
 import { OptionFields } from "../ui/policy-options.js";
 import { PolicySelect } from "../ui/policy-select.js";
@@ -60,7 +60,6 @@ export function SearchView({ chosen, update, policies }) {
   /** @param {State} changes */
   const rerun = (changes) => update({ ...reopened, ...(asked.search && { by: "search", search: "" }), ...changes });
   return html`
-    
     <${Heading} title="A search for the worst case">
       It tries many small sets of jobs against a policy, keeps the one that hurts most, and confirms it in exact arithmetic.
     <//>
@@ -71,11 +70,11 @@ export function SearchView({ chosen, update, policies }) {
         ${
           search &&
           html`<${Result} problem=${result.problem}>
-            <${Findings} ...${result.data} policies=${policies} command=${asked.search ? curl(path`searches/${asked.search}`) : curlThenRead("searches", request, "?wait=60")}>
+            <${Findings} ...${result.data} policies=${policies} command=${asked.search ? curl(path`searches/${asked.search}`) : curlThenRead("searches", request, "?wait=60")}
+              actions=${html`<${KeepButton} key=${search.id} kind="searches" onKeep=${() => keep("searches", [search.id])} />`}>
               <${Progress} work=${result.problem ? [] : [search]} noun="restarts" cancel=${result.cancel} reload=${asked.search ? () => rerun({}) : result.reload} />
             <//>
             <${Notes} notes=${[...search.notes, ...(search.error ? [`The search failed: ${search.error}`] : [])]} />
-            <div class="onward"><${KeepButton} key=${search.id} kind="searches" onKeep=${() => keep("searches", [search.id])} /></div>
           <//>`
         }
       </section>
@@ -130,7 +129,7 @@ function Controls({ policies, ...form }) {
   const tuned = ["against", "objective", "maxSizeRatio", "effort"].some(
     (name) => state[name] !== Reflect.get(DEFAULTS, name) || messageFor(problem, name),
   );
-  return html`<${Form} label="The search" ...${form}>
+  return html`<${Settings} label="The search" ...${form}>
     <${Group} legend="What to attack">
       <${PolicySelect} label="Policy" names=${names} policy=${sides[0]} />
       ${uses(sides, "alpha") && html`<${TextField} name="alphas" label="α" hint="One or several" />`}

@@ -18,6 +18,18 @@ export function Form({ children, label, ...form }) {
   </form>`;
 }
 
+/**
+ * A view's form. On a narrow screen it is a sheet that opens over the lower part.
+ * @param {Parameters<typeof Form>[0]} props
+ */
+export function Settings(props) {
+  const [open, setOpen] = useState(false);
+  return html`<div class=${open ? "settings open" : "settings"}>
+    <button type="button" class="primary" aria-expanded=${open} onClick=${() => setOpen(!open)}>${open ? "Done" : "Settings"}</button>
+    <${Form} ...${props} />
+  </div>`;
+}
+
 export function useForm() {
   return useContext(FormContext);
 }
@@ -111,6 +123,11 @@ export function FractionSlider(props) {
       <${TextInput} ...${attributes} onCommit=${set} />
     </div>`;
   });
+}
+
+/** @param {{label: string, checked: boolean, onChange: (checked: boolean) => void}} props */
+export function Checkbox({ label, checked, onChange }) {
+  return html`<label class="check"><input type="checkbox" checked=${checked} onChange=${() => onChange(!checked)} />${label}</label>`;
 }
 
 /** @param {{legend: string, children: ComponentChildren}} props */

@@ -21,6 +21,11 @@ class AccessibilityIT {
                 tab.shown(awaited);
                 tab.page.evaluate("document.querySelectorAll('details').forEach((details) => details.open = true)");
                 tab.assertAccessible();
+                if (tab.button("Settings").isVisible()) {
+                    tab.press("Settings");
+                    tab.assertAccessible();
+                    tab.press("Done");
+                }
             };
 
             check.accept("compare?jobCount=100&loads=0.5,0.9&policies=alpha-clairvoyant,ps", "circle.dot");

@@ -181,7 +181,7 @@ class DashboardIT {
     void aClaimLightsUpItsWitness() {
         tab.open("proof");
         assertThat(tab.shown(".claims li").count()).isEqualTo(18);
-        assertThat(tab.shown("text.amount").allTextContents()).containsExactly("6", "3", "3");
+        assertThat(tab.shown("text.amount").allTextContents()).containsExactlyInAnyOrder("6", "3", "6");
 
         tab.page.getByText("The other 17 claims").click();
         Locator claim = tab.shown(".claims button:has-text('Lemma 3.46')");

@@ -52,17 +52,18 @@ class SchedulePageIT {
     @Test
     void anIdThatXmlCannotHoldIsReplacedInPictures() {
         String jobs = Api.id(api.post("/instances", """
-            {"jobs": [{"id": "\\u001b[1ma", "release": 0, "size": 1}, {"id": "b\\u000bc", "release": 0.25, "size": 2}]}""")
-                .expect(201));
+            {"jobs": [{"id": "\\u001b[1ma", "release": 0, "size": 1}, {"id": "b\\u000bc", "release": 0.25, "size": 2}]}""").expect(201));
         tab.open("schedule?instance=" + jobs);
         tab.shown("[data-side=policy] .piece");
 
         String svg = tab.download("SVG");
         assertThat(svg).contains("b\ufffdc");
         assertThat(tab.page.evaluate(
-                        "svg => new DOMParser().parseFromString(svg, 'image/svg+xml').querySelector('parsererror')", svg))
+                        "svg => new DOMParser().parseFromString(svg, 'image/svg+xml').querySelector('parsererror')",
+                        svg))
                 .isNull();
-        assertThat(tab.page.waitForDownload(() -> tab.press("Download PNG")).path()).isNotEmptyFile();
+        assertThat(tab.page.waitForDownload(() -> tab.press("Download PNG")).path())
+                .isNotEmptyFile();
     }
 
     private List<Integer> heights(String boxes) {
@@ -99,6 +100,7 @@ class SchedulePageIT {
     void aRefusalAppearsBesideItsField() {
         tab.open("schedule");
         tab.shown("dd:text-is('104')");
+        tab.openExport();
         tab.field("Size of job 2").fill("-1");
 
         assertThat(tab.shown(".job-table .error").textContent()).isEqualTo("A size must be above 0.");

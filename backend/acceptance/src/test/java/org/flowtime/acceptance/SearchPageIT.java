@@ -51,7 +51,7 @@ class SearchPageIT {
         tab.open("lower-bounds?by=search&jobCounts=4&effort=20000&machines=2");
         tab.page.getByText("Write a formula").click();
         tab.enter("Formula: the lowest rank runs", "rank(-size)");
-        tab.shown(".reading:has-text('rank(-size)')");
+        tab.shown(".legend:has-text('rank(-size)')");
         String record = tab.shown(".record").textContent();
         assertThat(tab.shown(".card").textContent()).contains("SRPT's").doesNotContain("optimum", "proven", "Proof");
 

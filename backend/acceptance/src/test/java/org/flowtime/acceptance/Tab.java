@@ -111,7 +111,16 @@ final class Tab implements AutoCloseable {
                 .setInputFiles(new FilePayload(name, "text/csv", content.getBytes(StandardCharsets.UTF_8)));
     }
 
+    /** Opens the first figure's panel of downloads, unless one is open. */
+    void openExport() {
+        shown(".opener");
+        if (page.locator(".takeaways").count() == 0) {
+            press("Export");
+        }
+    }
+
     String download(String label) {
+        openExport();
         return Project.read(
                 page.waitForDownload(() -> press("Download " + label)).path());
     }

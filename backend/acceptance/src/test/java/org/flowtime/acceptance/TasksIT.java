@@ -93,13 +93,7 @@ class TasksIT {
                 tab,
                 "Process, Arrival Time, Burst Time, Priority\nP1, 0, 8, 3\nP2, 1, 4, 1\nP3, 2, 9, 4\nP4, 3, 5, 2\n");
         tab.shown(".times th:text-is('P4')");
-        for (String policy : List.of(
-                "FCFS first come, first served",
-                "SJF shortest job first",
-                "SRPT shortest remaining processing time",
-                "RR round robin")) {
-            visitor.tick(tab, policy);
-        }
+        visitor.tick(tab, "α rule the α-clairvoyant rule");
         visitor.enter(tab.field("Quantum"), "4");
         tab.shown("[data-policy=rr]:has-text('quantum 4')");
 

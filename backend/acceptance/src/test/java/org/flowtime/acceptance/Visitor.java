@@ -70,6 +70,9 @@ final class Visitor {
     }
 
     Path download(Tab tab, String label) {
+        if (tab.button("Download " + label).count() == 0) {
+            activate(tab.button("Export"));
+        }
         return tab.page
                 .waitForDownload(() -> activate(tab.button("Download " + label)))
                 .path();
