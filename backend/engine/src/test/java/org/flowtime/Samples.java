@@ -12,8 +12,10 @@ import org.flowtime.model.Job;
 import org.flowtime.model.Piece;
 import org.flowtime.model.Rational;
 import org.flowtime.model.Window;
+import org.flowtime.policy.Feature;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.Policies;
+import org.flowtime.policy.Policy;
 import org.flowtime.simulation.Arithmetic;
 import org.flowtime.simulation.JobResult;
 import org.flowtime.simulation.Simulation;
@@ -45,6 +47,13 @@ public final class Samples {
 
     public static Instance mapped(Instance instance, UnaryOperator<Job> change) {
         return Instance.of(list(instance).stream().map(change).toList());
+    }
+
+    /** The named policies that run without the dispatcher. */
+    public static List<Policy<?>> fluidPolicies() {
+        return Policies.all().stream()
+                .filter(policy -> policy.supports(Feature.FLUID_MODEL))
+                .toList();
     }
 
     public static Options alpha(String value) {

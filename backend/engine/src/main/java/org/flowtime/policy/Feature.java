@@ -13,7 +13,13 @@ public enum Feature {
     /** The paper's analysis is about it. */
     BORROW_GRAPH,
     /** It runs on more than one machine: as its formula does, unless it names this among its own features. */
-    SEVERAL_MACHINES;
+    SEVERAL_MACHINES,
+    /** It runs with free preemption and shared machines. One without this always uses the dispatcher. */
+    FLUID_MODEL,
+    /** It runs with a slice and with costs. */
+    DISPATCHER,
+    /** It runs on jobs that need several machines at once. */
+    WIDE_JOBS;
 
     /** Its name in the API, such as {@code lower-bounds}. */
     public String key() {

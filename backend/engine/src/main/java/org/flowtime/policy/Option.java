@@ -26,7 +26,9 @@ public final class Option<T> {
         /** A number that is kept as a double. */
         REAL,
         WHOLE,
-        NAME
+        NAME,
+        /** {@code true} or {@code false}. */
+        FLAG
     }
 
     /** One piece of an option's text. An option with several names them {@code option.part}. */
@@ -70,7 +72,7 @@ public final class Option<T> {
     /**
      * A number that is kept exactly.
      *
-     * @param defaultValue null where a policy that uses the option cannot do without it
+     * @param defaultValue null for none; see {@link Options#get} and {@link Options#find}
      */
     public static Option<Rational> exact(
             String name, String label, Range range, @Nullable Rational defaultValue, String description) {
@@ -98,6 +100,27 @@ public final class Option<T> {
                 defaultValue,
                 value -> value.numerator().longValueExact(),
                 Rational::of);
+    }
+
+    /** A switch that is off by default. */
+    public static Option<Boolean> flag(String name, String label, String description) {
+        Form<Boolean> form = new Form<>() {
+            @Override
+            public Boolean read(Map<String, String> texts, Limits limits) {
+                String text = requireNonNull(texts.get(name));
+                if (!text.equals("true") && !text.equals("false")) {
+                    throw new InvalidInputException(name, name + " must be true or false.");
+                }
+                return Boolean.valueOf(text);
+            }
+
+            @Override
+            public Map<String, String> write(Boolean value) {
+                return Map.of(name, value.toString());
+            }
+        };
+        return new Option<>(
+                name, label, description, null, false, List.of(new Field(name, Kind.FLAG, description)), form);
     }
 
     private static <T> Option<T> number(
@@ -155,7 +178,12 @@ public final class Option<T> {
         return description;
     }
 
-    /** Empty for an option that is more than a number. */
+    /** Whether it is an object, whose fields are named {@code option.part}. */
+    public boolean hasParts() {
+        return !fields.get(0).name().equals(name);
+    }
+
+    /** Empty for an option that is not a number. */
     public Optional<Range> range() {
         return Optional.ofNullable(range);
     }

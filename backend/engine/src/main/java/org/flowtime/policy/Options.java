@@ -7,11 +7,13 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.Limits;
 import org.flowtime.model.Range;
@@ -38,7 +40,7 @@ public final class Options {
             "Machines",
             Range.from("1", "100000"),
             1,
-            "Identical machines, of which a job uses one at a time. A load is per machine."));
+            "Identical machines. A job uses one at a time, unless the run is wide. A load is per machine."));
 
     public static final Option<Long> WARM_UP = declare(Option.whole(
             "warmUp",
@@ -65,6 +67,45 @@ public final class Options {
             0,
             "With noise s, a job without its own signalAt signals at min(1, α·exp(sZ))."));
     public static final Option<PredictionModel> PREDICTIONS = declare(PredictionsForm.option());
+
+    public static final Option<Boolean> WIDE = declare(Option.flag(
+            "wide",
+            "Wide jobs",
+            "Whether each job needs as many machines at once as its width says. Otherwise every width is 1."));
+    public static final Option<Rational> SLICE = declare(Option.exact(
+            "slice",
+            "Slice",
+            Range.above("0"),
+            null,
+            "The time between two ticks, counted from the first release. Jobs are then preempted only at ticks."));
+    public static final Option<Rational> SWITCH_COST = declare(Option.exact(
+            "switchCost",
+            "Switch cost",
+            Range.atLeast("0"),
+            Rational.ZERO,
+            "The time without service whenever a job is given machines, at its first start too."));
+    public static final Option<Rational> RESUME_COST = declare(Option.exact(
+            "resumeCost",
+            "Resume cost",
+            Range.atLeast("0"),
+            Rational.ZERO,
+            "Further time without service when a job that has had service is given machines again."));
+    public static final Option<Long> RESERVATIONS = declare(Option.whole(
+            "reservations",
+            "Reservations",
+            Range.from("1", "1000000000"),
+            1,
+            "How many blocked jobs backfilling protects. With 1 it is EASY backfilling."));
+    public static final Option<Rational> SLOWDOWN_FLOOR = declare(
+            Option.exact(
+                    "slowdownFloor",
+                    "Slowdown floor",
+                    Range.above("0"),
+                    null,
+                    "Makes each slowdown the bounded one: max(1, flow time / max(size, floor)). Studies of logs mostly use 10 s."));
+
+    /** The options that restrict preemption or put a price on it. */
+    private static final List<Option<Rational>> OF_PREEMPTION = List.of(SLICE, SWITCH_COST, RESUME_COST);
 
     public static final Options DEFAULT = new Options(Map.of());
 
@@ -137,6 +178,31 @@ public final class Options {
                                                 .orElse("") + "."));
     }
 
+    /** The value, or else the default; empty where there is neither. */
+    public <T> Optional<T> find(Option<T> option) {
+        return given.containsKey(option) ? Optional.of(get(option)) : option.defaultValue();
+    }
+
+    /** The given options that only the dispatcher can honour: {@code wide}, a slice, and a cost above 0. */
+    public List<Option<?>> needingDispatcher() {
+        return Stream.<Option<?>>concat(
+                        Stream.of(WIDE).filter(this::get),
+                        OF_PREEMPTION.stream()
+                                .filter(option ->
+                                        find(option).orElse(Rational.ZERO).signum() > 0))
+                .toList();
+    }
+
+    /** Without a slice and without costs. */
+    public Options withFreePreemption() {
+        return keeping(option -> !OF_PREEMPTION.contains(option));
+    }
+
+    /** Whether there is neither a slice nor a cost above 0. */
+    public boolean hasFreePreemption() {
+        return needingDispatcher().stream().allMatch(WIDE::equals);
+    }
+
     /** Fails if the value is out of the option's range. */
     public <T> Options with(Option<T> option, T value) {
         option.form.check(value);
@@ -188,6 +254,11 @@ public final class Options {
     /** With noise s, a job without its own {@code signalAt} signals at min(1, α·exp(sZ)). */
     public double signalNoise() {
         return get(SIGNAL_NOISE);
+    }
+
+    /** Whether the jobs' widths count. */
+    public boolean isWide() {
+        return get(WIDE);
     }
 
     public Options withAlpha(Rational value) {

@@ -38,13 +38,13 @@ public final class Policies {
 
     private static final List<Entry> ENTRIES = List.of(
             entry(ALPHA_CLAIRVOYANT, "α rule", "the α-clairvoyant rule", "slf"),
-            entry(SRPT, "SRPT", "shortest remaining processing time", "srtf", "srt", "srtn"),
+            entry(SRPT, "SRPT", "shortest remaining processing time", "srtf", "srt", "srtn", "stcf"),
             entry(new Setf(), "SETF", "shortest elapsed time first", "las", "fb"),
             entry(new ProcessorSharing(), "PS", "processor sharing", "processor-sharing"),
             entry(new Fcfs(), "FCFS", "first come, first served", "fifo"),
             entry(new Lcfs(), "LCFS", "last come, first served", "lifo", "plcfs"),
             entry(new Psjf(), "PSJF", "preemptive shortest job first"),
-            entry(new Sjf(), "SJF", "shortest job first", "spt", "sjn"),
+            entry(new Sjf(), "SJF", "shortest job first", "spt", "sjn", "spn"),
             entry(new Mlf(), "MLF", "multi-level feedback"),
             entry(new RandomisedMlf(), "RMLF", "randomised multi-level feedback"),
             entry(new Sprpt(), "SPRPT", "shortest predicted remaining time"),
@@ -53,9 +53,10 @@ public final class Policies {
             entry(new Balance(), "Balance", "balanced classes of predicted size"),
             entry(
                     RankPolicy.named(
-                            "spjf",
-                            "Starts the job of the smallest prediction, and never preempts it.",
-                            "rank(age == 0, prediction)"),
+                                    "spjf",
+                                    "Starts the job of the smallest prediction, and never preempts it.",
+                                    "rank(age == 0, prediction)")
+                            .dispatchedAs("queue(prediction)"),
                     "SPJF",
                     "shortest predicted job first"),
             entry(
@@ -97,7 +98,35 @@ public final class Policies {
                             "Serves the jobs with the most work left. No policy has a shorter makespan.",
                             "rank(-remaining)"),
                     "LRPT",
-                    "longest remaining processing time"));
+                    "longest remaining processing time"),
+            entry(
+                    RankPolicy.named(
+                            "np-priority",
+                            "Starts the job of the lowest priority number, and never preempts it.",
+                            "queue(priority)"),
+                    "NP priority",
+                    "lowest priority number first, non-preemptive"),
+            entry(
+                    RankPolicy.named(
+                            "hrrn",
+                            "Starts the job of the highest response ratio, (wait + size) / size, and never preempts it.",
+                            "queue(-(wait + size) / size)"),
+                    "HRRN",
+                    "highest response ratio next"),
+            entry(
+                    RankPolicy.named(
+                            "easy",
+                            "Starts jobs in order of release. Later ones fill gaps if, by their predictions, they do not delay the first blocked job.",
+                            "backfill(prediction)"),
+                    "EASY",
+                    "EASY backfilling"),
+            entry(
+                    RankPolicy.named(
+                            "easy-signals",
+                            "EASY backfilling that replaces a running job's prediction by the size that its signal reveals.",
+                            "backfill(if(signalled, revealedSize, prediction))"),
+                    "EASY + signals",
+                    "EASY backfilling with signals"));
 
     private static final List<Policy<?>> ALL =
             ENTRIES.stream().<Policy<?>>map(Entry::policy).toList();
@@ -133,7 +162,7 @@ public final class Policies {
         return entryOf(policy).map(Entry::fullName);
     }
 
-    /** Finds a policy by its name or an {@link #aliasesOf alias}, in any case, with spaces or underscores for hyphens. A rank formula, such as {@code rank(age / size)}, is a name too. */
+    /** Finds a policy by its name or an {@link #aliasesOf alias}, in any case, with spaces or underscores for hyphens. A formula, such as {@code rank(age / size)}, is a name too. */
     public static Policy<?> named(String name) {
         if (Formula.isMeant(name)) {
             return RankPolicy.of(name);

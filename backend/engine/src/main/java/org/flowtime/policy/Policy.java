@@ -20,14 +20,24 @@ import org.flowtime.model.Rational;
 import org.flowtime.model.Reason;
 import org.flowtime.model.internal.Internal;
 import org.flowtime.policy.internal.rank.RankPolicy;
+import org.flowtime.policy.internal.rank.exact.Folding;
+import org.flowtime.policy.internal.rank.formula.Formula;
+import org.flowtime.policy.internal.rank.formula.Trend;
 import org.flowtime.queueing.Mg1Queue;
+import org.jspecify.annotations.Nullable;
 
 /** A scheduling policy. Instances hold no state of a run, and are shared. */
 public abstract class Policy<J extends JobView> {
+    private static final Options TYPICAL =
+            Options.DEFAULT.withAlpha(Rational.of(1, 2)).with(Options.WIDE, true);
+
     private final String name;
     private final String summary;
     private final Knowledge<J> knowledge;
     private final List<Reason> reasons;
+
+    @SuppressWarnings("NullableOptional") // Null until it is first needed.
+    private volatile @Nullable Optional<Formula> dispatched;
 
     /**
      * Describes the policy.
@@ -77,6 +87,97 @@ public abstract class Policy<J extends JobView> {
         return Optional.empty();
     }
 
+    /** The formula that the dispatcher follows for it; empty where there is none. */
+    @Internal
+    protected Optional<Formula> dispatcherFormula() {
+        return formula().map(Formula::parse);
+    }
+
+    /** {@link #dispatcherFormula()}, parsed once. */
+    private Optional<Formula> dispatched() {
+        Optional<Formula> known = dispatched;
+        if (known == null) {
+            known = dispatcherFormula();
+            dispatched = known;
+        }
+        return known;
+    }
+
+    /** How the dispatcher runs it; empty where it cannot. */
+    public final Optional<Discipline> discipline() {
+        return dispatched().map(Formula::discipline);
+    }
+
+    /** Whether its rank may rise as a job runs, so that the dispatcher can follow it only with a slice. */
+    public final boolean needsSlice() {
+        return dispatched()
+                .filter(formula -> mayRise(Folding.withOptions(formula, TYPICAL)))
+                .isPresent();
+    }
+
+    private static boolean mayRise(Formula folded) {
+        return folded.discipline() == Discipline.RANK && (folded.nonlinearity() != null || !Trend.neverRises(folded));
+    }
+
+    /** Whether a run with these options takes place on the dispatcher, and not in the fluid model. */
+    public final boolean usesDispatcher(Options options) {
+        return !supports(Feature.FLUID_MODEL) || !options.needingDispatcher().isEmpty();
+    }
+
+    /** Fails where it cannot run with these options, and says what would work. */
+    public final void check(Options options) {
+        if (knowsSignals()) {
+            options.alpha();
+        }
+        if (usesDispatcher(options)) {
+            onDispatcher(options);
+        } else {
+            onMachines(options.machines());
+            dispatched().ifPresent(Formula::requireLinear);
+        }
+    }
+
+    /** The formula that the dispatcher follows, with these options put in. Fails where they do not suit it. */
+    @Internal
+    public final Formula onDispatcher(Options options) {
+        Formula formula = dispatched()
+                .map(found -> withOptions(found, options))
+                .orElseThrow(() -> new InvalidInputException(
+                        "policy",
+                        name + " cannot run with " + options.needingDispatcher().get(0)
+                                + ", as the dispatcher has no rule for it. " + insteadOnDispatcher()));
+        if (formula.discipline() == Discipline.BACKFILL && !options.isWide()) {
+            throw new InvalidInputException(
+                    Options.WIDE.name(),
+                    name
+                            + " fills the gaps that wide jobs leave, so it needs wide to be true. For jobs of width 1, use fcfs or queue(…).");
+        }
+        if (formula.discipline() == Discipline.ROUND_ROBIN && options.isWide()) {
+            throw new InvalidInputException(
+                    Options.WIDE.name(), name + " cannot run on wide jobs. Leave wide out, or use setf with a slice.");
+        }
+        if (options.find(Options.SLICE).isEmpty() && mayRise(formula)) {
+            formula.requireLinear();
+            throw new InvalidInputException(
+                    Options.SLICE.name(),
+                    "The rank of " + name + " may rise as a job runs, so with "
+                            + options.needingDispatcher().get(0)
+                            + " it needs a slice: the time between two chances to preempt.");
+        }
+        return formula;
+    }
+
+    /** Puts a run's options into its formula. */
+    @Internal
+    protected Formula withOptions(Formula formula, Options options) {
+        return Folding.withOptions(formula, options);
+    }
+
+    /** Advice for a policy that the dispatcher cannot run. */
+    protected String insteadOnDispatcher() {
+        return "Choose a policy that supports " + Feature.DISPATCHER.key() + ", or write it as a formula.";
+    }
+
     /**
      * Roughly how many events a run has besides those that each job brings, where that can be told beforehand; else 0. It fails
      * for a run that is too long for any arithmetic.
@@ -96,12 +197,24 @@ public abstract class Policy<J extends JobView> {
         return Set.of();
     }
 
+    /** Whether it is a {@code queue} or a {@code backfill} that the fluid engine has no rule for. */
+    @Internal
+    protected boolean isDispatcherOnly() {
+        return false;
+    }
+
     public final boolean supports(Feature feature) {
         return switch (feature) {
             case FAST_ARITHMETIC ->
                 kernel(Options.DEFAULT.withAlpha(Rational.of(1, 2))).isPresent();
+            case FLUID_MODEL -> !isDispatcherOnly();
+            case DISPATCHER -> discipline().isPresent();
+            case WIDE_JOBS ->
+                discipline().filter(found -> found != Discipline.ROUND_ROBIN).isPresent();
             case LOWER_BOUNDS ->
-                !needsAllSizes() && (knowledge.equals(Knowledge.SIGNALS) || knowledge.equals(Knowledge.NOTHING));
+                !needsAllSizes()
+                        && !isDispatcherOnly()
+                        && (knowledge.equals(Knowledge.SIGNALS) || knowledge.equals(Knowledge.NOTHING));
             case SEVERAL_MACHINES ->
                 ownFeatures().contains(feature) || formula().isPresent();
             default -> ownFeatures().contains(feature);
@@ -183,11 +296,25 @@ public abstract class Policy<J extends JobView> {
         names.addAll(knowsPredictions() ? List.of("predictions", "seed") : List.of());
         names.add("speed");
         names.addAll(supports(Feature.SEVERAL_MACHINES) ? List.of("machines", "warmUp") : List.of("warmUp"));
+        discipline()
+                .ifPresent(found -> names.addAll(
+                        switch (found) {
+                            case RANK -> List.of("wide", "slice", "switchCost", "resumeCost");
+                            case QUEUE -> List.of("wide", "switchCost");
+                            case BACKFILL -> List.of("wide", "switchCost", "reservations");
+                            case ROUND_ROBIN -> List.of("switchCost", "resumeCost");
+                        }));
+        names.add("slowdownFloor");
         return List.copyOf(names);
     }
 
-    /** An exact run of this policy, with no jobs yet. */
+    /** An exact run of this policy in the fluid model, with no jobs yet. */
     public final ExactRun start(Options options, Limits limits) {
+        if (usesDispatcher(options)) {
+            throw new InvalidInputException(
+                    "policy",
+                    "This run of " + name + " needs the dispatcher, and only the fluid model is available here.");
+        }
         Policy<?> running = onMachines(options.machines());
         return running.startAsItIs(options, limits);
     }

@@ -28,10 +28,11 @@ record FastOutcome(FastRun run, Timeline timeline) implements Outcome {
                         Options.declared().stream().filter(spec::dependsOn),
                         options.given().stream()
                                 .filter(option -> !Options.declared().contains(option)))
-                .filter(option -> option.range().isPresent())
-                .<Object>map(options::get)
+                .filter(option -> !option.equals(Options.SLOWDOWN_FLOOR))
+                .<Object>flatMap(option -> options.find(option).stream())
                 .filter(Rational.class::isInstance)
-                .map(Rational.class::cast);
+                .map(Rational.class::cast)
+                .filter(number -> number.signum() != 0);
         return new FastOutcome(
                 FastRun.watched(
                         kernel(timeline, hinted, spec),

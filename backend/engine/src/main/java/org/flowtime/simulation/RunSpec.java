@@ -17,6 +17,7 @@ import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.LimitExceededException;
 import org.flowtime.model.Limits;
 import org.flowtime.model.Rational;
+import org.flowtime.model.internal.Internal;
 import org.flowtime.policy.Option;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.Policies;
@@ -38,24 +39,38 @@ public final class RunSpec {
     private static final Limits FOR_STORED_TEXT =
             Limits.DEFAULT.withNumberLength(1_000_000).withNumberExponent(1_000_000);
 
+    /** Stands for SRPT where that is a rival who pays for preemption, as {@link #DEFAULT_BASELINE} never does. */
+    private static final Policy<?> PAYING_SRPT = Policies.named("rank(remaining)");
+
     private final Policy<?> policy;
     private final Options options;
     private final Arithmetic arithmetic;
+
+    /** The baseline that was asked for by name; null for the default. */
+    private final @Nullable Policy<?> rival;
+
     private final Policy<?> baseline;
     private final List<Measure> measures;
 
     private RunSpec(
-            Policy<?> policy, Options options, Arithmetic arithmetic, Policy<?> baseline, List<Measure> measures) {
+            Policy<?> policy,
+            Options options,
+            Arithmetic arithmetic,
+            @Nullable Policy<?> rival,
+            List<Measure> measures) {
         this.policy = requireNonNull(policy);
         this.options = requireNonNull(options);
         this.arithmetic = requireNonNull(arithmetic);
-        this.baseline = requireNonNull(baseline);
+        this.rival = rival;
+        this.baseline = DEFAULT_BASELINE.equals(rival) && !options.hasFreePreemption()
+                ? PAYING_SRPT
+                : requireNonNullElse(rival, DEFAULT_BASELINE);
         this.measures = List.copyOf(measures);
     }
 
     /** In {@link Arithmetic#AUTO} arithmetic, beside SRPT, with every measure. */
     public static RunSpec of(Policy<?> policy, Options options) {
-        return new RunSpec(policy, options, Arithmetic.AUTO, DEFAULT_BASELINE, Measure.declared());
+        return new RunSpec(policy, options, Arithmetic.AUTO, null, Measure.declared());
     }
 
     /** Reads what {@link #toFields} wrote. Only the policy is needed. A field that is not known is refused. */
@@ -70,7 +85,7 @@ public final class RunSpec {
                 policy,
                 Options.fromFields(rest, FOR_STORED_TEXT),
                 arithmetic,
-                baseline,
+                baseline.equals(DEFAULT_BASELINE) ? null : baseline,
                 measures == null
                         ? Measure.declared()
                         : Arrays.stream(measures.split(" "))
@@ -122,30 +137,43 @@ public final class RunSpec {
     }
 
     public RunSpec withOptions(Options value) {
-        return new RunSpec(policy, value, arithmetic, baseline, measures);
+        return new RunSpec(policy, value, arithmetic, rival, measures);
     }
 
     public RunSpec withArithmetic(Arithmetic value) {
-        return new RunSpec(policy, options, value, baseline, measures);
+        return new RunSpec(policy, options, value, rival, measures);
     }
 
+    /** A baseline that is named here has the run's slice and costs, even SRPT. The default one preempts for free. */
     public RunSpec withBaseline(Policy<?> value) {
-        return new RunSpec(policy, options, arithmetic, value, measures);
+        return new RunSpec(policy, options, arithmetic, requireNonNull(value), measures);
     }
 
     public RunSpec withMeasures(List<Measure> value) {
-        return new RunSpec(policy, options, arithmetic, baseline, value);
+        return new RunSpec(policy, options, arithmetic, rival, value);
     }
 
-    /** The baseline as a run of its own: with the same options, but at speed 1. */
+    /** The baseline as a run of its own: at speed 1, and with free preemption unless it was {@link #withBaseline named}. */
     public RunSpec baselineRun() {
+        Options atSpeedOne = options.keeping(option -> !option.equals(Options.SPEED));
         return new RunSpec(
-                baseline, options.keeping(option -> !option.equals(Options.SPEED)), arithmetic, baseline, measures);
+                baseline, rival == null ? atSpeedOne.withFreePreemption() : atSpeedOne, arithmetic, rival, measures);
+    }
+
+    /** Whether the policy runs on the dispatcher, where jobs hold whole machines, and not in the fluid model. */
+    public boolean usesDispatcher() {
+        return policy.usesDispatcher(options);
+    }
+
+    /** Whether the policy or its baseline does. */
+    @Internal
+    public boolean involvesDispatcher() {
+        return usesDispatcher() || baselineRun().usesDispatcher();
     }
 
     /** The same run with the policy as it is {@link Policy#knowing for these sizes}. */
     RunSpec knowing(Column sizes) {
-        return new RunSpec(policy.knowing(sizes), options, arithmetic, baseline, measures);
+        return new RunSpec(policy.knowing(sizes), options, arithmetic, rival, measures);
     }
 
     /** Whether the policy cannot have a lower total than the baseline, on any jobs. */
@@ -157,6 +185,9 @@ public final class RunSpec {
 
     /** Whether the option can change this run. The seed cannot unless something is drawn. */
     public boolean dependsOn(Option<?> option) {
+        if (options.needingDispatcher().contains(option)) {
+            return true;
+        }
         return Stream.of(policy, baseline)
                 .anyMatch(side -> option.equals(Options.SEED)
                         ? draws(side)
@@ -176,7 +207,8 @@ public final class RunSpec {
     /** The side that can run in exact arithmetic alone, if there is one. */
     Optional<Policy<?>> withoutKernel() {
         return Stream.<Policy<?>>of(policy, baseline)
-                .filter(side -> side.onMachines(machines()).kernel(options).isEmpty())
+                .filter(side -> !side.usesDispatcher(options)
+                        && side.onMachines(machines()).kernel(options).isEmpty())
                 .findFirst();
     }
 
@@ -191,7 +223,8 @@ public final class RunSpec {
 
     /** Fails if an option that is needed is missing, or if this many jobs are too many. It needs no jobs yet. */
     public void check(int jobCount, Limits limits) {
-        Stream.of(policy, baseline).forEach(side -> side.onMachines(machines()));
+        policy.check(options);
+        baseline.check(baselineRun().options());
         if (options.warmUp() >= jobCount) {
             throw new InvalidInputException(
                     Options.WARM_UP.name(),
@@ -212,9 +245,6 @@ public final class RunSpec {
                                     .map(side -> side + " has no fast kernel.")
                                     .orElse("Use \"arithmetic\": \"fast\".")));
         }
-        Options.declared().stream()
-                .filter(option -> option.range().isPresent() && dependsOn(option))
-                .forEach(options::get);
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.flowtime.fast.Timeline;
 import org.flowtime.model.Instance;
+import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.LimitExceededException;
 import org.flowtime.model.Limits;
 import org.flowtime.model.Warning;
@@ -81,6 +82,9 @@ public final class Simulator {
     /** A policy without a kernel runs in exact arithmetic whatever is asked; {@link Simulation#arithmetic()} tells. */
     public Simulation run(RunSpec asked) {
         asked.check(instance.jobCount(), limits);
+        if (asked.involvesDispatcher()) {
+            throw new InvalidInputException("policy", "The dispatcher is not available.");
+        }
         RunSpec spec = asked.knowing(instance.sizes());
         Instance hinted = Hints.apply(instance, spec);
         Cluster cluster = cluster(spec.machines());

@@ -4,6 +4,7 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.flowtime.model.Cancellation;
 import org.flowtime.model.InvalidInputException;
+import org.flowtime.model.internal.Internal;
 
 /** A stream of random numbers that repeats from its seed. Only uniforms come from the library, as its samplers' bits vary. */
 public final class Draws {
@@ -11,6 +12,9 @@ public final class Draws {
     public static final long LARGEST_SEED = 1L << 53;
 
     private static final long BITS_OF_ONE = Double.doubleToRawLongBits(1);
+
+    /** The step of SplitMix64's state. */
+    private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
 
     private final XoShiRo256PlusPlus source;
     private int drawn;
@@ -36,7 +40,18 @@ public final class Draws {
     /** Strictly between 0 and 1. */
     public double uniform() {
         Cancellation.checkAt(drawn++);
-        return Double.longBitsToDouble(BITS_OF_ONE | source.next() >>> 12) - (1 - 0x1p-53);
+        return uniformOf(source.next());
+    }
+
+    /** One of a series of uniforms that can be read in any order. */
+    @Internal
+    public static double uniformAt(long seed, String purpose, int index) {
+        long series = new SplitMix64(new SplitMix64(seed).nextLong() ^ purpose.hashCode()).nextLong();
+        return uniformOf(new SplitMix64(series + index * GOLDEN_GAMMA).nextLong());
+    }
+
+    private static double uniformOf(long bits) {
+        return Double.longBitsToDouble(BITS_OF_ONE | bits >>> 12) - (1 - 0x1p-53);
     }
 
     /** Of mean 1. */

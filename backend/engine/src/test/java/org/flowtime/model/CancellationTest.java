@@ -47,7 +47,7 @@ class CancellationTest {
     }
 
     static Stream<String> policies() {
-        return Stream.concat(Policies.all().stream().map(Policy::name), Stream.of("rank(floor(age * 10))"));
+        return Stream.concat(Samples.fluidPolicies().stream().map(Policy::name), Stream.of("rank(floor(age * 10))"));
     }
 
     /** The releases of a batch account for three checks, so the later ones come while it is served. */

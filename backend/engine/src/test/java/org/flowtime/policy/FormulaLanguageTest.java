@@ -32,7 +32,15 @@ class FormulaLanguageTest {
     @CsvSource(delimiter = '|', textBlock = """
             rank(remainder)            | position 6 of the formula: "remainder" is not known. Did you mean remaining?
             rank(weight / remaining)   | write remaining / weight
+            rank(-weight / remaining)  | write remaining / weight to run the highest weight / remaining first
             rank(age * age)            | position 10 of the formula: A rank must be piecewise linear in age
+            rank(sqrt(age))            | an argument of sqrt may not move with it
+            rank(-(wait + size) / size) | position 8 of the formula: wait grows while a job is not served
+            queue(now - release)       | "now" is not known. A formula cannot read the clock. For the time that a job has waited, write wait.
+            queue(deadline)            | "deadline" is not known. The variables are
+            queue(wiat)                | Did you mean wait?
+            rank(size ^ 2)             | Write pow(a, b)
+            backfill(size)             | needs wide to be true
             rank((age - age) * age)    | only one factor
             rank(age, size)            | floor(age)
             rank(1 < age < 3)          | cannot be chained
@@ -42,7 +50,7 @@ class FormulaLanguageTest {
             rank(age) + 1              | position 11
             """)
     void aFaultSaysWhereItIsAndWhatWouldWork(String formula, String advice) {
-        assertThatThrownBy(() -> Policies.named(formula))
+        assertThatThrownBy(() -> Policies.named(formula).check(Options.DEFAULT))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining(advice);
     }
@@ -69,7 +77,8 @@ class FormulaLanguageTest {
     void itKnowsTheLastRowThatItUses(String formula, String knows, String options) {
         Policy<?> policy = Policies.named(formula);
         assertThat(policy.knowledge().name()).isEqualTo(knows);
-        assertThat(policy.options()).containsExactly(options.split(" ", -1));
+        assertThat(policy.options())
+                .containsExactly((options + " wide slice switchCost resumeCost slowdownFloor").split(" ", -1));
     }
 
     @ParameterizedTest

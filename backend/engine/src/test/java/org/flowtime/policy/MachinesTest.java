@@ -44,7 +44,7 @@ class MachinesTest {
     private final Random random = new Random(Long.getLong("seed", 17));
 
     static List<Policy<?>> policies() {
-        return Policies.all().stream()
+        return Samples.fluidPolicies().stream()
                 .filter(policy -> policy.supports(Feature.SEVERAL_MACHINES))
                 .toList();
     }
@@ -271,7 +271,7 @@ class MachinesTest {
     }
 
     static List<Policy<?>> allPolicies() {
-        return Policies.all();
+        return Samples.fluidPolicies();
     }
 
     @ParameterizedTest

@@ -38,7 +38,7 @@ class PolicyContractTest {
     private final Random random = new Random(20260101);
 
     static List<Policy<?>> policies() {
-        return Policies.all();
+        return Samples.fluidPolicies();
     }
 
     private Options anyOptions(Instance instance) {
@@ -315,7 +315,8 @@ class PolicyContractTest {
     }
 
     static Stream<Policy<?>> policiesWithAFormula() {
-        return Policies.all().stream().filter(policy -> policy.formula().isPresent());
+        return Samples.fluidPolicies().stream()
+                .filter(policy -> policy.formula().isPresent());
     }
 
     /** Sizes are all different and releases never meet an event, as the paper's rule has its own order for tied jobs. */

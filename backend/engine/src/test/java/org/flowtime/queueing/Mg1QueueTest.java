@@ -13,7 +13,6 @@ import org.flowtime.Cases;
 import org.flowtime.Samples;
 import org.flowtime.model.Estimate;
 import org.flowtime.policy.Options;
-import org.flowtime.policy.Policies;
 import org.flowtime.policy.Policy;
 import org.flowtime.simulation.Simulator;
 import org.flowtime.workload.Arrivals;
@@ -65,7 +64,7 @@ class Mg1QueueTest {
         List<Simulator> replications = IntStream.range(0, 10)
                 .mapToObj(seed -> new Simulator(new Workload(30_000, 0.6, seed, Arrivals.POISSON, sizes).generate()))
                 .toList();
-        for (Policy<?> policy : Policies.all()) {
+        for (Policy<?> policy : Samples.fluidPolicies()) {
             policy.meanFlowTime(queue, options).ifPresent(theory -> {
                 Estimate mean = Estimate.of(replications.stream()
                         .mapToDouble(simulator -> simulator

@@ -13,6 +13,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flowtime.Cases;
+import org.flowtime.Samples;
 import org.flowtime.model.Instance;
 import org.flowtime.model.Job;
 import org.flowtime.model.Limits;
@@ -85,7 +86,7 @@ class SearchTest {
     }
 
     static Stream<Policy<?>> policies() {
-        return Policies.all().stream();
+        return Samples.fluidPolicies().stream();
     }
 
     @ParameterizedTest

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.flowtime.Cases;
+import org.flowtime.Samples;
 import org.flowtime.model.Column;
 import org.flowtime.model.Instance;
 import org.flowtime.model.Limits;
@@ -18,7 +19,6 @@ import org.flowtime.model.Rational;
 import org.flowtime.model.ReleaseOrder;
 import org.flowtime.policy.Feature;
 import org.flowtime.policy.Options;
-import org.flowtime.policy.Policies;
 import org.flowtime.policy.Policy;
 import org.flowtime.policy.PredictionModel;
 import org.flowtime.trace.ImportOption;
@@ -50,12 +50,12 @@ class PublicLogsTest {
         List<String> warned = new ArrayList<>();
         for (String load : List.of("own", "0.5", "0.9", "1.1")) {
             Simulator simulator = new Simulator(load.equals("own") ? jobs : jobs.withLoad(Rational.parse(load)));
-            Policies.all().forEach(policy -> warned.addAll(warnings(simulator, policy, 1, 20, load)));
+            Samples.fluidPolicies().forEach(policy -> warned.addAll(warnings(simulator, policy, 1, 20, load)));
         }
         // On several machines ranks often tie by the clock, which only a coarse grid shows to be true ties.
         boolean wholeSeconds = Rational.ONE.isAtMost(jobs.releases().grain());
         Simulator cluster = new Simulator(jobs.withLoad(Rational.parse("7.2")));
-        Policies.all().stream()
+        Samples.fluidPolicies().stream()
                 .filter(policy -> wholeSeconds && policy.supports(Feature.SEVERAL_MACHINES))
                 .forEach(policy -> warned.addAll(warnings(cluster, policy, 8, 4, "0.9 on 8 machines")));
 

@@ -41,7 +41,7 @@ class RoundingTest {
 
     static List<Policy<?>> policies() {
         return Stream.concat(
-                        Policies.all().stream(),
+                        Samples.fluidPolicies().stream(),
                         Stream.of(
                                         "rank(if(signalled, revealedSize - age, age))",
                                         "rank(min(abs(prediction - age), prediction))",
@@ -219,7 +219,7 @@ class RoundingTest {
     }
 
     static List<Policy<?>> namedPolicies() {
-        return Policies.all();
+        return Samples.fluidPolicies();
     }
 
     /** A formula can tie with itself, which on full-length numbers cannot be told from a near tie. So it may warn there. */

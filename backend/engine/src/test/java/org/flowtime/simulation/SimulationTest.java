@@ -43,7 +43,8 @@ class SimulationTest {
     void fastBacklogsAndWindowsEqualExactOnes() {
         for (int round = 0; round < 600; round++) {
             Simulator simulator = new Simulator(Samples.whole(random, 12));
-            Policy<?> policy = Policies.all().get(round % Policies.all().size());
+            Policy<?> policy =
+                    Samples.fluidPolicies().get(round % Samples.fluidPolicies().size());
             Options options = Samples.anyAlpha(random).withSpeed(Rational.of(2 + random.nextInt(2), 2));
             Rational from = Rational.of(random.nextInt(200) - 10, 7).add(Rational.of(1, 1009));
             Window window = round % 2 == 0 ? Window.ALL : new Window(from, from.add(Rational.of(random.nextInt(20))));

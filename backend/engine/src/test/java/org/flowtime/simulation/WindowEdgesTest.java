@@ -31,7 +31,8 @@ class WindowEdgesTest {
         for (int round = 0; round < 300; round++) {
             Simulator simulator = new Simulator(
                     Samples.moved(Samples.whole(random, 10), Rational.parse(origin), Rational.parse(unit)));
-            Policy<?> policy = Policies.all().get(round % Policies.all().size());
+            Policy<?> policy =
+                    Samples.fluidPolicies().get(round % Samples.fluidPolicies().size());
             Options options = Samples.anyAlpha(random)
                     .withQuantum(Rational.parse(unit))
                     .withSpeed(Rational.of(2 + random.nextInt(2), 2));

@@ -23,6 +23,10 @@ public final class JobFault extends InvalidInputException {
         int position = order.position(job);
         String number = Integer.toString(position + 1);
         String id = ids.get(position).equals(number) ? "" : " (" + quote(ids.get(position)) + ")";
-        return new InvalidInputException(field(), template.replace("{job}", "job number " + number + id));
+        return naming("job number " + number + id);
+    }
+
+    public InvalidInputException naming(String description) {
+        return new InvalidInputException(field(), template.replace("{job}", description));
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.stream.Stream;
+import org.flowtime.Samples;
 import org.flowtime.model.Column;
 import org.flowtime.model.Limits;
 import org.flowtime.model.Rational;
@@ -27,8 +28,8 @@ class KernelScorerTest {
     private static final int JOBS = 7;
 
     static Stream<Problem> problems() {
-        Stream<RunSpec> plain = Policies.all().stream().map(policy -> RunSpec.of(policy, OPTIONS));
-        Stream<RunSpec> parallel = Policies.all().stream()
+        Stream<RunSpec> plain = Samples.fluidPolicies().stream().map(policy -> RunSpec.of(policy, OPTIONS));
+        Stream<RunSpec> parallel = Samples.fluidPolicies().stream()
                 .filter(policy -> policy.supports(Feature.SEVERAL_MACHINES))
                 .map(policy -> RunSpec.of(policy, OPTIONS.withMachines(2)));
         Stream<RunSpec> others = Stream.of(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.flowtime.Samples;
 import org.flowtime.model.Instance;
 import org.flowtime.model.Job;
 import org.flowtime.model.LimitExceededException;
@@ -37,7 +38,7 @@ class SilentRoundingTest {
 
     static Stream<RunSpec> runs() {
         return Stream.concat(
-                        Policies.all().stream(),
+                        Samples.fluidPolicies().stream(),
                         Stream.of(
                                         "rank(age / size)",
                                         "rank(size * remaining)",

@@ -22,8 +22,8 @@ public record Recipe(
         long seed,
         String arrivals,
         @Nullable Double burstiness,
-        Sizes sizes) {
-
+        Sizes sizes,
+        @Nullable List<Integer> widths) {
     public record Sizes(
             String distribution,
             @Nullable Double mean,
@@ -48,7 +48,13 @@ public record Recipe(
     }
 
     public Workload toWorkload() {
-        return new Workload(jobCount, load, seed, Arrivals.named(arrivals, burstiness), sizes.toDistribution());
+        return new Workload(
+                jobCount,
+                load,
+                seed,
+                Arrivals.named(arrivals, burstiness),
+                sizes.toDistribution(),
+                requireNonNullElse(widths, List.of()));
     }
 
     /** The same recipe at another load. */
@@ -57,24 +63,27 @@ public record Recipe(
             throw new InvalidInputException(
                     "load", "A batch is released at once, so it has no load. Leave the load out.");
         }
-        Recipe recipe = new Recipe(jobCount, value.doubleValue(), seed, arrivals, burstiness, sizes);
+        Recipe recipe = new Recipe(jobCount, value.doubleValue(), seed, arrivals, burstiness, sizes, widths);
         recipe.toWorkload();
         return recipe;
     }
 
     /** The recipe for jobs that put this load on each of so many machines. */
+    public Recipe onMachines(int machines, boolean wide) {
+        return new Recipe(
+                jobCount, toWorkload().onMachines(machines, wide).load(), seed, arrivals, burstiness, sizes, widths);
+    }
+
     public Recipe onMachines(int machines) {
-        return toWorkload().arrivals().isBatch()
-                ? this
-                : new Recipe(jobCount, load * machines, seed, arrivals, burstiness, sizes);
+        return onMachines(machines, false);
     }
 
     public Recipe withSeed(long value) {
-        return new Recipe(jobCount, load, value, arrivals, burstiness, sizes);
+        return new Recipe(jobCount, load, value, arrivals, burstiness, sizes, widths);
     }
 
     /** The first few of its jobs. */
     public Recipe cutTo(int mostJobs) {
-        return new Recipe(Math.min(jobCount, mostJobs), load, seed, arrivals, burstiness, sizes);
+        return new Recipe(Math.min(jobCount, mostJobs), load, seed, arrivals, burstiness, sizes, widths);
     }
 }

@@ -37,7 +37,17 @@ public record WorkloadRequest(
         @Nullable
         String burstiness,
 
-        @Nullable SizesRequest sizes) {
+        @Nullable SizesRequest sizes,
+
+        @ArraySchema(
+                schema = @Schema(format = Inputs.WHOLE),
+                arraySchema =
+                        @Schema(
+                                description =
+                                        "Widths, which are drawn evenly. In a wide run, the release rate is divided by their mean."))
+        @JsonDeserialize(using = WidthsReader.class)
+        @Nullable
+        List<String> widths) {
 
     @Schema(description = "The distribution of sizes. Default: exponential of mean 1.")
     record SizesRequest(
@@ -92,6 +102,21 @@ public record WorkloadRequest(
         }
     }
 
+    static final class WidthsReader extends ValueDeserializer<List<String>> {
+        @Override
+        public List<String> deserialize(JsonParser parser, DeserializationContext context) {
+            return ShortList.read("workload.widths", parser);
+        }
+    }
+
+    private @Nullable List<Integer> wholeWidths(Inputs inputs) {
+        return widths == null || widths.isEmpty()
+                ? null
+                : IntStream.range(0, widths.size())
+                        .mapToObj(index -> inputs.count("widths[" + index + "]", widths.get(index)))
+                        .toList();
+    }
+
     /** Checks the recipe, and fills in what it leaves out. */
     public Recipe toRecipe(Inputs inputs, Limits limits, long defaultSeed) {
         return Inputs.at(field -> "workload." + field, () -> {
@@ -115,7 +140,8 @@ public record WorkloadRequest(
                             number.apply("sizes.cv", given.cv),
                             number.apply("sizes.min", given.min),
                             number.apply("sizes.max", given.max),
-                            given.numbers(inputs)));
+                            given.numbers(inputs)),
+                    wholeWidths(inputs));
             recipe.toWorkload();
             return recipe;
         });

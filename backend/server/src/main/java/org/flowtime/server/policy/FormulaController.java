@@ -41,7 +41,13 @@ class FormulaController {
             String alpha,
 
             @Schema(format = Inputs.EXACT, description = "Default 1.") @Nullable
-            String quantum) {}
+            String quantum,
+
+            @Schema(
+                    format = Inputs.EXACT,
+                    description = "With a slice, a rank may read wait and need not be linear in age.")
+            @Nullable
+            String slice) {}
 
     record FormulaProblem(
             @Schema(
@@ -68,7 +74,9 @@ class FormulaController {
 
             @Nullable FormulaProblem problem,
 
-            @Schema(description = "The rank against age of a sample job of release 0, in at most 200 stretches.")
+            @Schema(
+                    description =
+                            "The rank against age of a sample job of release 0 and priority 1 that never waits, in at most 200 stretches. A rank that is not linear is sampled.")
             List<RankStretch> stretches,
 
             @Schema(description = "Whether the stretches end before the sample job does.")
@@ -93,11 +101,16 @@ class FormulaController {
         Options options = Options.DEFAULT
                 .withAlpha(inputs.number("alpha", requireNonNullElse(request.alpha(), "0.5")))
                 .withQuantum(inputs.number("quantum", requireNonNullElse(request.quantum(), "1")));
+        Rational slice = inputs.optionalNumber("slice", request.slice());
+        Options asked = slice == null ? options : options.with(Options.SLICE, slice);
         PolicyReply policy = null;
         try {
             RankPolicy<?> rank = RankPolicy.of(text);
+            if (slice == null) {
+                rank.parsed().requireLinear();
+            }
             policy = PolicyReply.of(rank);
-            List<RankProfile.Stretch> stretches = RankProfile.of(rank.parsed(), options, sample, MOST_STRETCHES);
+            List<RankProfile.Stretch> stretches = RankProfile.of(rank.parsed(), asked, sample, MOST_STRETCHES);
             return new FormulaCheck(
                     policy,
                     null,

@@ -5,6 +5,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.flowtime.model.JobAttribute;
 import org.flowtime.model.Range;
 import org.flowtime.model.Reason;
@@ -46,7 +47,10 @@ class PolicyController {
     record FormulaLanguage(List<VariableDescription> variables, List<Reason> reasons) {
         static final FormulaLanguage ONLY = new FormulaLanguage(
                 Arrays.stream(Variable.values()).map(VariableDescription::of).toList(),
-                RankPolicy.of("rank(0)").reasons());
+                Stream.of("rank(0)", "backfill(1)")
+                        .flatMap(text -> PolicyReply.reasonsOf(RankPolicy.of(text)).stream())
+                        .distinct()
+                        .toList());
     }
 
     @Schema(description = "A field of a request.")
@@ -55,7 +59,7 @@ class PolicyController {
             String label,
             String description,
 
-            @Schema(description = "In words. Absent where the value is an object.") @Nullable
+            @Schema(description = "In words. Absent where the value is not a number.") @Nullable
             String range,
 
             @Nullable String defaultValue) {

@@ -36,7 +36,7 @@ public final class OptionFields {
     private static List<WireField> wireFields(boolean request) {
         List<WireField> fields = new ArrayList<>();
         for (Option<?> option : Options.declared()) {
-            if (option.range().isPresent()) {
+            if (!option.hasParts()) {
                 fields.addAll(wireFields(option.name(), option.fields().get(0).kind(), describe(option), request));
             } else {
                 List<WireField> parts = option.fields().stream()
@@ -56,6 +56,7 @@ public final class OptionFields {
             case EXACT -> request ? List.of(number) : List.of(number, WireField.exactSibling(name));
             case REAL -> List.of(number);
             case WHOLE -> List.of(WireField.of(name, WireField.Type.WHOLE, description));
+            case FLAG -> List.of(WireField.of(name, WireField.Type.BOOLEAN, description));
             case NAME ->
                 List.of(WireField.of(name, WireField.Type.TEXT, description).requiredIf(true));
         };
@@ -63,12 +64,16 @@ public final class OptionFields {
 
     /** The default is given in words, as a generated client would send a schema's default as if it were chosen. */
     private static String describe(Option<?> option) {
-        return option.description() + " It must be " + option.range().orElseThrow() + "."
+        return option.description()
+                + option.range().map(range -> " It must be " + range + ".").orElse("")
                 + defaultText(option).map(text -> " Default " + text + ".").orElse("");
     }
 
     public static Optional<String> defaultText(Option<?> option) {
-        return option.defaultValue().map(value -> NumberText.format(Rational.parse(value.toString())));
+        return option.defaultValue()
+                .map(value -> option.range().isEmpty()
+                        ? value.toString()
+                        : NumberText.format(Rational.parse(value.toString())));
     }
 
     private static String partName(Option.Field part) {
@@ -84,7 +89,7 @@ public final class OptionFields {
                     .filter(field -> run.containsKey(field.name()))
                     .forEach(
                             field -> put(partName(field), field.kind(), requireNonNull(run.get(field.name())), values));
-            reply.putAll(option.range().isPresent() || values.isEmpty() ? values : Map.of(option.name(), values));
+            reply.putAll(!option.hasParts() || values.isEmpty() ? values : Map.of(option.name(), values));
         }
         return reply;
     }
@@ -96,6 +101,7 @@ public final class OptionFields {
                     case EXACT, REAL -> Double.valueOf(Rational.parse(text).doubleValue());
                     case WHOLE -> Long.valueOf(text);
                     case NAME -> text;
+                    case FLAG -> Boolean.valueOf(text);
                 });
         if (kind == Option.Kind.EXACT) {
             reply.put(name + "Exact", text);

@@ -40,8 +40,8 @@ public record RequestedJobs(
     }
 
     /** A workload's releases come as many times as fast as there are machines. */
-    public RequestedJobs onMachines(int machines) {
-        return recipe == null ? this : new RequestedJobs(null, null, recipe.onMachines(machines));
+    public RequestedJobs onMachines(int machines, boolean wide) {
+        return recipe == null ? this : new RequestedJobs(null, null, recipe.onMachines(machines, wide));
     }
 
     public List<String> notes() {

@@ -40,9 +40,9 @@ public class RunChecks {
         return name == null ? Policies.ALPHA_CLAIRVOYANT : Policies.named(name);
     }
 
-    /** The policy in the denominator of the ratios. */
-    public static Policy<?> baseline(@Nullable String against) {
-        return against == null ? RunSpec.DEFAULT_BASELINE : Inputs.at(own -> "against", () -> Policies.named(against));
+    /** The run beside the policy that {@code against} names, or else beside the default baseline. */
+    public static RunSpec against(RunSpec run, @Nullable String against) {
+        return against == null ? run : run.withBaseline(Inputs.at(own -> "against", () -> Policies.named(against)));
     }
 
     /** Checks every option that a request gives, whether or not a policy uses it. */

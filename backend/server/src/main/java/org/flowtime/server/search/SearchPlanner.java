@@ -39,8 +39,8 @@ class SearchPlanner {
 
     SearchPlan plan(SearchRequest request) {
         String name = Inputs.name(request.name());
-        RunSpec run = RunSpec.of(RunChecks.policy(request.policy()), checks.options(request.options()))
-                .withBaseline(RunChecks.baseline(request.against()));
+        RunSpec run = RunChecks.against(
+                RunSpec.of(RunChecks.policy(request.policy()), checks.options(request.options())), request.against());
         List<Rational> givenAlphas = checks.alphas(request.alphas());
         List<Integer> givenCounts = Inputs.each(
                 "jobCounts",

@@ -27,7 +27,7 @@ record SimulationSetup(
     static SimulationSetup of(SimulationRequest request, RunChecks checks, Inputs inputs) {
         String name = Inputs.name(request.name());
         Policy<?> policy = RunChecks.policy(request.policy());
-        Policy<?> baseline = RunChecks.baseline(request.against());
+
         Options options = checks.options(request.options());
         Rational load = inputs.optionalNumber("load", request.load());
         RequestedJobs jobs = checks.jobs(request, options.seed());
@@ -41,14 +41,17 @@ record SimulationSetup(
         }
         boolean seedIsGiven = options.given().contains(Options.SEED);
         RunSpec spec = checks.spec(
-                RunSpec.of(policy, options.withSeed(seedIsGiven || recipe == null ? options.seed() : recipe.seed()))
-                        .withBaseline(baseline),
+                RunChecks.against(
+                        RunSpec.of(
+                                policy,
+                                options.withSeed(seedIsGiven || recipe == null ? options.seed() : recipe.seed())),
+                        request.against()),
                 request.arithmetic(),
                 jobs);
 
         List<String> notes = new ArrayList<>(jobs.notes());
         notes.addAll(RunChecks.notesOnUnused(
-                options.given(), request.against() == null ? List.of(policy) : List.of(policy, baseline)));
+                options.given(), request.against() == null ? List.of(policy) : List.of(policy, spec.baseline())));
         if (seedIsGiven && !spec.dependsOn(Options.SEED) && (recipe == null || recipe.seed() != options.seed())) {
             notes.add("This run of " + policy + " draws no random numbers, so seed was ignored."
                     + (recipe == null ? "" : " The jobs come from workload.seed."));

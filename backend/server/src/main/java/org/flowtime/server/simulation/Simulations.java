@@ -152,7 +152,9 @@ public class Simulations {
             this.setup = setup;
             capacity.admitJobs(setup.jobs().jobCount());
             Rational load = loadInAll(setup.load(), setup.spec());
-            draft = setup.jobs().onMachines(setup.spec().machines()).draft(setup.name());
+            draft = setup.jobs()
+                    .onMachines(setup.spec().machines(), setup.spec().options().isWide())
+                    .draft(setup.name());
             instance = draft != null
                     ? draft.summary()
                     : requireNonNull(setup.jobs().stored());

@@ -26,6 +26,7 @@ final class DeclaredSchemas {
             case NUMBERS -> typed("array").items(typed("number").format("double"));
             case WHOLE -> typed("integer").format("int64");
             case TEXT -> typed("string");
+            case BOOLEAN -> typed("boolean");
             case OBJECT -> object(field, context);
         };
         return schema.description(field.description());

@@ -23,6 +23,7 @@ public record WireField(
         NUMBERS,
         WHOLE,
         TEXT,
+        BOOLEAN,
         OBJECT
     }
 

@@ -14,10 +14,13 @@ public record Grid(double largest, Rational grain, double divisor) {
 
     public static final Grid ONE = new Grid(1, Rational.ONE, 1);
 
+    /** For numbers that can differ by any amount. */
+    public static final Grid OFF = new Grid(Double.POSITIVE_INFINITY, Rational.ONE, 1);
+
     public static Grid of(@Nullable Column column) {
         Rational grain = grainOf(column);
         if (column == null || grain == null) {
-            return column == null ? NONE : new Grid(Double.POSITIVE_INFINITY, Rational.ONE, 1);
+            return column == null ? NONE : OFF;
         }
         double largest = 0;
         for (int job = 0; job < column.length(); job++) {

@@ -14,6 +14,7 @@ import org.flowtime.model.Reason;
 import org.flowtime.policy.Feature;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.Policy;
+import org.flowtime.policy.internal.rank.formula.Formula;
 import org.flowtime.queueing.Mg1Queue;
 
 /** First come, first served. */
@@ -55,6 +56,11 @@ public final class Fcfs extends Policy<JobView> {
     @Override
     public int highestMoment(Options options) {
         return 2;
+    }
+
+    @Override
+    protected Optional<Formula> dispatcherFormula() {
+        return Optional.of(Formula.parse("queue(0)"));
     }
 
     @Override

@@ -45,6 +45,11 @@ public final class ProcessorSharing extends Policy<JobView> {
     }
 
     @Override
+    protected String insteadOnDispatcher() {
+        return "Use rr, which shares a machine in turns of one quantum.";
+    }
+
+    @Override
     protected Set<Feature> ownFeatures() {
         return Set.of(Feature.QUEUEING_THEORY, Feature.SEVERAL_MACHINES);
     }

@@ -13,16 +13,18 @@ import org.flowtime.fast.Kernel;
 import org.flowtime.fast.Timeline;
 import org.flowtime.model.LimitExceededException;
 import org.flowtime.model.Reason;
+import org.flowtime.policy.Discipline;
 import org.flowtime.policy.Feature;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.Policy;
+import org.flowtime.policy.internal.rank.formula.Formula;
 
 /**
  * Round robin. A free machine takes the head of a queue for at most one quantum of service. A job whose quantum ends goes to
  * the back, behind any job released at that instant; several go in the order in which they were taken.
  */
 public final class RoundRobin extends Policy<JobView> {
-    static final Reason REASON = new Reason("turn", "It is this job's turn, for at most one quantum.");
+    static final Reason REASON = Discipline.ROUND_ROBIN.reason();
 
     private static final double FEW_TURNS = 1e6;
 
@@ -63,6 +65,11 @@ public final class RoundRobin extends Policy<JobView> {
             throw tooManyTurns();
         }
         return turns;
+    }
+
+    @Override
+    protected Optional<Formula> dispatcherFormula() {
+        return Optional.of(new Formula(Discipline.ROUND_ROBIN, List.of(), null, null));
     }
 
     @Override

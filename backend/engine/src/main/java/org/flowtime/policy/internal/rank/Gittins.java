@@ -37,7 +37,7 @@ public final class Gittins extends RankPolicy<SignalJob> {
                 "The best use of signals by a scheduler that also knows the distribution of these jobs' sizes: the Gittins policy.",
                 Knowledge.SIGNALS,
                 null,
-                new Formula(List.of(ONCE_SIGNALLED)));
+                Formula.parse("rank(if(signalled, revealedSize - age, age))"));
         this.sizes = sizes;
     }
 
@@ -57,7 +57,7 @@ public final class Gittins extends RankPolicy<SignalJob> {
     }
 
     @Override
-    Formula formulaFor(Options options) {
+    protected Formula withOptions(Formula formula, Options options) {
         if (sizes == null) {
             throw new InvalidInputException(
                     "policy", "gittins needs the sizes of all jobs beforehand. Call knowing(sizes) first.");

@@ -4,16 +4,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.flowtime.exact.JobView;
 import org.flowtime.exact.Knowledge;
 import org.flowtime.exact.Scheduler;
 import org.flowtime.fast.Kernel;
 import org.flowtime.fast.Timeline;
+import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.Rational;
+import org.flowtime.model.Reason;
+import org.flowtime.policy.Discipline;
 import org.flowtime.policy.Feature;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.Policy;
-import org.flowtime.policy.internal.rank.exact.Folding;
 import org.flowtime.policy.internal.rank.exact.RankScheduler;
 import org.flowtime.policy.internal.rank.fast.ParallelRankKernel;
 import org.flowtime.policy.internal.rank.fast.RankKernel;
@@ -28,18 +31,43 @@ public class RankPolicy<J extends JobView> extends Policy<J> {
 
     private final @Nullable String text;
     private final Formula formula;
+    private final Formula onDispatcher;
     private final Set<Variable> variables;
 
     /** {@code text} is null for a formula that was computed. */
     RankPolicy(String name, String summary, Knowledge<J> knowledge, @Nullable String text, Formula formula) {
-        super(name, summary, knowledge, RankScheduler.LOWEST, RankScheduler.RISING, RankScheduler.SHARED);
+        this(name, summary, knowledge, text, formula, formula);
+    }
+
+    private RankPolicy(
+            String name,
+            String summary,
+            Knowledge<J> knowledge,
+            @Nullable String text,
+            Formula formula,
+            Formula onDispatcher) {
+        super(
+                name,
+                summary,
+                knowledge,
+                (formula.discipline() == Discipline.RANK
+                                ? List.of(RankScheduler.LOWEST, RankScheduler.RISING, RankScheduler.SHARED)
+                                : formula.discipline().reasons())
+                        .toArray(Reason[]::new));
+        this.onDispatcher = onDispatcher;
         this.text = text;
         this.formula = formula;
         this.variables = formula.variables();
     }
 
     public static RankPolicy<?> of(String text) {
-        return named(text.strip(), "Runs the job of the lowest rank.", text);
+        String summary = switch (Formula.parse(text).discipline()) {
+            case QUEUE -> "Starts jobs strictly in this order, and never preempts them.";
+            case BACKFILL ->
+                "Starts jobs in this order, and lets later ones fill gaps if their estimates delay no reservation.";
+            default -> "Runs the job of the lowest rank.";
+        };
+        return named(text.strip(), summary, text);
     }
 
     public static RankPolicy<?> named(String name, String summary, String text) {
@@ -50,6 +78,11 @@ public class RankPolicy<J extends JobView> extends Policy<J> {
         return new RankPolicy<>(name, summary, most, text.strip(), formula);
     }
 
+    /** The same policy, which the dispatcher runs by another formula of the same variables. */
+    public final RankPolicy<J> dispatchedAs(String other) {
+        return new RankPolicy<>(name(), summary(), knowledge(), text, formula, Formula.parse(other));
+    }
+
     private static boolean needs(Set<Variable> variables, Knowledge<?> knowledge) {
         return variables.stream().anyMatch(variable -> variable.knowledge.equals(knowledge.name()));
     }
@@ -58,9 +91,23 @@ public class RankPolicy<J extends JobView> extends Policy<J> {
         return formula;
     }
 
-    /** The formula that a run with these options follows. */
-    Formula formulaFor(Options options) {
-        return Folding.withOptions(formula, options);
+    /** The formula that a fluid run with these options follows. */
+    final Formula formulaFor(Options options) {
+        formula.requireLinear();
+        if (isDispatcherOnly()) {
+            throw new InvalidInputException("policy", name() + " runs only on the dispatcher.");
+        }
+        return withOptions(formula, options);
+    }
+
+    @Override
+    protected final Optional<Formula> dispatcherFormula() {
+        return Optional.of(onDispatcher);
+    }
+
+    @Override
+    protected final boolean isDispatcherOnly() {
+        return formula.discipline() != Discipline.RANK;
     }
 
     @Override
@@ -89,7 +136,10 @@ public class RankPolicy<J extends JobView> extends Policy<J> {
 
     @Override
     protected final List<String> ownOptions() {
-        return variables.contains(Variable.QUANTUM) ? List.of(Options.QUANTUM.name()) : List.of();
+        return Stream.concat(
+                        Stream.of(Options.QUANTUM.name()).filter(name -> variables.contains(Variable.QUANTUM)),
+                        Stream.of(Options.SEED.name()).filter(name -> variables.contains(Variable.RANDOM)))
+                .toList();
     }
 
     @Override

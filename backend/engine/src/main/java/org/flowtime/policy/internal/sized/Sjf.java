@@ -11,6 +11,7 @@ import org.flowtime.fast.Timeline;
 import org.flowtime.model.Reason;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.Policy;
+import org.flowtime.policy.internal.rank.formula.Formula;
 import org.flowtime.policy.internal.rule.Least;
 
 /** Shortest job first, without preemption. */
@@ -40,6 +41,11 @@ public final class Sjf extends Policy<SizedJob> {
     @Override
     public int highestMoment(Options options) {
         return 2;
+    }
+
+    @Override
+    protected Optional<Formula> dispatcherFormula() {
+        return Optional.of(Formula.parse("queue(size)"));
     }
 
     @Override

@@ -3,22 +3,29 @@ package org.flowtime.policy.internal.rank.exact;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import org.flowtime.model.NumberText;
 import org.flowtime.model.Rational;
 import org.flowtime.policy.internal.rank.formula.Line;
 import org.flowtime.policy.internal.rank.formula.Node;
 import org.flowtime.policy.internal.rank.formula.Operator;
+import org.flowtime.policy.internal.rank.formula.RunFaults;
 import org.flowtime.policy.internal.rank.formula.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** Works out a formula's nodes for one job, at one age or just after it. */
-final class ExactEvaluation {
+public final class ExactEvaluation {
     private static final Line AGE = new Line(Rational.ZERO, Rational.ONE);
     private static final Rational TWO = Rational.of(2);
 
-    /** What a formula may read of a job. It is never asked for a variable that moves. */
+    /** What a formula may read of a job. It is never asked for {@code age} or {@code remaining}. */
     @FunctionalInterface
-    interface Facts {
+    public interface Facts {
         Rational valueOf(Variable variable);
+
+        /** How many jobs are earlier. */
+        default int index() {
+            return 0;
+        }
     }
 
     /** The least greater age at which anything that was evaluated changes its line; null for never. */
@@ -33,6 +40,9 @@ final class ExactEvaluation {
     private final boolean justAfter;
     private final IdentityHashMap<Node, Line> ofJob;
 
+    /** Flat where only the value is wanted, so that the formula need not be linear. */
+    private Line ageLine = AGE;
+
     /** {@code ofJob} keeps what does not depend on age, from one evaluation of this job to the next. */
     ExactEvaluation(Facts facts, Rational age, boolean justAfter, IdentityHashMap<Node, Line> ofJob) {
         this.facts = facts;
@@ -41,17 +51,31 @@ final class ExactEvaluation {
         this.ofJob = ofJob;
     }
 
-    /** Throws {@link ArithmeticException} on a division by zero. */
+    /**
+     * The value at an age, or its limit from above. The limit needs a node that is piecewise linear.
+     *
+     * @throws JobFault where the value is not defined
+     */
+    public static Rational valueOf(Node node, Facts facts, Rational age, boolean justAfter) {
+        ExactEvaluation evaluation = new ExactEvaluation(facts, age, justAfter, new IdentityHashMap<>(0));
+        evaluation.ageLine = justAfter ? AGE : Line.flat(age);
+        return evaluation.lineOf(node).at(age);
+    }
+
+    /** Throws a {@link JobFault} where the value is not defined. */
     Line lineOf(Node node) {
         if (node instanceof Node.Constant constant) {
             return Line.flat(constant.value());
         }
         if (node instanceof Node.Read read) {
             return switch (read.variable()) {
-                case AGE -> AGE;
-                case REMAINING -> Line.flat(facts.valueOf(Variable.SIZE)).minus(AGE);
+                case AGE -> ageLine;
+                case REMAINING -> Line.flat(facts.valueOf(Variable.SIZE)).minus(ageLine);
                 default -> Line.flat(facts.valueOf(read.variable()));
             };
+        }
+        if (node instanceof Node.Draw draw) {
+            return Line.flat(Rational.exactly(draw.of(facts.index())));
         }
         if (node instanceof Node.Table table) {
             return lookUp(table);
@@ -86,6 +110,7 @@ final class ExactEvaluation {
             case ABS -> signOf(first) < 0 ? first.times(Rational.ONE.negate()) : first;
             case FLOOR -> floor(first);
             case LEVEL -> level(first);
+            case SQRT, EXP, LOG -> function(call.operator(), first, first);
             default -> binary(call.operator(), first, lineOf(call.argument(1)));
         };
     }
@@ -96,11 +121,27 @@ final class ExactEvaluation {
             case SUBTRACT -> left.minus(right);
             case MULTIPLY ->
                 right.slope().signum() == 0 ? left.times(right.intercept()) : right.times(left.intercept());
-            case DIVIDE -> left.times(Rational.ONE.divide(right.intercept()));
+            case DIVIDE -> left.times(inverse(right.intercept()));
+            case POW -> function(operator, left, right);
             case MIN -> signOf(left.minus(right)) <= 0 ? left : right;
             case MAX -> signOf(left.minus(right)) >= 0 ? left : right;
             default -> truth(operator.holds(signOf(left.minus(right))));
         };
+    }
+
+    private Rational inverse(Rational divisor) {
+        if (divisor.signum() == 0) {
+            throw RunFaults.divisionByZero(facts.index(), NumberText.format(age));
+        }
+        return Rational.ONE.divide(divisor);
+    }
+
+    private Line function(Operator function, Line x, Line y) {
+        double value = function.apply(x.intercept().doubleValue(), y.intercept().doubleValue());
+        if (!Double.isFinite(value)) {
+            throw RunFaults.notFinite(facts.index(), function, NumberText.format(age));
+        }
+        return Line.flat(Rational.exactly(value));
     }
 
     private static Line truth(boolean holds) {

@@ -1,25 +1,29 @@
 package org.flowtime.policy.internal.rank.exact;
 
-import java.util.IdentityHashMap;
 import org.flowtime.model.Rational;
+import org.flowtime.model.internal.JobFault;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.internal.rank.formula.Formula;
 import org.flowtime.policy.internal.rank.formula.Node;
 import org.flowtime.policy.internal.rank.formula.Operator;
-import org.flowtime.policy.internal.rank.formula.Variable;
 
 /** Puts a run's options into a formula, and works out exactly all that then depends on no job. */
 public final class Folding {
     private Folding() {}
 
     public static Formula withOptions(Formula formula, Options options) {
-        return new Formula(
-                formula.parts().stream().map(part -> fold(part, options)).toList());
+        return formula.map(part -> fold(part, options));
     }
 
     private static Node fold(Node node, Options options) {
-        if (node instanceof Node.Read read && node.scope() == Node.Scope.RUN) {
-            return new Node.Constant(read.variable() == Variable.ALPHA ? options.alpha() : options.quantum());
+        if (node instanceof Node.Read read) {
+            return switch (read.variable()) {
+                case ALPHA -> new Node.Constant(options.alpha());
+                case QUANTUM -> new Node.Constant(options.quantum());
+                case RANDOM -> new Node.Draw(options.seed());
+                case WIDTH -> options.isWide() ? node : new Node.Constant(Rational.ONE);
+                default -> node;
+            };
         }
         if (!(node instanceof Node.Call call)) {
             return node;
@@ -35,14 +39,11 @@ public final class Folding {
         return folded.scope() == Node.Scope.RUN ? valueIfDefined(folded) : folded;
     }
 
-    /** A division by zero is a fault only if some job comes to it. */
+    /** A value that is not defined is a fault only if some job comes to it. */
     private static Node valueIfDefined(Node node) {
         try {
-            return new Node.Constant(
-                    new ExactEvaluation(variable -> Rational.ZERO, Rational.ZERO, false, new IdentityHashMap<>())
-                            .lineOf(node)
-                            .intercept());
-        } catch (ArithmeticException divisionByZero) {
+            return new Node.Constant(ExactEvaluation.valueOf(node, variable -> Rational.ZERO, Rational.ZERO, false));
+        } catch (JobFault undefined) {
             return node;
         }
     }

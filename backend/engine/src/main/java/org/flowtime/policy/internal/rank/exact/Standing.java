@@ -5,12 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
-import org.flowtime.model.NumberText;
 import org.flowtime.model.Rational;
 import org.flowtime.policy.internal.rank.formula.Formula;
 import org.flowtime.policy.internal.rank.formula.Line;
 import org.flowtime.policy.internal.rank.formula.Node;
-import org.flowtime.policy.internal.rank.formula.RunFaults;
 import org.flowtime.policy.internal.rank.formula.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -80,13 +78,9 @@ final class Standing {
 
     private void evaluate(boolean justAfter) {
         ExactEvaluation evaluation = new ExactEvaluation(facts, age, justAfter, ofJob);
-        try {
-            for (int part = 0; part < rank.length; part++) {
-                line = evaluation.lineOf(formula.parts().get(part));
-                rank[part] = line.at(age);
-            }
-        } catch (ArithmeticException divisionByZero) {
-            throw RunFaults.divisionByZero(index, NumberText.format(age));
+        for (int part = 0; part < rank.length; part++) {
+            line = evaluation.lineOf(formula.parts().get(part));
+            rank[part] = line.at(age);
         }
         line = justAfter ? line : null;
         end = evaluation.end;

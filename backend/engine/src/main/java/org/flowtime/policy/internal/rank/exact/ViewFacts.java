@@ -26,6 +26,11 @@ final class ViewFacts implements ExactEvaluation.Facts {
     }
 
     @Override
+    public int index() {
+        return job.index();
+    }
+
+    @Override
     public Rational valueOf(Variable variable) {
         SignalJob signalled = signals != null && signals.hasSignalled() ? signals : null;
         return switch (variable) {

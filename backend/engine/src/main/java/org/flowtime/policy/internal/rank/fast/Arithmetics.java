@@ -1,6 +1,7 @@
 package org.flowtime.policy.internal.rank.fast;
 
 import org.flowtime.model.NumberText;
+import org.flowtime.policy.internal.rank.formula.Operator;
 import org.flowtime.policy.internal.rank.formula.RunFaults;
 
 /** Sums, products and quotients of lines. Whole numbers stay free of error while doubles hold them. */
@@ -79,6 +80,21 @@ final class Arithmetics {
         if (error == 0 && Math.abs(frame.intercept) >= Frame.LARGEST_WHOLE) {
             frame.error = Frame.ROUNDING * Math.abs(frame.intercept);
         }
+    }
+
+    /** Neither argument has a slope. */
+    static Term function(Operator function, Term first, Term second) {
+        return frame -> {
+            first.evaluate(frame);
+            double x = snapped(frame.intercept, frame.error, frame);
+            double xError = x == 0 ? 0 : frame.error;
+            second.evaluate(frame);
+            double value = function.apply(x, frame.intercept);
+            if (!Double.isFinite(value)) {
+                throw RunFaults.notFinite(frame.job, function, NumberText.format(frame.age));
+            }
+            frame.set(value, 0, function.errorOf(value, x, xError, frame.intercept, frame.error));
+        };
     }
 
     /** The divisor has no slope. */

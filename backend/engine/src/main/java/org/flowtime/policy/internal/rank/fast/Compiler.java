@@ -52,6 +52,9 @@ final class Compiler {
         if (node instanceof Node.Read read) {
             return variable(read.variable());
         }
+        if (node instanceof Node.Draw draw) {
+            return frame -> frame.setInexact(draw.of(frame.job));
+        }
         if (node instanceof Node.Table table) {
             return new TableTerm(table);
         }
@@ -76,6 +79,8 @@ final class Compiler {
             case ABS -> Jumps.absolute(first);
             case FLOOR -> Jumps.floor(first);
             case LEVEL -> Jumps.level(first);
+            case SQRT, EXP, LOG -> Arithmetics.function(call.operator(), first, constant(Rational.ZERO));
+            case POW -> Arithmetics.function(call.operator(), first, arguments[1]);
             default -> Jumps.comparison(call.operator(), Arithmetics.sum(first, arguments[1], -1));
         };
     }

@@ -56,7 +56,7 @@ final class RankGrid {
             case PRIORITY -> priorities;
             case PREDICTION -> predictions;
             case AGE, RELEASE, REVEALED_SIZE, SIZE, REMAINING -> sizes;
-            case QUANTUM, ALPHA, SIGNALLED -> Grid.NONE;
+            case QUANTUM, ALPHA, SIGNALLED, WIDTH, WAIT, RANDOM -> Grid.NONE;
         };
     }
 
@@ -68,6 +68,7 @@ final class RankGrid {
             case MULTIPLY -> given.get(0).times(given.get(1));
             case DIVIDE -> given.get(0).times(given.get(1).inverse());
             case IF, MIN, MAX, ABS, FLOOR -> any;
+            case SQRT, EXP, LOG, POW -> any.steps() == 0 ? any : Grid.OFF;
             default -> {
                 // A test or a level compares its arguments, and gives a small whole number.
                 noted(any);

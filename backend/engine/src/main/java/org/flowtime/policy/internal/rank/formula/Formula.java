@@ -3,23 +3,59 @@ package org.flowtime.policy.internal.rank.formula;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.flowtime.model.Rational;
+import org.flowtime.policy.Discipline;
+import org.jspecify.annotations.Nullable;
 
-/** A rank, as parts that are compared in order. Only the last may move with age. It is data, and nothing here runs code. */
-public record Formula(List<Node> parts) {
-    private static final Pattern START = Pattern.compile("(?i)\\s*rank\\s*\\(");
+/**
+ * An order of jobs, as parts that are compared one after the other. It is data, and nothing here runs code.
+ *
+ * @param estimate for backfilling, the size that a job is planned to have
+ * @param nonlinearity why it can be evaluated only at instants; null for a rank that the fluid engine can follow
+ */
+public record Formula(
+        Discipline discipline,
+        List<Node> parts,
+        @Nullable Node estimate,
+        @Nullable Nonlinearity nonlinearity) {
+    private static final Pattern START = Pattern.compile("(?i)\\s*(rank|queue|backfill)\\s*\\(");
+
+    /** {@code index} is that of the character at fault. */
+    public record Nonlinearity(int index, String advice) {}
+
+    /** A rank that is piecewise linear in age. */
+    public Formula(List<Node> parts) {
+        this(Discipline.RANK, parts, null, null);
+    }
 
     /** Whether a policy's name is meant as a formula, however it goes on. */
     public static boolean isMeant(String name) {
         return START.matcher(name).lookingAt();
     }
 
-    /** Reads and checks a formula, or fails with a {@link FormulaFault}. */
+    /** Reads a formula, or fails with a {@link FormulaFault}. */
     public static Formula parse(String text) {
         return new Parser(text).formula();
+    }
+
+    /** Fails with a {@link FormulaFault} for a rank that needs a slice to be evaluated at all. */
+    public void requireLinear() {
+        if (nonlinearity != null) {
+            throw new FormulaFault(nonlinearity.index, nonlinearity.advice);
+        }
+    }
+
+    /** The same formula with each part and the estimate replaced. */
+    public Formula map(UnaryOperator<Node> change) {
+        return new Formula(
+                discipline,
+                parts.stream().map(change).toList(),
+                estimate == null ? null : change.apply(estimate),
+                nonlinearity);
     }
 
     public Set<Variable> variables() {
@@ -28,12 +64,17 @@ public record Formula(List<Node> parts) {
                 .collect(Collectors.toCollection(() -> EnumSet.noneOf(Variable.class)));
     }
 
+    /** Whether a job's signal can change its value. */
+    public boolean readsSignals() {
+        return variables().contains(Variable.SIGNALLED) || variables().contains(Variable.REVEALED_SIZE);
+    }
+
     public List<Rational> constants() {
         return nodes(Node.Constant.class).map(Node.Constant::value).distinct().toList();
     }
 
     private <T extends Node> Stream<T> nodes(Class<T> kind) {
-        return parts.stream()
+        return Stream.concat(Stream.ofNullable(estimate), parts.stream())
                 .flatMap(Node::withAllBelow)
                 .filter(kind::isInstance)
                 .map(kind::cast);

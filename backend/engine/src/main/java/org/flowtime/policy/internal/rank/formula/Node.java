@@ -5,8 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.flowtime.model.Rational;
+import org.flowtime.workload.Draws;
 
-/** A part of a formula. As a function of age it is piecewise linear. */
+/** A part of a formula. */
 public sealed interface Node {
     /** How often a value must be worked out anew. */
     enum Scope {
@@ -46,7 +47,25 @@ public sealed interface Node {
 
         @Override
         public boolean moves() {
-            return variable == Variable.AGE || variable == Variable.REMAINING;
+            return variable == Variable.AGE || variable == Variable.REMAINING || variable == Variable.WAIT;
+        }
+    }
+
+    /** The variable {@code random}, once a run has given it a seed. */
+    record Draw(long seed) implements Node {
+        /** {@code job} counts from the earliest. */
+        public double of(int job) {
+            return Draws.uniformAt(seed, "random", job);
+        }
+
+        @Override
+        public Scope scope() {
+            return Scope.JOB;
+        }
+
+        @Override
+        public boolean moves() {
+            return false;
         }
     }
 

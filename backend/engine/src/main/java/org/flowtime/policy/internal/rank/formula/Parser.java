@@ -1,34 +1,41 @@
 package org.flowtime.policy.internal.rank.formula;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.Limits;
 import org.flowtime.model.NumberText;
+import org.flowtime.policy.Discipline;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a formula by recursive descent, and checks as it goes that the rank is piecewise linear in age. */
+/** Reads a formula by recursive descent, and notes the first thing that keeps it from being piecewise linear in age. */
 final class Parser {
     private static final int DEEPEST = 32;
     private static final String MUST_BE_LINEAR = "A rank must be piecewise linear in age, so ";
+    private static final String OR_SLICE = " With the option slice, the rank can stay as it is.";
     private static final List<Operator> COMPARISONS = List.of(
             Operator.LESS, Operator.AT_MOST, Operator.GREATER, Operator.AT_LEAST, Operator.EQUAL, Operator.UNEQUAL);
 
     private final Tokens tokens;
     private int depth;
+    private Formula.@Nullable Nonlinearity nonlinearity;
 
     Parser(String text) {
         tokens = new Tokens(text);
     }
 
     Formula formula() {
-        if (!tokens.peek().equalsIgnoreCase("rank")) {
-            throw tokens.unexpected("rank(…) around the whole formula");
-        }
+        Discipline discipline = Stream.of(Discipline.RANK, Discipline.QUEUE, Discipline.BACKFILL)
+                .filter(known -> known.key().equalsIgnoreCase(tokens.peek()))
+                .findFirst()
+                .orElseThrow(() -> tokens.unexpected("rank(…), queue(…) or backfill(…) around the whole formula"));
         tokens.take();
-        expect("(", "( after rank");
+        expect("(", "( after " + discipline.key());
         List<Node> parts = new ArrayList<>();
         while (true) {
             int start = tokens.position();
@@ -37,18 +44,27 @@ final class Parser {
                 break;
             }
             if (parts.get(parts.size() - 1).moves()) {
-                throw new FormulaFault(
+                notLinear(
                         start,
                         "Only the last part of a rank may move with age. Put this part last, or make it jump with a test, floor or level, as in floor("
-                                + tokens.textFrom(start) + ").");
+                                + tokens.textFrom(start) + ")." + OR_SLICE);
             }
             tokens.take();
         }
         expect(")", "an operator, a comma or )");
         if (!tokens.peek().isEmpty()) {
-            throw tokens.unexpected("nothing after the ) that closes rank(");
+            throw tokens.unexpected("nothing after the ) that closes " + discipline.key() + "(");
         }
-        return new Formula(List.copyOf(parts));
+        Node estimate = discipline == Discipline.BACKFILL ? parts.remove(0) : null;
+        return new Formula(
+                discipline,
+                parts.isEmpty() ? List.of(Node.Constant.ZERO) : List.copyOf(parts),
+                estimate,
+                discipline == Discipline.RANK ? nonlinearity : null);
+    }
+
+    private void notLinear(int position, String advice) {
+        nonlinearity = requireNonNullElse(nonlinearity, new Formula.Nonlinearity(position, advice));
     }
 
     private void expect(String token, String described) {
@@ -123,16 +139,16 @@ final class Parser {
             int rightStart = tokens.position();
             Node right = signed();
             if (right.moves() && operator == Operator.DIVIDE) {
-                throw new FormulaFault(
+                notLinear(
                         position,
                         MUST_BE_LINEAR + "a divisor may not move with it. "
-                                + insteadOfDividing(left, leftText, tokens.textFrom(rightStart)));
-            }
-            if (right.moves() && left.moves()) {
-                throw new FormulaFault(
+                                + insteadOfDividing(left, leftText, tokens.textFrom(rightStart)) + OR_SLICE);
+            } else if (right.moves() && left.moves()) {
+                notLinear(
                         position,
                         MUST_BE_LINEAR
-                                + "only one factor of a product may move with it. Make the other one jump, with floor or level.");
+                                + "only one factor of a product may move with it. Make the other one jump, with floor or level."
+                                + OR_SLICE);
             }
             left = Node.Call.of(operator, left, right);
         }
@@ -142,8 +158,12 @@ final class Parser {
         if (dividend.moves()) {
             return "Divide by something fixed, such as size, or make the divisor jump, with floor or level.";
         }
-        return "Lower ranks run first, so to run the highest " + dividendText + " / " + divisorText + ", write "
-                + divisorText + " / " + (dividend instanceof Node.Call ? "(" + dividendText + ")" : dividendText) + ".";
+        // A leading minus is how users say "highest first" themselves, so the advice must not negate it again.
+        String positive = dividendText.replaceFirst("^-\\s*", "");
+        String inverse =
+                divisorText + " / " + (positive.matches("[\\w.]+|\\([^()]*\\)") ? positive : "(" + positive + ")");
+        return "Lower ranks run first. For positive values, write " + inverse + " to run the highest " + positive
+                + " / " + divisorText + " first, and -" + inverse + " to run the lowest first.";
     }
 
     private Node signed() {
@@ -175,6 +195,11 @@ final class Parser {
         }
         Optional<Variable> variable = Names.variable(token);
         if (variable.isPresent()) {
+            if (variable.get() == Variable.WAIT) {
+                notLinear(
+                        position,
+                        "wait grows while a job is not served, so it can be read only at instants. Give the run a slice, or write queue(…) or backfill(…) in place of rank(…).");
+            }
             tokens.take();
             return new Node.Read(variable.get());
         }
@@ -203,6 +228,12 @@ final class Parser {
                     position,
                     "Write " + function.symbol + form + ". Here it has " + arguments.size()
                             + (arguments.size() == 1 ? " argument." : " arguments."));
+        }
+        if (function.isTranscendental() && arguments.stream().anyMatch(Node::moves)) {
+            notLinear(
+                    position,
+                    MUST_BE_LINEAR + "an argument of " + function.symbol
+                            + " may not move with it. Make it jump, with floor or level." + OR_SLICE);
         }
         if (function == Operator.IF) {
             arguments.set(0, asTest(arguments.get(0)));

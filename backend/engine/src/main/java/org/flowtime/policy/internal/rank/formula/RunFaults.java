@@ -28,6 +28,21 @@ public final class RunFaults {
                 "policy", job, "The formula divides by zero for {job} at age " + age + ". Guard the division with if.");
     }
 
+    public static JobFault notFinite(int job, Operator function, String age) {
+        return new JobFault(
+                "policy",
+                job,
+                "The formula's " + function.symbol + " has no finite value for {job} at age " + age
+                        + ". Keep its argument in range, as in log(1 + x).");
+    }
+
+    public static JobFault estimateNotPositive(int job) {
+        return new JobFault(
+                "policy",
+                job,
+                "The estimate of {job} is not above 0 while it waits, so it cannot be planned. Give backfill an estimate that is, such as prediction.");
+    }
+
     public static JobFault beyondDoubles(int job) {
         return new JobFault(
                 "policy",

@@ -6,6 +6,17 @@ public enum Variable {
     RELEASE("release", "nothing", Node.Scope.JOB, "When the job was released."),
     WEIGHT("weight", "nothing", Node.Scope.JOB, "The job's weight, or 1."),
     PRIORITY("priority", "nothing", Node.Scope.JOB, "The job's priority, or 0."),
+    WIDTH(
+            "width",
+            "nothing",
+            Node.Scope.JOB,
+            "The machines that the job needs at once. It is 1 unless the run is wide."),
+    WAIT(
+            "wait",
+            "nothing",
+            Node.Scope.AGE,
+            "The time since the release, less the time of service. A rank needs a slice to read it."),
+    RANDOM("random", "nothing", Node.Scope.JOB, "A number from 0 to 1 that is drawn once for each job, from the seed."),
     QUANTUM("quantum", "nothing", Node.Scope.RUN, "The option quantum, or 1."),
     ALPHA("alpha", "signals", Node.Scope.RUN, "The option alpha."),
     SIGNALLED("signalled", "signals", Node.Scope.AGE, "1 from the instant of the job's signal, and 0 before."),
