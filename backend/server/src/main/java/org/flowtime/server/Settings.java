@@ -8,6 +8,7 @@ import jakarta.validation.constraints.Pattern;
 import java.time.Duration;
 import java.util.List;
 import org.flowtime.model.Limits;
+import org.hibernate.validator.constraints.time.DurationMin;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
@@ -35,6 +36,7 @@ public record Settings(
 
         @DefaultValue("false") boolean trustProxy,
         @DefaultValue("10s") Duration admissionWait,
+        @DefaultValue("7d") @DurationMin(seconds = 1) Duration scratchLifetime,
         @DefaultValue @Valid LimitSettings limits) {
 
     public record LimitSettings(

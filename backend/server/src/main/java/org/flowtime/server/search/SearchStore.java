@@ -10,6 +10,7 @@ import org.flowtime.server.queue.UnitStore;
 import org.flowtime.server.simulation.Simulations;
 import org.flowtime.server.simulation.StoredSimulation;
 import org.flowtime.server.store.Database;
+import org.flowtime.server.store.Scratch;
 import org.flowtime.server.web.Inputs;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -87,6 +88,8 @@ class SearchStore extends UnitStore<SearchPlan, RestartResult> {
         String id = requireNonNull(simulation.id());
         // The search is what History lists. Its runs would only crowd the lists of runs and of instances.
         List.of(id, draft.summary().id()).forEach(part -> plans.markStep(part, true));
+        Scratch.inherit(database, plan.id(), "simulation", id);
+        Scratch.inherit(database, plan.id(), "instance", draft.summary().id());
         return id;
     }
 

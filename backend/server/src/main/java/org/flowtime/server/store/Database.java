@@ -165,7 +165,7 @@ public class Database {
 
     /** Like {@link #write}, for work that is brief, and that may be run on another thread. */
     public void writeSmall(Runnable work) {
-        groups.write(work);
+        groups.write(Scratch.ofThisRequest(work));
     }
 
     /** PostgreSQL locks the row that a new one refers to. H2 only looks, and so misses a deletion that is under way. */

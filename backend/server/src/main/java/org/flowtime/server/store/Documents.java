@@ -47,6 +47,7 @@ public final class Documents<T> {
                 .param(fingerprint)
                 .params(format.version(), format.encode(document))
                 .update();
+        Scratch.markIfRequested(database, table, id);
     }
 
     /** Like {@link #insert}, for a document that keeps one in {@code usedTable} from being deleted. */
@@ -61,6 +62,7 @@ public final class Documents<T> {
                 .params(format.version(), format.encode(document))
                 .param(usedId)
                 .update();
+        Scratch.markIfRequested(database, table, id);
     }
 
     public Optional<T> find(String id) {
@@ -76,12 +78,18 @@ public final class Documents<T> {
         return "There is no " + noun + " with the id " + InvalidInputException.quote(id) + ".";
     }
 
-    /** The newest with this fingerprint. */
+    /** The newest with this fingerprint. Scratch may be purged, so it goes only to a request that asks for scratch. */
     public Optional<T> findSame(@Nullable String fingerprint) {
-        return fingerprint == null
-                ? Optional.empty()
-                : select("WHERE fingerprint = ? ORDER BY position DESC LIMIT 1", fingerprint).stream()
-                        .findFirst();
+        if (fingerprint == null) {
+            return Optional.empty();
+        }
+        String lasting = " AND NOT " + Scratch.marks(table);
+        if (Scratch.isRequested()) {
+            Scratch.renewSame(database, table, fingerprint);
+            lasting = "";
+        }
+        return select("WHERE fingerprint = ?" + lasting + " ORDER BY position DESC LIMIT 1", fingerprint).stream()
+                .findFirst();
     }
 
     /** Newest first. */
@@ -103,6 +111,7 @@ public final class Documents<T> {
                 database.sql("UPDATE " + table + " SET document = ? WHERE id = ?")
                         .params(renamed(document, name), id)
                         .update();
+                Scratch.unmark(database, id);
             }
             if (changes.step() != null) {
                 markStep(id, changes.step());
@@ -144,7 +153,7 @@ public final class Documents<T> {
         try {
             database.writeFromReserve(
                     () -> Results.lockForDeletion(database, rows, requireNonNullElse(withResults, false))
-                            .forEach(this::remove));
+                            .forEach(row -> Results.remove(database, row)));
         } catch (DataIntegrityViolationException inUse) {
             String results = Results.counted(rows.stream().flatMap(row -> Results.of(database, row)));
             throw new ProblemException(
@@ -164,16 +173,8 @@ public final class Documents<T> {
                 .toList();
         for (Results.Row row : Results.lockForDeletion(database, rows, false)) {
             if (Results.of(database, row).findAny().isEmpty()) {
-                remove(row);
+                Results.remove(database, row);
             }
         }
-    }
-
-    private void remove(Results.Row row) {
-        database.prepareDeletion(row);
-        database.sql("DELETE FROM " + row.table() + " WHERE id = ?")
-                .param(row.id())
-                .update();
-        markStep(row.id(), false);
     }
 }

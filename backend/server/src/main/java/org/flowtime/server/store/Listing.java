@@ -38,6 +38,9 @@ final class Listing {
             condition =
                     (selection.step() ? "" : "NOT ") + "EXISTS (SELECT 1 FROM step WHERE step.id = " + table + ".id)";
         }
+        if (selection.scratch() != null) {
+            condition += (selection.scratch() ? " AND " : " AND NOT ") + Scratch.marks(table);
+        }
         if (selection.ids() != null && !selection.ids().isEmpty()) {
             Selection.checked(selection.ids()).forEach(id -> parameters.add(Documents.isId(id) ? id : ""));
             condition += " AND id IN (" + String.join(", ", Collections.nCopies(parameters.size(), "?")) + ")";

@@ -69,6 +69,14 @@ final class Results {
         }
     }
 
+    /** Deletes a locked row, with its marks. */
+    static void remove(Database database, Row row) {
+        database.prepareDeletion(row);
+        for (String table : List.of(row.table, "step", "scratch")) {
+            database.sql("DELETE FROM " + table + " WHERE id = ?").param(row.id).update();
+        }
+    }
+
     /** The results that use the row, directly or through another. */
     static Stream<Row> of(Database database, Row row) {
         return using(database, row).flatMap(result -> Stream.concat(of(database, result), Stream.of(result)));

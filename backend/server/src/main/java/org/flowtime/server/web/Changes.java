@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 @Schema(description = "What can be changed on a stored thing. A field that is not given stays as it is.", example = """
         {"name": "March, on 64 machines", "step": false}""")
 public record Changes(
-        @Schema(description = "An empty one takes the name away.") @Nullable
+        @Schema(description = "An empty one takes the name away. A change of name also ends the scratch mark.")
+        @Nullable
         String name,
 
         @Schema(

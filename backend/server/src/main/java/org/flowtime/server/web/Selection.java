@@ -22,7 +22,11 @@ public record Selection(
 
         @Parameter(description = "With false, steps are left out. With true, only steps are listed. Default: both.")
         @Nullable
-        Boolean step) {
+        Boolean step,
+
+        @Parameter(description = "With false, scratch is left out. With true, only scratch is listed. Default: both.")
+        @Nullable
+        Boolean scratch) {
     /** The description of the query parameter {@code ids} of a deletion. */
     public static final String TO_DELETE = "From 1 to 100 ids. Either all are deleted, or none.";
 

@@ -34,7 +34,7 @@ class OpenApiConfig {
                                 .title("Flowtime")
                                 .version(CommandLine.version())
                                 .description(
-                                        "Size-based scheduling on one or several machines, beside a baseline: SRPT, which on one machine is the optimum, or a policy of your choice. A number in a request is a JSON number or a string such as \"1/3\", and is read exactly. A field named …Exact holds its sibling in lowest terms. The API only ever grows, so clients should ignore fields that they do not know."))
+                                        "Size-based scheduling on one or several machines, beside a baseline: SRPT, which on one machine is the optimum, or a policy of your choice. A number in a request is a JSON number or a string such as \"1/3\", and is read exactly. A field named …Exact holds its sibling in lowest terms. What a request with the header Flowtime-Scratch: true stores is scratch, and is purged after a while unless a saved view uses it. The API only ever grows, so clients should ignore fields that they do not know."))
                 .components(new Components()
                         .addSecuritySchemes(
                                 "token",
