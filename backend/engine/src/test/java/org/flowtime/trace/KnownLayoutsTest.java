@@ -122,7 +122,7 @@ class KnownLayoutsTest extends TraceFiles {
     @Test
     void everyLayoutUsesOnlyKnownKeys() {
         Set<String> keys = new HashSet<>(
-                List.of("has line delimiter columns comment head ask clock where title note advice".split(" ")));
+                List.of("has line delimiter columns comment head ask clock first where title note advice".split(" ")));
         keys.addAll(Unit.KEYS);
         Role.ALL.forEach(role -> keys.add(role.key()));
         assertThat(Layout.KNOWN)
