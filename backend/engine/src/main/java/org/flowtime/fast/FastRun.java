@@ -22,12 +22,19 @@ public final class FastRun {
     private final double makespan;
     private final Set<Doubt> doubts;
 
-    private FastRun(Kernel kernel, boolean keepSignals, boolean keepStarts, boolean keepFinishes) {
+    /** What a run may keep of each job, besides its flow time. */
+    private enum Kept {
+        SIGNAL,
+        START,
+        FINISH
+    }
+
+    private FastRun(Kernel kernel, Set<Kept> kept) {
         timeline = kernel.timeline;
-        finishTimes = new double[keepFinishes ? timeline.jobCount() : 0];
+        finishTimes = new double[kept.contains(Kept.FINISH) ? timeline.jobCount() : 0];
         flowTimes = new double[timeline.jobCount()];
-        signalDelays = new double[keepSignals ? timeline.jobCount() : 0];
-        startDelays = new double[keepStarts ? timeline.jobCount() : 0];
+        signalDelays = new double[kept.contains(Kept.SIGNAL) ? timeline.jobCount() : 0];
+        startDelays = new double[kept.contains(Kept.START) ? timeline.jobCount() : 0];
         kernel.startDelays = startDelays;
         kernel.finishTimes = finishTimes;
         kernel.flowTimes = flowTimes;
@@ -38,7 +45,7 @@ public final class FastRun {
     }
 
     public static FastRun of(Kernel kernel) {
-        return new FastRun(kernel, false, false, true);
+        return new FastRun(kernel, Set.of(Kept.FINISH));
     }
 
     /**
@@ -48,7 +55,7 @@ public final class FastRun {
      */
     public static FastRun watched(Kernel kernel, List<Rational> options) {
         kernel.closeCalls.watch(options);
-        return new FastRun(kernel, false, true, true);
+        return new FastRun(kernel, Set.of(Kept.START, Kept.FINISH));
     }
 
     /** Why this run may differ from the exact one. Only a {@link #watched} run has any. */
@@ -58,13 +65,13 @@ public final class FastRun {
 
     /** Also keeps each job's {@link #signalDelay}. */
     public static FastRun withSignals(Kernel kernel) {
-        return new FastRun(kernel, true, false, true);
+        return new FastRun(kernel, Set.of(Kept.SIGNAL, Kept.FINISH));
     }
 
     /** Keeps what a table of jobs needs, their starts included, and nothing for a backlog. */
     @Internal
     public static FastRun forJobs(Kernel kernel, boolean withSignals) {
-        return new FastRun(kernel, withSignals, true, false);
+        return new FastRun(kernel, withSignals ? Set.of(Kept.SIGNAL, Kept.START) : Set.of(Kept.START));
     }
 
     /** Runs a kernel for its total flow time alone. */

@@ -15,6 +15,8 @@ import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.LimitExceededException;
 import org.flowtime.model.Limits;
 import org.flowtime.model.Rational;
+import org.flowtime.model.Warning;
+import org.flowtime.model.WarningCode;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.Policies;
 import org.flowtime.policy.Policy;
@@ -145,6 +147,7 @@ public final class Challenge {
         FillerCurve curve = FillerCurve.of(plays, opponent, wanted, limits);
         int used = curve.last().fillers();
         tellEnding(first, used, limits);
+        List<Warning> warnings = warnings(plays.size(), wanted, curve.last(), proven);
         return new LowerBound(
                 size,
                 used,
@@ -157,10 +160,11 @@ public final class Challenge {
                 curve.last().ratio(),
                 curve.points(),
                 List.copyOf(first.game.steps),
-                notes(plays.size(), wanted, curve.last(), proven),
+                Warning.messages(warnings),
                 first.withFillers(used),
                 first.options,
-                curve.arithmetic());
+                curve.arithmetic(),
+                warnings);
     }
 
     private Play playOnce(int size, long seed, Limits limits) {
@@ -206,30 +210,35 @@ public final class Challenge {
         }
     }
 
-    private List<String> notes(int sampleCount, int wanted, CurvePoint last, Figure proven) {
-        List<String> notes = new ArrayList<>();
+    private List<Warning> warnings(int sampleCount, int wanted, CurvePoint last, Figure proven) {
+        List<Warning> warnings = new ArrayList<>();
         if (k == null) {
-            construction.noteOnDefaultK(options.alpha()).ifPresent(notes::add);
+            construction
+                    .noteOnDefaultK(options.alpha())
+                    .ifPresent(note -> warnings.add(WarningCode.PARTIAL.of(note).withOption("k")));
         }
         if (construction.isRandom()) {
-            notes.add(
-                    "The counts are means over " + sampleCount
-                            + " samples, and both ratios are estimates: ratios of means. The stored instance, its simulation and the steps are the first sample alone.");
+            warnings.add(WarningCode.ESTIMATE.formatted(
+                    "The counts are means over %d samples, and both ratios are estimates: ratios of means. The stored instance, its simulation and the steps are the first sample alone.",
+                    sampleCount));
         }
         if (last.fillers() < wanted) {
-            notes.add(String.format(
-                    Locale.ROOT,
+            warnings.add(WarningCode.ARITHMETIC.formatted(
                     "The play's scales are too far apart for doubles, so it was simulated exactly, with %,d fillers instead of %,d.",
-                    last.fillers(),
-                    wanted));
+                    last.fillers(), wanted));
         }
         if (last.ratio().value() < 0.9 * proven.value()) {
-            notes.add(
-                    "ratio is below provenRatio because the fillers do not yet outlast the play by far. provenRatio is the limit as they grow.");
+            warnings.add(WarningCode.ESTIMATE
+                    .of(
+                            "ratio is below provenRatio because the fillers do not yet outlast the play by far. provenRatio is the limit as they grow.")
+                    .withMeasure("ratio")
+                    .withOption("fillers"));
         } else if (last.ratio().value() > 1.1 * proven.value()) {
-            notes.add(
-                    "ratio is above provenRatio, which counts only the backlog that the play leaves: this opponent also does badly on the fillers or before them.");
+            warnings.add(WarningCode.ESTIMATE
+                    .of(
+                            "ratio is above provenRatio, which counts only the backlog that the play leaves: this opponent also does badly on the fillers or before them.")
+                    .withMeasure("provenRatio"));
         }
-        return notes;
+        return warnings;
     }
 }

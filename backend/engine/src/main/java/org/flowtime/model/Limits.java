@@ -8,6 +8,10 @@ import java.util.function.IntConsumer;
 public final class Limits {
     public static final Limits DEFAULT = new Limits();
 
+    /** Stored numbers passed the limits of their day, and a fraction can be longer than what was typed. */
+    public static final Limits FOR_STORED_TEXT =
+            DEFAULT.withNumberLength(1_000_000).withNumberExponent(1_000_000);
+
     private int jobs = 10_000_000;
     private int exactJobs = 5_000;
     private long exactWork = 1_500_000_000L;

@@ -211,6 +211,13 @@ public final class Options {
         return new Options(changed);
     }
 
+    /** These options and those that the others were given, whose values win. */
+    public Options overriddenBy(Options others) {
+        Map<Option<?>, Object> both = new LinkedHashMap<>(given);
+        both.putAll(others.given);
+        return new Options(both);
+    }
+
     /** Only the options that pass the test; the others go back to their default. */
     public Options keeping(Predicate<Option<?>> test) {
         Map<Option<?>, Object> kept = new LinkedHashMap<>(given);

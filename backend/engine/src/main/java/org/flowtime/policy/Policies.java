@@ -164,8 +164,13 @@ public final class Policies {
 
     /** Finds a policy by its name or an {@link #aliasesOf alias}, in any case, with spaces or underscores for hyphens. A formula, such as {@code rank(age / size)}, is a name too. */
     public static Policy<?> named(String name) {
+        return named(name, Parameters.NONE);
+    }
+
+    /** Like {@link #named(String)}, with values for the names that a formula may read. */
+    public static Policy<?> named(String name, Parameters parameters) {
         if (Formula.isMeant(name)) {
-            return RankPolicy.of(name);
+            return RankPolicy.of(name, parameters);
         }
         String plain = name.strip().toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
         return ALL.stream()

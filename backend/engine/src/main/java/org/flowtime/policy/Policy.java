@@ -192,6 +192,11 @@ public abstract class Policy<J extends JobView> {
         return List.of();
     }
 
+    /** The parameters that its formula reads, with their values. */
+    public Parameters parameters() {
+        return Parameters.NONE;
+    }
+
     /** What this policy supports, besides what follows from its kernel and its knowledge. */
     protected Set<Feature> ownFeatures() {
         return Set.of();
@@ -275,6 +280,11 @@ public abstract class Policy<J extends JobView> {
 
     public final Knowledge<J> knowledge() {
         return knowledge;
+    }
+
+    /** Whether it is told all sizes beforehand, and so is {@link #knowing another policy} on each instance. */
+    public final boolean knowsAllSizes() {
+        return needsAllSizes();
     }
 
     public final boolean knowsSignals() {

@@ -1,5 +1,6 @@
 package org.flowtime.search;
 
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.flowtime.model.Cancellation;
@@ -8,6 +9,7 @@ import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.Limits;
 import org.flowtime.model.Range;
 import org.flowtime.model.Rational;
+import org.flowtime.model.Warning;
 import org.flowtime.search.internal.Effort;
 import org.flowtime.search.internal.Problem;
 import org.flowtime.search.internal.Referee;
@@ -114,6 +116,11 @@ public final class Search {
 
     public int restarts() {
         return Effort.restarts(problem, effort());
+    }
+
+    /** What a reader of its findings has to know. */
+    public List<Warning> warnings() {
+        return SearchWarnings.of(this);
     }
 
     /** Fails if the options do not suit each other, or the policy cannot run at all. It takes a moment only. */

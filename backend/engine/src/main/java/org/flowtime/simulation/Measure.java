@@ -187,6 +187,11 @@ public final class Measure {
         return List.copyOf(DECLARED);
     }
 
+    /** The curves of all the declared measures. */
+    public static List<Curve> declaredCurves() {
+        return DECLARED.stream().flatMap(measure -> measure.curves.stream()).toList();
+    }
+
     public static Measure named(String name) {
         return DECLARED.stream()
                 .filter(measure -> measure.name.equals(name))

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,6 +19,7 @@ import org.flowtime.model.Rational;
 import org.flowtime.model.internal.Internal;
 import org.flowtime.policy.Option;
 import org.flowtime.policy.Options;
+import org.flowtime.policy.Parameters;
 import org.flowtime.policy.Policies;
 import org.flowtime.policy.Policy;
 import org.flowtime.policy.PredictionModel;
@@ -34,10 +34,6 @@ import org.jspecify.annotations.Nullable;
 public final class RunSpec {
     /** SRPT, which is optimal on one machine. */
     public static final Policy<?> DEFAULT_BASELINE = Policies.SRPT;
-
-    /** Stored numbers passed the limits of their day, and a fraction can be longer than what was typed. */
-    private static final Limits FOR_STORED_TEXT =
-            Limits.DEFAULT.withNumberLength(1_000_000).withNumberExponent(1_000_000);
 
     /** Stands for SRPT where that is a rival who pays for preemption, as {@link #DEFAULT_BASELINE} never does. */
     private static final Policy<?> PAYING_SRPT = Policies.named("rank(remaining)");
@@ -75,15 +71,17 @@ public final class RunSpec {
 
     /** Reads what {@link #toFields} wrote. Only the policy is needed. A field that is not known is refused. */
     public static RunSpec fromFields(Map<String, String> fields) {
-        Map<String, String> rest = new HashMap<>(fields);
-        Policy<?> policy = Policies.named(requireNonNullElse(rest.remove("policy"), ""));
-        Policy<?> baseline = Policies.named(requireNonNullElse(rest.remove("baseline"), DEFAULT_BASELINE.name()));
+        Map<String, String> rest = Parameters.without(fields);
+        Parameters parameters = Parameters.fromFields(fields, Limits.FOR_STORED_TEXT);
+        Policy<?> policy = Policies.named(requireNonNullElse(rest.remove("policy"), ""), parameters);
+        Policy<?> baseline =
+                Policies.named(requireNonNullElse(rest.remove("baseline"), DEFAULT_BASELINE.name()), parameters);
         Arithmetic arithmetic = Arithmetic.withKey(requireNonNullElse(rest.remove("arithmetic"), "auto"));
         String measures = rest.remove("measures");
         rest.remove(Options.MACHINES.name(), "1");
         return new RunSpec(
                 policy,
-                Options.fromFields(rest, FOR_STORED_TEXT),
+                Options.fromFields(rest, Limits.FOR_STORED_TEXT),
                 arithmetic,
                 baseline.equals(DEFAULT_BASELINE) ? null : baseline,
                 measures == null
@@ -100,6 +98,7 @@ public final class RunSpec {
      */
     public SortedMap<String, String> toFields() {
         SortedMap<String, String> fields = options.keeping(this::dependsOn).toFields();
+        fields.putAll(parameters().toFields());
         fields.put("policy", policy.name());
         fields.put("machines", Integer.toString(machines()));
         fields.put("arithmetic", arithmetic.key());
@@ -116,6 +115,11 @@ public final class RunSpec {
 
     public Options options() {
         return options;
+    }
+
+    /** Those that the policy or the baseline reads. */
+    public Parameters parameters() {
+        return baseline.parameters().overriddenBy(policy.parameters());
     }
 
     /** The machines that the policy and the baseline each have. */

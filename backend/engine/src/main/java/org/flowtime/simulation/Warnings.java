@@ -3,6 +3,7 @@ package org.flowtime.simulation;
 import static org.flowtime.model.WarningCode.BASELINE;
 import static org.flowtime.model.WarningCode.DEPRECATED;
 import static org.flowtime.model.WarningCode.IGNORED_OPTION;
+import static org.flowtime.model.WarningCode.INPUT;
 import static org.flowtime.model.WarningCode.MISSING_ATTRIBUTE;
 import static org.flowtime.model.WarningCode.NO_GUARANTEE;
 import static org.flowtime.model.WarningCode.ROUNDING;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flowtime.fast.Doubt;
@@ -23,6 +25,8 @@ import org.flowtime.model.Warning;
 import org.flowtime.model.internal.Internal;
 import org.flowtime.policy.Option;
 import org.flowtime.policy.Options;
+import org.flowtime.policy.Parameters;
+import org.flowtime.policy.Policies;
 import org.flowtime.policy.Policy;
 import org.flowtime.policy.internal.rank.RankPolicy;
 import org.flowtime.workload.Workload;
@@ -37,16 +41,37 @@ public final class Warnings {
 
     /** One for each of these options that none of the runs reads. Whether the seed counts depends on the jobs too. */
     public static List<Warning> ofUnusedOptions(Collection<Option<?>> given, List<RunSpec> runs) {
-        List<Policy<?>> policies =
-                runs.stream().flatMap(Warnings::chosenPolicies).distinct().toList();
-        String subject = policies.size() == 1 ? policies.get(0) + " does not use " : "None of these policies uses ";
         return given.stream()
                 .filter(option -> !option.equals(Options.SEED) && !option.equals(Options.MACHINES))
-                .filter(option -> runs.stream().noneMatch(run -> run.dependsOn(option)))
-                .map(option -> IGNORED_OPTION
-                        .of(subject + option + ", so it was ignored.")
-                        .withOption(option.name()))
+                .flatMap(option -> unused(
+                                option.name(), runs, policy -> policy.options().contains(option.name()))
+                        .map(warning -> warning.withOption(option.name())))
                 .toList();
+    }
+
+    /** One for each of these parameters that none of the runs reads. */
+    public static List<Warning> ofUnusedParameters(Parameters given, List<RunSpec> runs) {
+        return given.values().keySet().stream()
+                .flatMap(name -> unused(
+                                "the parameter " + name,
+                                runs,
+                                policy -> policy.parameters().values().containsKey(name))
+                        .map(warning -> warning.withOption("parameters." + name)))
+                .toList();
+    }
+
+    /** There are no runs where all of them override the value. */
+    private static Stream<Warning> unused(String what, List<RunSpec> runs, Predicate<Policy<?>> uses) {
+        List<Policy<?>> policies =
+                runs.stream().flatMap(Warnings::chosenPolicies).distinct().toList();
+        if (policies.isEmpty()) {
+            return Stream.of(
+                    IGNORED_OPTION.of("Each series has its own value for " + what + ", so the sweep's was ignored."));
+        }
+        String subject = policies.size() == 1 ? policies.get(0) + " does not use " : "None of these policies uses ";
+        return policies.stream().anyMatch(uses)
+                ? Stream.empty()
+                : Stream.of(IGNORED_OPTION.of(subject + what + ", so it was ignored."));
     }
 
     private static Stream<Policy<?>> chosenPolicies(RunSpec run) {
@@ -109,17 +134,36 @@ public final class Warnings {
         List<Warning> warnings = new ArrayList<>(LoadWarnings.of(run, drawnFrom));
         warnings.addAll(run.warningsOfSetup);
         run.doubts().stream().findFirst().map(Warnings::ofRounding).ifPresent(warnings::add);
-        run.policy().deprecation().map(DEPRECATED::of).ifPresent(warnings::add);
         if (!run.hasTrueSignals()) {
             warnings.add(NO_GUARANTEE.of("Signals are imprecise in this run, so no guarantee is proven for it."));
         }
-        warnings.addAll(ofBaseline(run));
+        warnings.addAll(ofDescription(run.spec()));
+        // On one machine, policies that never idle empty the queue together.
+        if (run.spec().machines() > 1 && run.outlastsBaseline()) {
+            warnings.add(BASELINE.of(
+                            "At times the policy still has jobs while the baseline has none. The ratio of their backlogs is then infinite, and the peak backlog ratio leaves those times out.")
+                    .withMeasure(Measure.PEAK_BACKLOG_RATIO.name()));
+        }
         return warnings;
     }
 
-    private static List<Warning> ofBaseline(Simulation run) {
-        RunSpec spec = run.spec();
+    /** For jobs from a system that runs the highest priority first, as Slurm does. */
+    public static List<Warning> ofHighestPriorityFirst(RunSpec run) {
+        // Whoever writes a formula chooses its sign.
+        return chosenPolicies(run)
+                .filter(policy ->
+                        reads(policy, JobAttribute.PRIORITY) && Policies.all().contains(policy))
+                .map(policy -> INPUT.formatted(
+                                "%s runs the lowest priority first, but Slurm, which these jobs are from, runs the highest first. For Slurm's order, write %s.",
+                                policy, policy.formula().orElseThrow().replace("priority", "-priority"))
+                        .withOption("policy"))
+                .toList();
+    }
+
+    /** Those that hold for this run on any jobs. */
+    public static List<Warning> ofDescription(RunSpec spec) {
         List<Warning> warnings = new ArrayList<>();
+        spec.policy().deprecation().map(DEPRECATED::of).ifPresent(warnings::add);
         if (!spec.baseline().equals(RunSpec.DEFAULT_BASELINE)) {
             warnings.add(BASELINE.of("The ratio and the backlog are set against " + spec.baseline()
                     + " at speed 1, which need not be optimal, so the ratio can fall below 1."));
@@ -133,12 +177,6 @@ public final class Warnings {
                             "The baseline and the lower bounds are for machines of speed 1, so at speed %s the policy can beat them.",
                             NumberText.format(spec.options().speed()))
                     .withMeasure(Measure.LOWER_BOUND.name()));
-        }
-        // On one machine, policies that never idle empty the queue together.
-        if (spec.machines() > 1 && run.outlastsBaseline()) {
-            warnings.add(BASELINE.of(
-                            "At times the policy still has jobs while the baseline has none. The ratio of their backlogs is then infinite, and the peak backlog ratio leaves those times out.")
-                    .withMeasure(Measure.PEAK_BACKLOG_RATIO.name()));
         }
         return warnings;
     }

@@ -39,11 +39,21 @@ public record Workload(
         this(jobCount, load, seed, arrivals, sizes, List.of());
     }
 
+    public Workload withJobCount(int value) {
+        return new Workload(value, load, seed, arrivals, sizes, widths);
+    }
+
+    public Workload withLoad(double value) {
+        return new Workload(jobCount, value, seed, arrivals, sizes, widths);
+    }
+
+    public Workload withSeed(long value) {
+        return new Workload(jobCount, load, value, arrivals, sizes, widths);
+    }
+
     /** The recipe for jobs that put this load on each of so many machines. In a wide run a job counts by its width. */
     public Workload onMachines(int machines, boolean wide) {
-        return arrivals.isBatch()
-                ? this
-                : new Workload(jobCount, load * machines / meanWidth(wide), seed, arrivals, sizes, widths);
+        return arrivals.isBatch() ? this : withLoad(load * machines / meanWidth(wide));
     }
 
     /** The load that these jobs put on each of so many machines: the inverse of {@link #onMachines}. */

@@ -38,7 +38,7 @@ public final class Effort {
 
     /** As measured, roughly, beside a named policy on one machine. */
     private static int slowness(Policy<?> policy, int machines) {
-        if (Problem.learnsSizes(policy)) {
+        if (policy.knowsAllSizes()) {
             return 25;
         }
         boolean isFormula = policy.onMachines(machines) instanceof RankPolicy;

@@ -1,7 +1,6 @@
 package org.flowtime.search.internal;
 
 import java.util.stream.Stream;
-import org.flowtime.model.Column;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.LimitExceededException;
 import org.flowtime.model.Limits;
@@ -37,12 +36,6 @@ public record Problem(RunSpec spec, int jobCount, boolean ofBacklog, Rational ma
     boolean hasKernels() {
         return sides().allMatch(side ->
                 side.onMachines(spec.machines()).kernel(spec.options()).isPresent());
-    }
-
-    /** Whether a policy is told the sizes beforehand, and so is another one for each candidate. */
-    @SuppressWarnings("ReferenceEquality") // One that has learnt the sizes keeps its name, and so is equal.
-    static boolean learnsSizes(Policy<?> policy) {
-        return policy.knowing(Column.repeating(Rational.ONE, 1)) != policy;
     }
 
     public void check(Limits limits) {

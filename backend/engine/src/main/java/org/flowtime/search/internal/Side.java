@@ -56,7 +56,7 @@ final class Side {
                 .withPredictions(policy.knowsPredictions() ? ones : null)
                 .withSignalFractions(policy.knowsSignals() ? signals(options, like, ones) : null);
         this.run = run;
-        learnsSizes = Problem.learnsSizes(policy);
+        learnsSizes = policy.knowsAllSizes();
         kernels = kernelsOf(policy, run);
         trials = new Trials(
                 sample,

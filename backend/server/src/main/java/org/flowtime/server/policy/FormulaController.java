@@ -6,13 +6,11 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
-import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.Job;
 import org.flowtime.model.Rational;
+import org.flowtime.policy.Formulas;
 import org.flowtime.policy.Options;
-import org.flowtime.policy.internal.rank.RankPolicy;
-import org.flowtime.policy.internal.rank.exact.RankProfile;
-import org.flowtime.policy.internal.rank.formula.FormulaFault;
+import org.flowtime.policy.Parameters;
 import org.flowtime.server.web.Inputs;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -103,39 +101,35 @@ class FormulaController {
                 .withQuantum(inputs.number("quantum", requireNonNullElse(request.quantum(), "1")));
         Rational slice = inputs.optionalNumber("slice", request.slice());
         Options asked = slice == null ? options : options.with(Options.SLICE, slice);
-        PolicyReply policy = null;
-        try {
-            RankPolicy<?> rank = RankPolicy.of(text);
-            if (slice == null) {
-                rank.parsed().requireLinear();
-            }
-            policy = PolicyReply.of(rank);
-            List<RankProfile.Stretch> stretches = RankProfile.of(rank.parsed(), asked, sample, MOST_STRETCHES);
-            return new FormulaCheck(
-                    policy,
-                    null,
-                    stretches.stream().map(FormulaController::inDoubles).toList(),
-                    stretches.get(stretches.size() - 1).to().isLessThan(sample.size()));
-        } catch (FormulaFault fault) {
-            return new FormulaCheck(null, new FormulaProblem(fault.position, fault.advice), List.of(), false);
-        } catch (InvalidInputException onSample) {
-            return new FormulaCheck(
-                    policy, new FormulaProblem(null, String.valueOf(onSample.getMessage())), List.of(), false);
+        Formulas.Check check = Formulas.check(text, Parameters.NONE, asked, sample, MOST_STRETCHES);
+        PolicyReply policy = check.policy() == null ? null : PolicyReply.of(check.policy());
+        Formulas.Fault fault = check.fault();
+        if (fault != null) {
+            return new FormulaCheck(policy, new FormulaProblem(fault.position(), fault.message()), List.of(), false);
         }
+        List<RankStretch> stretches =
+                check.stretches().stream().map(FormulaController::inDoubles).toList();
+        boolean plottable = stretches.stream()
+                .allMatch(stretch -> Double.isFinite(stretch.lastPartAtEnd)
+                        && stretch.rank.stream().allMatch(Double::isFinite));
+        return plottable
+                ? new FormulaCheck(
+                        policy,
+                        null,
+                        stretches,
+                        check.stretches().get(stretches.size() - 1).to().isLessThan(sample.size()))
+                : new FormulaCheck(
+                        policy,
+                        new FormulaProblem(null, "The sample job's rank is too large to plot."),
+                        List.of(),
+                        false);
     }
 
-    private static RankStretch inDoubles(RankProfile.Stretch stretch) {
+    private static RankStretch inDoubles(Formulas.Stretch stretch) {
         return new RankStretch(
                 stretch.from().doubleValue(),
                 stretch.to().doubleValue(),
-                stretch.rankAtStart().stream().map(FormulaController::finite).toList(),
-                finite(stretch.lastPartAtEnd()));
-    }
-
-    private static double finite(Rational rank) {
-        if (!Double.isFinite(rank.doubleValue())) {
-            throw new InvalidInputException("formula", "The sample job's rank is too large to plot.");
-        }
-        return rank.doubleValue();
+                stretch.rankAtStart().stream().map(Rational::doubleValue).toList(),
+                stretch.lastPartAtEnd().doubleValue());
     }
 }

@@ -9,11 +9,10 @@ import java.util.stream.Stream;
 import org.flowtime.model.JobAttribute;
 import org.flowtime.model.Range;
 import org.flowtime.model.Reason;
+import org.flowtime.policy.Formulas;
 import org.flowtime.policy.Option;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.Policies;
-import org.flowtime.policy.internal.rank.RankPolicy;
-import org.flowtime.policy.internal.rank.formula.Variable;
 import org.flowtime.server.run.OptionFields;
 import org.flowtime.simulation.Curve;
 import org.flowtime.simulation.Measure;
@@ -34,21 +33,21 @@ class PolicyController {
 
             @Schema(description = "The request fields that such a policy uses.")
             List<String> options) {
-        static VariableDescription of(Variable variable) {
+        static VariableDescription of(Formulas.VariableInfo variable) {
             return new VariableDescription(
-                    variable.key,
-                    variable.description,
-                    variable.knowledge,
-                    RankPolicy.of("rank(" + variable.key + ")").options());
+                    variable.name(),
+                    variable.description(),
+                    variable.knowledge(),
+                    Policies.named("rank(" + variable.name() + ")").options());
         }
     }
 
     @Schema(description = "What all formulas share.")
     record FormulaLanguage(List<VariableDescription> variables, List<Reason> reasons) {
         static final FormulaLanguage ONLY = new FormulaLanguage(
-                Arrays.stream(Variable.values()).map(VariableDescription::of).toList(),
+                Formulas.variables().stream().map(VariableDescription::of).toList(),
                 Stream.of("rank(0)", "backfill(1)")
-                        .flatMap(text -> PolicyReply.reasonsOf(RankPolicy.of(text)).stream())
+                        .flatMap(text -> PolicyReply.reasonsOf(Policies.named(text)).stream())
                         .distinct()
                         .toList());
     }
@@ -123,8 +122,7 @@ class PolicyController {
                 Arrays.stream(JobAttribute.values())
                         .map(JobAttributeDescription::of)
                         .toList(),
-                Measure.declared().stream()
-                        .flatMap(measure -> measure.curves().stream())
+                Measure.declaredCurves().stream()
                         .filter(curve -> curve.gathering() == Curve.Gathering.MEAN)
                         .map(curve ->
                                 new CurveDescription(curve.name(), curve.label(), curve.description(), curve.isTime()))

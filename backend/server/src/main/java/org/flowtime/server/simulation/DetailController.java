@@ -12,7 +12,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.Window;
-import org.flowtime.policy.internal.rank.RankPolicy;
+import org.flowtime.policy.Formulas;
 import org.flowtime.server.capacity.Capacity;
 import org.flowtime.server.transfer.CsvReply;
 import org.flowtime.server.transfer.Downloads;
@@ -144,8 +144,8 @@ class DetailController {
         Window window = inputs.window(times.from(), times.to());
         boolean optimum = side.wantsOptimum();
         RunSpec spec = RunSpec.fromFields(simulations.documents.get(id).run());
-        ScheduleCsv csv = new ScheduleCsv(
-                spec.machines() > 1 || (optimum ? spec.baseline() : spec.policy()) instanceof RankPolicy);
+        ScheduleCsv csv =
+                new ScheduleCsv(spec.machines() > 1 || Formulas.isFormula(optimum ? spec.baseline() : spec.policy()));
         downloads.stream(response, "schedule", csv.columns(), () -> {
             Simulations.Opened opened = simulations.open(id);
             keepOnlyWhatExportingNeeds(opened);

@@ -1,5 +1,6 @@
 package org.flowtime.policy.internal.rank;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +17,7 @@ import org.flowtime.model.Reason;
 import org.flowtime.policy.Discipline;
 import org.flowtime.policy.Feature;
 import org.flowtime.policy.Options;
+import org.flowtime.policy.Parameters;
 import org.flowtime.policy.Policy;
 import org.flowtime.policy.internal.rank.exact.RankScheduler;
 import org.flowtime.policy.internal.rank.fast.ParallelRankKernel;
@@ -33,10 +35,11 @@ public class RankPolicy<J extends JobView> extends Policy<J> {
     private final Formula formula;
     private final Formula onDispatcher;
     private final Set<Variable> variables;
+    private final Parameters parameters;
 
     /** {@code text} is null for a formula that was computed. */
     RankPolicy(String name, String summary, Knowledge<J> knowledge, @Nullable String text, Formula formula) {
-        this(name, summary, knowledge, text, formula, formula);
+        this(name, summary, knowledge, text, formula, formula, Parameters.NONE);
     }
 
     private RankPolicy(
@@ -45,7 +48,8 @@ public class RankPolicy<J extends JobView> extends Policy<J> {
             Knowledge<J> knowledge,
             @Nullable String text,
             Formula formula,
-            Formula onDispatcher) {
+            Formula onDispatcher,
+            Parameters parameters) {
         super(
                 name,
                 summary,
@@ -55,32 +59,52 @@ public class RankPolicy<J extends JobView> extends Policy<J> {
                                 : formula.discipline().reasons())
                         .toArray(Reason[]::new));
         this.onDispatcher = onDispatcher;
+        this.parameters = parameters;
         this.text = text;
         this.formula = formula;
         this.variables = formula.variables();
     }
 
     public static RankPolicy<?> of(String text) {
-        String summary = switch (Formula.parse(text).discipline()) {
+        return of(text, Parameters.NONE);
+    }
+
+    public static RankPolicy<?> of(String text, Parameters parameters) {
+        Set<String> read = new HashSet<>();
+        Formula formula = Formula.parse(text, name -> {
+            read.add(name);
+            return parameters.values().get(name);
+        });
+        String summary = switch (formula.discipline()) {
             case QUEUE -> "Starts jobs strictly in this order, and never preempts them.";
             case BACKFILL ->
                 "Starts jobs in this order, and lets later ones fill gaps if their estimates delay no reservation.";
             default -> "Runs the job of the lowest rank.";
         };
-        return named(text.strip(), summary, text);
+        return new RankPolicy<>(
+                text.strip(),
+                summary,
+                knowledgeOf(formula),
+                text.strip(),
+                formula,
+                formula,
+                parameters.keeping(read::contains));
     }
 
     public static RankPolicy<?> named(String name, String summary, String text) {
         Formula formula = Formula.parse(text);
-        Knowledge<?> most = BY_RISING_KNOWLEDGE.stream()
+        return new RankPolicy<>(name, summary, knowledgeOf(formula), text.strip(), formula);
+    }
+
+    private static Knowledge<?> knowledgeOf(Formula formula) {
+        return BY_RISING_KNOWLEDGE.stream()
                 .filter(knowledge -> needs(formula.variables(), knowledge))
                 .reduce(Knowledge.NOTHING, (less, more) -> more);
-        return new RankPolicy<>(name, summary, most, text.strip(), formula);
     }
 
     /** The same policy, which the dispatcher runs by another formula of the same variables. */
     public final RankPolicy<J> dispatchedAs(String other) {
-        return new RankPolicy<>(name(), summary(), knowledge(), text, formula, Formula.parse(other));
+        return new RankPolicy<>(name(), summary(), knowledge(), text, formula, Formula.parse(other), parameters);
     }
 
     private static boolean needs(Set<Variable> variables, Knowledge<?> knowledge) {
@@ -148,6 +172,11 @@ public class RankPolicy<J extends JobView> extends Policy<J> {
     }
 
     @Override
+    public final Parameters parameters() {
+        return parameters;
+    }
+
+    @Override
     public final List<Rational> constants() {
         return formula.constants();
     }
@@ -160,11 +189,11 @@ public class RankPolicy<J extends JobView> extends Policy<J> {
 
     @Override
     public final boolean equals(@Nullable Object other) {
-        return other instanceof RankPolicy<?> that && name().equals(that.name());
+        return other instanceof RankPolicy<?> that && name().equals(that.name()) && parameters.equals(that.parameters);
     }
 
     @Override
     public final int hashCode() {
-        return name().hashCode();
+        return 31 * name().hashCode() + parameters.hashCode();
     }
 }

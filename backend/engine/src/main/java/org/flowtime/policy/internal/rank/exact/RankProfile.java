@@ -9,6 +9,7 @@ import org.flowtime.model.Job;
 import org.flowtime.model.Rational;
 import org.flowtime.model.internal.JobFault;
 import org.flowtime.policy.Discipline;
+import org.flowtime.policy.Formulas.Stretch;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.internal.rank.formula.Formula;
 import org.flowtime.policy.internal.rank.formula.Line;
@@ -17,9 +18,6 @@ import org.flowtime.policy.internal.rank.formula.Variable;
 /** A formula's rank against age, for one job that runs alone. */
 public final class RankProfile {
     private RankProfile() {}
-
-    /** From {@code from} to {@code to} the rank has these leading parts, and its last part goes in a line. */
-    public record Stretch(Rational from, Rational to, List<Rational> rankAtStart, Rational lastPartAtEnd) {}
 
     /**
      * The first {@code most} pieces. The job signals truly, at {@code options}' α, and never waits. A formula that is
@@ -38,7 +36,7 @@ public final class RankProfile {
                         ? sample(folded, facts, age, age.add(job.size().divide(most)))
                         : piece(folded, facts, age, signalled ? job.size() : signalAge);
                 stretches.add(next);
-                age = next.to;
+                age = next.to();
             }
         } catch (JobFault undefined) {
             throw undefined.naming("the sample job");

@@ -3,6 +3,7 @@ package org.flowtime.policy.internal.rank.formula;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -39,7 +40,19 @@ public record Formula(
 
     /** Reads a formula, or fails with a {@link FormulaFault}. */
     public static Formula parse(String text) {
-        return new Parser(text).formula();
+        return parse(text, name -> null);
+    }
+
+    /** Like {@link #parse(String)}. Each name that the language lacks is looked up, and its value stands as a constant. */
+    public static Formula parse(String text, Function<String, @Nullable Rational> parameters) {
+        return new Parser(text, parameters).formula();
+    }
+
+    /** Whether the language has its own use for this name. */
+    public static boolean isReserved(String name) {
+        return Names.variable(name).isPresent()
+                || Names.function(name).isPresent()
+                || List.of("and", "or", "not").contains(name);
     }
 
     /** Fails with a {@link FormulaFault} for a rank that needs a slice to be evaluated at all. */

@@ -61,7 +61,8 @@ final class Names {
                         .map(name -> " Did you mean " + name + "?")
                         .orElse("");
         return InvalidInputException.quote(unknown) + " is not known." + advice + " The variables are "
-                + String.join(", ", variables) + ", and the functions " + String.join(", ", functions) + ".";
+                + String.join(", ", variables) + ", and the functions " + String.join(", ", functions)
+                + ". Any other name needs a value as a parameter.";
     }
 
     /** A wrong suggestion would run another policy in silence, so it takes a typing error: one edit for every three letters. */

@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.Limits;
 import org.flowtime.model.NumberText;
+import org.flowtime.model.Rational;
 import org.flowtime.policy.Discipline;
 import org.jspecify.annotations.Nullable;
 
@@ -22,10 +24,12 @@ final class Parser {
             Operator.LESS, Operator.AT_MOST, Operator.GREATER, Operator.AT_LEAST, Operator.EQUAL, Operator.UNEQUAL);
 
     private final Tokens tokens;
+    private final Function<String, @Nullable Rational> parameters;
     private int depth;
     private Formula.@Nullable Nonlinearity nonlinearity;
 
-    Parser(String text) {
+    Parser(String text, Function<String, @Nullable Rational> parameters) {
+        this.parameters = parameters;
         tokens = new Tokens(text);
     }
 
@@ -202,6 +206,11 @@ final class Parser {
             }
             tokens.take();
             return new Node.Read(variable.get());
+        }
+        Rational parameter = parameters.apply(token);
+        if (parameter != null) {
+            tokens.take();
+            return new Node.Constant(parameter);
         }
         Operator function = Names.function(token).orElseThrow(() -> new FormulaFault(position, Names.adviceOn(token)));
         return nested(() -> call(function, position));
