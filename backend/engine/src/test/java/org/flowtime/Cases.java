@@ -3,7 +3,9 @@ package org.flowtime;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.flowtime.model.ColumnBuilder;
 import org.flowtime.model.Instance;
 import org.flowtime.model.Job;
@@ -12,6 +14,8 @@ import org.flowtime.model.Rational;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.Policies;
 import org.flowtime.policy.Policy;
+import org.flowtime.workload.SizeDistribution;
+import org.flowtime.workload.SizeDistributions;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -51,6 +55,18 @@ public final class Cases {
             }
         }
         return instance;
+    }
+
+    public static SizeDistribution sizes(JsonNode node) {
+        Map<String, Double> parameters = new HashMap<>();
+        node.properties().stream()
+                .filter(entry -> entry.getValue().isNumber())
+                .forEach(
+                        entry -> parameters.put(entry.getKey(), entry.getValue().asDouble()));
+        return SizeDistributions.named(
+                node.get("distribution").asString(),
+                parameters,
+                node.path("values").valueStream().map(JsonNode::asDouble).toList());
     }
 
     public static Policy<?> policy(JsonNode request) {

@@ -56,7 +56,7 @@ class SweepsIT {
     void theoryIsAbsentWhereItDoesNotApply() {
         JsonNode overloaded = api.sweep("{'workload': {'jobCount': 100, 'load': 1}, 'alphas': [0.5]}");
         JsonNode equalSizes = api.sweep(
-                "{'workload': {'jobCount': 100, 'load': 0.5, 'sizes': {'distribution': 'deterministic'}}, 'alphas': [0.5], 'policies': ['alpha-clairvoyant', 'fcfs']}");
+                "{'workload': {'jobCount': 100, 'load': 0.5, 'sizes': {'distribution': 'deterministic'}}, 'alphas': [0.5], 'policies': ['rr', 'fcfs']}");
         JsonNode heavy = api.sweep(
                 "{'workload': {'jobCount': 100, 'load': 0.95, 'sizes': {'distribution': 'weibull', 'shape': 0.25}}, 'alphas': [0.5]}");
 

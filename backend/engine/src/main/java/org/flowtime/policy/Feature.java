@@ -8,7 +8,7 @@ public enum Feature {
     FAST_ARITHMETIC,
     /** It knows at most signals, so an adversary can leave sizes open against it. */
     LOWER_BOUNDS,
-    /** It has an M/G/1 formula. */
+    /** Queueing theory gives its M/G/1 mean: from its rank formula, or from a closed form if it names this among its own features. */
     QUEUEING_THEORY,
     /** The paper's analysis is about it. */
     BORROW_GRAPH,

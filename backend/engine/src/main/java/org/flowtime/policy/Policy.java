@@ -2,6 +2,7 @@ package org.flowtime.policy;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -20,10 +21,13 @@ import org.flowtime.model.Rational;
 import org.flowtime.model.Reason;
 import org.flowtime.model.internal.Internal;
 import org.flowtime.policy.internal.rank.RankPolicy;
+import org.flowtime.policy.internal.rank.RankTheory;
 import org.flowtime.policy.internal.rank.exact.Folding;
 import org.flowtime.policy.internal.rank.formula.Formula;
 import org.flowtime.policy.internal.rank.formula.Trend;
 import org.flowtime.queueing.Mg1Queue;
+import org.flowtime.workload.SizeDistribution;
+import org.flowtime.workload.SizeDistributions;
 import org.jspecify.annotations.Nullable;
 
 /** A scheduling policy. Instances hold no state of a run, and are shared. */
@@ -222,6 +226,8 @@ public abstract class Policy<J extends JobView> {
                         && (knowledge.equals(Knowledge.SIGNALS) || knowledge.equals(Knowledge.NOTHING));
             case SEVERAL_MACHINES ->
                 ownFeatures().contains(feature) || formula().isPresent();
+            case QUEUEING_THEORY ->
+                ownFeatures().contains(feature) || RankTheory.formulaOf(this).isPresent();
             default -> ownFeatures().contains(feature);
         };
     }
@@ -253,11 +259,16 @@ public abstract class Policy<J extends JobView> {
     }
 
     /**
-     * The highest moment of the sizes on which the mean flow time depends. It is 2 where a large job can hold up all
-     * others for a good part of its size, and a sweep then needs more jobs before its intervals can be trusted.
+     * The highest moment of the sizes on which the mean flow time depends, as queueing theory finds it on one heavy tail. It
+     * is 2 where a large job can hold up all others, or where the theory cannot tell.
+     *
+     * @deprecated Warnings ask the theory about the workload's own sizes, so overriding this has no effect.
      */
+    @Deprecated
     public int highestMoment(Options options) {
-        return 1;
+        SizeDistribution heavy = SizeDistributions.named("lognormal", Map.of("sigma", 2.0));
+        Options withAlpha = options.given().contains(Options.ALPHA) ? options : options.withAlpha(Rational.of(1, 2));
+        return new RankTheory(this, withAlpha, heavy, 0.5).sampleSize(1e9).squareWeight() > 0.01 ? 2 : 1;
     }
 
     /** Why this policy should not be used any more, and what takes its place; empty for one in good standing. */
@@ -265,7 +276,10 @@ public abstract class Policy<J extends JobView> {
         return Optional.empty();
     }
 
-    /** The steady-state mean flow time on one machine at speed 1 with true signals; empty where no formula applies. */
+    /**
+     * The steady-state mean flow time in closed form, on one machine at speed 1 with true signals. Where it is empty,
+     * {@code Theory} works the mean out from the {@link #formula}.
+     */
     public OptionalDouble meanFlowTime(Mg1Queue queue, Options options) {
         return OptionalDouble.empty();
     }

@@ -7,12 +7,14 @@ import org.flowtime.queueing.internal.SampleSize;
 import org.flowtime.workload.Arrivals;
 import org.flowtime.workload.SizeDistribution;
 
-/** An M/G/1 queue at a load below 1, with the steady-state mean flow times of the policies that have a formula. */
+/** An M/G/1 queue at a load below 1, with the mean flow times that have a closed form. {@code Theory} gives all others. */
 public final class Mg1Queue {
     private final SizeDistribution sizes;
     private final double load;
     private final double rate;
-    private final List<SizeGrid.Node> nodes;
+
+    /** Worked out when first needed. Threads that race get equal lists. */
+    private volatile List<SizeGrid.Node> nodes = List.of();
 
     public Mg1Queue(SizeDistribution sizes, double load) {
         if (!(load > 0 && load < 1)) {
@@ -21,12 +23,11 @@ public final class Mg1Queue {
         this.sizes = sizes;
         this.load = load;
         this.rate = load / sizes.mean();
-        this.nodes = sizes.isContinuous() ? SizeGrid.nodes(sizes) : List.of();
     }
 
     /** About how many jobs a run from an empty queue needs before its mean is near the steady state's. */
     public static double jobsToSettle(SizeDistribution sizes, double load) {
-        return SampleSize.jobsToSettle(Arrivals.POISSON, sizes, load, 1);
+        return SampleSize.forMeanSize(sizes).jobsToSettle(Arrivals.POISSON, load);
     }
 
     /** Processor sharing and preemptive LCFS: E[S]/(1−ρ). */
@@ -46,6 +47,12 @@ public final class Mg1Queue {
      * 2d(x)² + αx/d(x) + (1−α)∫₀ˣ dv/d(v). The last term's mean is (1−α)∫ G(v)/d(v) dv, so one integral does.
      */
     public OptionalDouble alphaRuleMean(double alpha) {
+        if (!sizes.isContinuous()) {
+            return OptionalDouble.empty();
+        }
+        if (nodes.isEmpty()) {
+            nodes = SizeGrid.nodes(sizes);
+        }
         double mean = 0;
         for (SizeGrid.Node node : nodes) {
             double x = node.size();
@@ -54,6 +61,6 @@ public final class Mg1Queue {
             double untilSignal = rate * squares / (2 * free * free) + alpha * x / free;
             mean += node.width() * (node.density() * untilSignal + (1 - alpha) * node.tail() / free);
         }
-        return nodes.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(mean);
+        return OptionalDouble.of(mean);
     }
 }

@@ -2,6 +2,7 @@ package org.flowtime.queueing;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.flowtime.queueing.internal.Panels;
 import org.flowtime.workload.SizeDistribution;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
@@ -9,8 +10,6 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 /** Gauss–Legendre nodes over the support of a size distribution, placed by log size and densest where it changes fastest. */
 final class SizeGrid {
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(12);
-    private static final double NEGLIGIBLE_TAIL = 1e-45;
-    private static final int DEEPEST = 36;
 
     /** A size x, the width of the sizes that it stands for, and the distribution there. */
     record Node(double size, double width, double density, double tail, double workBelow, double squaresBelow) {}
@@ -28,33 +27,35 @@ final class SizeGrid {
         double nearZero = sizes.mean() * 1e-14;
         double lowest = sizes.min() > 0 ? sizes.min() : nearZero;
         double highest = Math.min(sizes.mean(), sizes.max());
-        while (highest < sizes.max() && sizes.tail(highest) > NEGLIGIBLE_TAIL) {
+        while (highest < sizes.max() && !isNegligibleAbove(sizes, highest)) {
             highest = Math.min(2 * highest, sizes.max());
         }
         if (nearZero < lowest) {
             // Near full load the integrand climbs steeply just below the least size, so the panels narrow towards it.
             double from = nearZero;
             for (double left = 0.5; left > 1e-9; left /= 2) {
-                grid.cover(from, Math.max(from, lowest * (1 - left)), 0);
+                grid.cover(from, Math.max(from, lowest * (1 - left)));
                 from = Math.max(from, lowest * (1 - left));
             }
-            grid.cover(from, lowest, 0);
+            grid.cover(from, lowest);
         }
-        grid.cover(lowest, highest, 0);
+        grid.cover(lowest, highest);
         return grid.nodes;
     }
 
-    private void cover(double from, double to, int depth) {
-        double tailFrom = sizes.tail(from);
-        double tailTo = sizes.tail(to);
-        boolean tailFallsFast = tailFrom > NEGLIGIBLE_TAIL && tailFrom > 2 * tailTo;
-        boolean massRisesFast = 1 - tailTo > 1e-12 && 1 - tailTo > 8 * (1 - tailFrom);
-        if (depth < DEEPEST && (to > 2 * from || tailFallsFast || massRisesFast)) {
-            double middle = Math.sqrt(from * to);
-            cover(from, middle, depth + 1);
-            cover(middle, to, depth + 1);
-            return;
+    /** Over a range of sixty decades, sizes can be that rare and still bring much of the work. */
+    private static boolean isNegligibleAbove(SizeDistribution sizes, double size) {
+        return sizes.tail(size) <= Math.min(Panels.NEGLIGIBLE_TAIL, 1e-15 * sizes.mean() / size);
+    }
+
+    private void cover(double from, double to) {
+        List<Double> edges = Panels.edges(sizes, from, to);
+        for (int edge = 1; edge < edges.size(); edge++) {
+            addPanel(edges.get(edge - 1), edges.get(edge));
         }
+    }
+
+    private void addPanel(double from, double to) {
         for (int point = 0; point < RULE.getNumberOfPoints(); point++) {
             double x = (from + to) / 2 + (to - from) / 2 * RULE.getPoint(point);
             double width = (to - from) / 2 * RULE.getWeight(point);

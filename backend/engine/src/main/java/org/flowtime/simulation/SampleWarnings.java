@@ -14,11 +14,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.IntFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.flowtime.model.Warning;
 import org.flowtime.model.internal.Internal;
+import org.flowtime.policy.internal.rank.RankTheory;
 import org.flowtime.queueing.internal.SampleSize;
 import org.flowtime.queueing.internal.SmallSizes;
+import org.flowtime.simulation.internal.Once;
 import org.flowtime.workload.Workload;
 
 /**
@@ -35,7 +38,7 @@ public final class SampleWarnings {
     private final double jobs;
 
     private final SmallSizes smallSizes;
-    private final Map<Integer, Optional<Warning>> rareSizesByMoment = new HashMap<>();
+    private final Map<SampleSize, Optional<Warning>> rareSizesByNeed = new HashMap<>();
     private final Map<RunSpec, TinyJobs> tinyJobsByRun = new HashMap<>();
 
     /** The workload's own load plays no part. */
@@ -49,33 +52,41 @@ public final class SampleWarnings {
     public List<Warning> of(RunSpec run, double load) {
         List<Warning> warnings = new ArrayList<>();
         double speed = run.options().speed().doubleValue();
+        // Without a steady state the theory is asked at a middling load, since it is the policy's kind that matters.
+        RankTheory theory =
+                new RankTheory(run.policy(), run.options(), workload.sizes(), load < speed ? load / speed : 0.5);
+        Supplier<SampleSize> own = new Once<>(() -> theory.sampleSize(jobs));
         if (!workload.arrivals().isBatch()) {
             warnings.addAll(LoadWarnings.ofWorkload(load, speed));
             if (load < speed) {
                 // The baseline runs at speed 1, and so takes longer to settle if it does at all.
                 double utilisation = load < 1 ? load : load / speed;
-                byMoment(run, moment -> tooFewJobs(load, utilisation, moment)).ifPresent(warnings::add);
+                byNeed(run, own, need -> tooFewJobs(load, utilisation, need)).ifPresent(warnings::add);
             }
         }
-        byMoment(run, moment -> rareSizesByMoment.computeIfAbsent(moment, this::rareSizes))
+        byNeed(run, own, need -> rareSizesByNeed.computeIfAbsent(need, this::rareSizes))
                 .ifPresent(warnings::add);
         ofSlowdown(run, load).ifPresent(warning -> warnings.add(warning.withMeasure("meanSlowdown")));
         return warnings;
     }
 
     /** What falls short for the mean size falls short for every policy. Otherwise the warning names the policy. */
-    private static Optional<Warning> byMoment(RunSpec run, IntFunction<Optional<Warning>> warning) {
-        Optional<Warning> forAll = warning.apply(1);
-        Optional<Warning> own = warning.apply(run.policy().highestMoment(run.options()));
+    private Optional<Warning> byNeed(
+            RunSpec run, Supplier<SampleSize> need, Function<SampleSize, Optional<Warning>> warning) {
+        Optional<Warning> forAll = warning.apply(SampleSize.forMeanSize(workload.sizes()));
+        if (forAll.isEmpty()
+                && warning.apply(SampleSize.forAnyPolicy(workload.sizes())).isEmpty()) {
+            return Optional.empty();
+        }
+        Optional<Warning> own = warning.apply(need.get());
         return (forAll.isPresent()
                         ? own.or(() -> forAll)
                         : own.map(only -> only.withMessage(only.message() + " This concerns " + run.policy() + ".")))
                 .map(found -> found.withOption("jobCount"));
     }
 
-    private Optional<Warning> tooFewJobs(double load, double utilisation, int moment) {
-        double needed =
-                BUT_FOR_ROUNDING * SampleSize.jobsToSettle(workload.arrivals(), workload.sizes(), utilisation, moment);
+    private Optional<Warning> tooFewJobs(double load, double utilisation, SampleSize need) {
+        double needed = BUT_FOR_ROUNDING * need.jobsToSettle(workload.arrivals(), utilisation);
         return workload.jobCount() >= needed
                 ? Optional.empty()
                 : Optional.of(TOO_FEW_JOBS.formatted(
@@ -87,11 +98,11 @@ public final class SampleWarnings {
                                 .round(new MathContext(1, RoundingMode.UP))));
     }
 
-    private Optional<Warning> rareSizes(int moment) {
-        if (SampleSize.showsMoment(workload.sizes(), moment, jobs)) {
+    private Optional<Warning> rareSizes(SampleSize need) {
+        if (need.showsTail(jobs)) {
             return Optional.empty();
         }
-        OptionalDouble needed = SampleSize.jobsToShowMoment(workload.sizes(), moment, jobs);
+        OptionalDouble needed = need.jobsToShowTail(jobs);
         return Optional.of(RARE_SIZES.formatted(
                 "The mean flow time owes much to sizes that are too rare to turn up among %,.0f jobs, so it is likely to be too low, and any interval too narrow. %s",
                 jobs,

@@ -22,7 +22,6 @@ import org.flowtime.model.Rational;
 import org.flowtime.model.Warning;
 import org.flowtime.model.WarningCode;
 import org.flowtime.policy.Options;
-import org.flowtime.queueing.SteadyState;
 import org.flowtime.simulation.Curve;
 import org.flowtime.simulation.Measure;
 import org.flowtime.simulation.SampleWarnings;
@@ -104,11 +103,10 @@ final class SweepRunner {
             return new RunResult(values, load, guarantee, null, null, null, warnings);
         }
         Theory theory = Theory.of(drawn, run.spec());
-        SteadyState steady = theory.steadyState();
-        if (steady.meanFlowTime() == null) {
+        if (theory.meanFlowTime().isEmpty()) {
             if (theory.isWithheld()) {
                 warnings.add(WarningCode.NO_THEORY
-                        .of(requireNonNull(steady.whyNone()))
+                        .of(requireNonNull(theory.steadyState().whyNone()))
                         .withMeasure("theoryMeanFlowTime"));
             }
             return new RunResult(values, load, guarantee, null, null, null, warnings);
@@ -118,8 +116,8 @@ final class SweepRunner {
                 values,
                 load,
                 guarantee,
-                steady.meanFlowTime(),
-                steady.relativeError(),
+                theory.meanFlowTime().orElseThrow(),
+                theory.relativeError(),
                 optimal.isPresent() ? Double.valueOf(optimal.getAsDouble()) : null,
                 warnings);
     }

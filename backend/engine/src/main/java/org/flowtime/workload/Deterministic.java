@@ -1,5 +1,7 @@
 package org.flowtime.workload;
 
+import java.util.List;
+
 /** One size for all jobs. */
 record Deterministic(double mean) implements SizeDistribution {
     @Override
@@ -25,5 +27,10 @@ record Deterministic(double mean) implements SizeDistribution {
     @Override
     public boolean isContinuous() {
         return false;
+    }
+
+    @Override
+    public List<Double> values() {
+        return List.of(mean);
     }
 }

@@ -3,6 +3,7 @@ package org.flowtime.workload;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.List;
 import org.flowtime.model.Column;
 import org.flowtime.model.ColumnBuilder;
 
@@ -86,5 +87,10 @@ final class Empirical implements SizeDistribution {
     @Override
     public boolean isContinuous() {
         return false;
+    }
+
+    @Override
+    public List<Double> values() {
+        return Arrays.stream(sorted).boxed().toList();
     }
 }

@@ -41,6 +41,11 @@ final class Hyperexponential implements SizeDistribution {
         return mixed(part -> part.partialMoment(power, x));
     }
 
+    @Override
+    public boolean isExponential() {
+        return shareOfLarge == 0.5;
+    }
+
     private double mixed(ToDoubleFunction<Weibull> quantity) {
         return (1 - shareOfLarge) * quantity.applyAsDouble(small) + shareOfLarge * quantity.applyAsDouble(large);
     }

@@ -1,5 +1,7 @@
 package org.flowtime.workload;
 
+import java.util.List;
+
 /** A distribution of job sizes S: how to draw from it, and what queueing formulas need of it. */
 public interface SizeDistribution {
     double draw(Draws draws);
@@ -25,5 +27,14 @@ public interface SizeDistribution {
 
     default boolean isContinuous() {
         return true;
+    }
+
+    /** The sizes of a discrete distribution, each entry as likely as any other; empty where there is no such list. */
+    default List<Double> values() {
+        return List.of();
+    }
+
+    default boolean isExponential() {
+        return false;
     }
 }

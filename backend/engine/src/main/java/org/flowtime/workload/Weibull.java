@@ -44,6 +44,11 @@ final class Weibull implements SizeDistribution {
         return mean;
     }
 
+    @Override
+    public boolean isExponential() {
+        return shape == 1;
+    }
+
     private double hazard(double x) {
         return StrictMath.pow(x / scale, shape);
     }

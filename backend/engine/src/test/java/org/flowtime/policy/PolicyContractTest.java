@@ -20,13 +20,14 @@ import org.flowtime.model.Job;
 import org.flowtime.model.Piece;
 import org.flowtime.model.Rational;
 import org.flowtime.model.Window;
-import org.flowtime.queueing.Mg1Queue;
+import org.flowtime.queueing.SteadyState;
 import org.flowtime.simulation.Arithmetic;
 import org.flowtime.simulation.JobResult;
 import org.flowtime.simulation.Metrics;
 import org.flowtime.simulation.RunSpec;
 import org.flowtime.simulation.Simulation;
 import org.flowtime.simulation.Simulator;
+import org.flowtime.simulation.Theory;
 import org.flowtime.workload.Arrivals;
 import org.flowtime.workload.SizeDistributions;
 import org.flowtime.workload.Workload;
@@ -265,12 +266,16 @@ class PolicyContractTest {
     @ParameterizedTest
     @MethodSource("policies")
     void itDeclaresTheOptionsAndTheTheoryThatItHas(Policy<?> policy) {
-        Mg1Queue queue = new Mg1Queue(SizeDistributions.named("exponential", Map.of()), 0.5);
+        SteadyState theory = Theory.of(
+                        new Workload(1, 0.5, 1, Arrivals.POISSON, SizeDistributions.named("exponential", Map.of())),
+                        RunSpec.of(policy, Samples.alpha("0.5").withPredictions(PredictionModel.lognormal(1))))
+                .steadyState();
 
         assertThat(policy.options())
                 .isSubsetOf(Options.declared().stream().map(Option::name).toList());
         assertThat(policy.supports(Feature.QUEUEING_THEORY))
-                .isEqualTo(policy.meanFlowTime(queue, Samples.alpha("0.5")).isPresent());
+                .isEqualTo(theory.meanFlowTime() != null)
+                .isEqualTo(!theory.bySize().isEmpty());
     }
 
     @ParameterizedTest

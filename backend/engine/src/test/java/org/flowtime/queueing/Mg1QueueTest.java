@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.flowtime.Cases;
@@ -17,7 +15,6 @@ import org.flowtime.policy.Policy;
 import org.flowtime.simulation.Simulator;
 import org.flowtime.workload.Arrivals;
 import org.flowtime.workload.SizeDistribution;
-import org.flowtime.workload.SizeDistributions;
 import org.flowtime.workload.Workload;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -28,20 +25,11 @@ class Mg1QueueTest {
         return Cases.load("queueing");
     }
 
-    private static SizeDistribution sizes(JsonNode node) {
-        Map<String, Double> parameters = new HashMap<>();
-        node.properties().stream()
-                .filter(entry -> entry.getValue().isNumber())
-                .forEach(
-                        entry -> parameters.put(entry.getKey(), entry.getValue().asDouble()));
-        return SizeDistributions.named(node.get("distribution").asString(), parameters);
-    }
-
     @ParameterizedTest
     @MethodSource("cases")
     void givesTheKnownMeansToTheirLastDigit(JsonNode example) {
-        Mg1Queue queue =
-                new Mg1Queue(sizes(example.get("sizes")), example.get("load").asDouble());
+        Mg1Queue queue = new Mg1Queue(
+                Cases.sizes(example.get("sizes")), example.get("load").asDouble());
         example.get("meanFlowTimeByAlpha")
                 .forEachEntry((alpha, mean) -> assertThat(
                                 queue.alphaRuleMean(Double.parseDouble(alpha)).orElseThrow())

@@ -1,52 +1,101 @@
 package org.flowtime.queueing.internal;
 
 import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.flowtime.workload.Arrivals;
 import org.flowtime.workload.SizeDistribution;
 
-/** How many jobs a simulation of an M/G/1 queue needs before its mean, and the interval around it, can be trusted. */
-public final class SampleSize {
-    /** Up to this, 95 % intervals hold the truth about nine times in ten or more: see docs/sweeps.md. */
+/**
+ * How many jobs a simulation of an M/G/1 queue needs before its mean, and the interval around it, can be trusted. A job of
+ * size x is taken to add to the mean flow time in proportion to (1 − b)·x/E[S] + b·x²/E[S²].
+ *
+ * @param squareWeight b, which is 0 under processor sharing and near 1 where a large job holds up all others
+ */
+public record SampleSize(SizeDistribution sizes, double squareWeight) {
+    /** Up to this, 95 % intervals hold the truth about nine times in ten or more: see docs/theory.md. */
     private static final double MOST_UNSEEN = 0.5;
 
     private static final double MOST_JOBS_CONSIDERED = 1e15;
 
-    private SampleSize() {}
+    /** The sizes to which b is fitted make up at least this much of E[S²], or rounding would decide it. */
+    private static final double LEAST_FITTED = 0.01;
+
+    /** What every policy needs at least. */
+    public static SampleSize forMeanSize(SizeDistribution sizes) {
+        return new SampleSize(sizes, 0);
+    }
+
+    public static SampleSize forAnyPolicy(SizeDistribution sizes) {
+        return new SampleSize(sizes, 1);
+    }
 
     /**
-     * The jobs that one run from an empty queue needs to come near the steady state.
+     * Fits b to the sizes that this many jobs are unlikely to include. As far as they add more to the mean than they would
+     * under processor sharing, they do so by their squares.
      *
-     * @param moment the highest moment of the sizes on which the mean depends; its settling depends on the next
+     * @param shareAbove the share of the policy's mean flow time that is due to the jobs above a size
      */
-    public static double jobsToSettle(Arrivals arrivals, SizeDistribution sizes, double load, int moment) {
-        double spread = whole(sizes, moment + 1) / (whole(sizes, moment) * sizes.mean());
+    public static SampleSize fitted(SizeDistribution sizes, double load, double jobs, DoubleUnaryOperator shareAbove) {
+        double cut = (1 - 1e-9)
+                * leastSize(
+                        sizes,
+                        1 / jobs,
+                        size -> sizes.tail(size) * jobs <= 1 || beyond(sizes, 2, size) <= LEAST_FITTED);
+        if (cut <= sizes.min()) {
+            return forMeanSize(sizes);
+        }
+        double work = beyond(sizes, 1, cut);
+        double ifShared = work / (1 - load + load * work);
+        double bySquares = Math.max(0, shareAbove.applyAsDouble(cut) - ifShared) / beyond(sizes, 2, cut);
+        return Double.isFinite(bySquares) ? new SampleSize(sizes, Math.min(1, bySquares)) : forAnyPolicy(sizes);
+    }
+
+    /** The jobs that one run from an empty queue needs to come near the steady state. */
+    public double jobsToSettle(Arrivals arrivals, double load) {
+        double spread =
+                ((1 - squareWeight) * whole(sizes, 2) / sizes.mean() + squareWeight * whole(sizes, 3) / whole(sizes, 2))
+                        / sizes.mean();
         // As in Kingman's formula, the variance of the gaps adds to that of the sizes. Exponential gaps have the second
         // moment 2.
         double bursts = arrivals.isPoisson() ? 0 : Math.max(0, whole(arrivals.gaps(1), 2) - 2);
         return 50 * (spread + bursts) / ((1 - load) * (1 - load));
     }
 
-    /** Whether this many jobs, over all replications, are likely to include the large ones that a moment owes much to. */
-    public static boolean showsMoment(SizeDistribution sizes, int moment, double jobs) {
-        return !(unseen(sizes, moment, jobs) > MOST_UNSEEN);
+    /**
+     * Whether this many jobs, over all replications, are likely to include the large ones that the mean owes much to. It
+     * weighs the sizes beyond the largest that one expects to meet against the standard error of those that one does meet. A
+     * sample that lacks them comes out low by that much, and its spread gives no sign of it.
+     */
+    public boolean showsTail(double jobs) {
+        double largest = exceededWith(sizes, 1 / Math.max(2, jobs));
+        double missed = (1 - squareWeight) * beyond(sizes, 1, largest) + squareWeight * beyond(sizes, 2, largest);
+        double linear = (1 - squareWeight) / sizes.mean();
+        double square = squareWeight / whole(sizes, 2);
+        double meanSquare = linear * linear * sizes.partialMoment(2, largest)
+                + 2 * linear * square * sizes.partialMoment(3, largest)
+                + square * square * sizes.partialMoment(4, largest);
+        return !(missed > MOST_UNSEEN * Math.sqrt(meanSquare / jobs));
     }
 
-    /** The least power of ten above {@code jobs} that {@link #showsMoment shows the moment}; empty if none is in reach. */
-    public static OptionalDouble jobsToShowMoment(SizeDistribution sizes, int moment, double jobs) {
+    /** The least power of ten above {@code jobs} that {@link #showsTail shows the tail}; empty if none is in reach. */
+    public OptionalDouble jobsToShowTail(double jobs) {
         return DoubleStream.iterate(1, count -> count <= MOST_JOBS_CONSIDERED, count -> count * 10)
-                .filter(count -> count >= 2 * jobs && showsMoment(sizes, moment, count))
+                .filter(count -> count >= 2 * jobs && showsTail(count))
                 .findFirst();
     }
 
-    /**
-     * What the sizes beyond the largest that one expects to meet add to a moment, in standard errors of the sizes that one
-     * does meet. A sample that lacks them comes out low by this much, and its spread gives no sign of it.
-     */
-    public static double unseen(SizeDistribution sizes, int moment, double jobs) {
-        double largest = exceededWith(sizes, 1 / Math.max(2, jobs));
-        double missed = whole(sizes, moment) - sizes.partialMoment(moment, largest);
-        return missed / Math.sqrt(sizes.partialMoment(2 * moment, largest) / jobs);
+    public static double jobsToSettle(Arrivals arrivals, SizeDistribution sizes, double load, int moment) {
+        return new SampleSize(sizes, moment - 1).jobsToSettle(arrivals, load);
+    }
+
+    public static boolean showsMoment(SizeDistribution sizes, int moment, double jobs) {
+        return new SampleSize(sizes, moment - 1).showsTail(jobs);
+    }
+
+    public static OptionalDouble jobsToShowMoment(SizeDistribution sizes, int moment, double jobs) {
+        return new SampleSize(sizes, moment - 1).jobsToShowTail(jobs);
     }
 
     /** Whether large sizes are more likely than among exponential ones: by the fourth moment, or far out in the tail. */
@@ -60,16 +109,26 @@ public final class SampleSize {
         return sizes.partialMoment(moment, Double.POSITIVE_INFINITY);
     }
 
+    /** The share of a moment that comes from the sizes above this one. */
+    private static double beyond(SizeDistribution sizes, int moment, double size) {
+        return 1 - sizes.partialMoment(moment, size) / whole(sizes, moment);
+    }
+
     /** The least size that is exceeded with at most this probability. */
     private static double exceededWith(SizeDistribution sizes, double probability) {
+        return leastSize(sizes, probability, size -> sizes.tail(size) <= probability);
+    }
+
+    /** The least size that passes a test, which any size does that is exceeded with at most this probability. */
+    private static double leastSize(SizeDistribution sizes, double probability, DoublePredicate test) {
         double low = Math.max(sizes.min(), sizes.mean() * 1e-60);
         double high = Math.min(sizes.max(), sizes.mean() / probability);
         for (int step = 0; step < 60; step++) {
             double middle = Math.sqrt(low * high);
-            if (sizes.tail(middle) > probability) {
-                low = middle;
-            } else {
+            if (test.test(middle)) {
                 high = middle;
+            } else {
+                low = middle;
             }
         }
         return high;

@@ -1,4 +1,4 @@
-/** Whether a sample is large enough for its means and intervals. */
+/** Numerical helpers of the theory, and whether a sample is large enough for its means and intervals. */
 @NullMarked
 package org.flowtime.queueing.internal;
 

@@ -50,12 +50,7 @@ public final class Fcfs extends Policy<JobView> {
 
     @Override
     protected Set<Feature> ownFeatures() {
-        return Set.of(Feature.QUEUEING_THEORY, Feature.SEVERAL_MACHINES);
-    }
-
-    @Override
-    public int highestMoment(Options options) {
-        return 2;
+        return Set.of(Feature.SEVERAL_MACHINES);
     }
 
     @Override

@@ -81,10 +81,4 @@ public final class RoundRobin extends Policy<JobView> {
     protected Set<Feature> ownFeatures() {
         return Set.of(Feature.SEVERAL_MACHINES);
     }
-
-    /** With a large quantum it is {@link Fcfs}. */
-    @Override
-    public int highestMoment(Options options) {
-        return 2;
-    }
 }

@@ -2,7 +2,6 @@ package org.flowtime.policy.internal.blind;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Function;
 import org.flowtime.exact.JobView;
 import org.flowtime.exact.Knowledge;
@@ -11,7 +10,6 @@ import org.flowtime.fast.Kernel;
 import org.flowtime.fast.Timeline;
 import org.flowtime.model.Rational;
 import org.flowtime.model.Reason;
-import org.flowtime.policy.Feature;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.Policy;
 import org.flowtime.policy.internal.rule.LeastServed;
@@ -44,11 +42,6 @@ public final class Setf extends Policy<JobView> {
     @Override
     public OptionalDouble meanFlowTime(Mg1Queue queue, Options options) {
         return queue.alphaRuleMean(1);
-    }
-
-    @Override
-    protected Set<Feature> ownFeatures() {
-        return Set.of(Feature.QUEUEING_THEORY);
     }
 
     @Override

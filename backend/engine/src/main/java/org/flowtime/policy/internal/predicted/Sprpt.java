@@ -36,11 +36,6 @@ public final class Sprpt extends Policy<PredictedJob> {
     }
 
     @Override
-    public int highestMoment(Options options) {
-        return 2;
-    }
-
-    @Override
     public Optional<String> formula() {
         return Optional.of("rank(prediction - age)");
     }

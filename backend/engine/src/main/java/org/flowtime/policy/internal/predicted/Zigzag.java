@@ -64,11 +64,6 @@ public final class Zigzag extends Policy<PredictedJob> {
                 "zigzag is deprecated. It is not the published rule of that name, and its ratio is unbounded even with true predictions. Use balance.");
     }
 
-    @Override
-    public int highestMoment(Options options) {
-        return 2;
-    }
-
     private static final class Entry {
         final PredictedJob job;
         final int sizeClass;

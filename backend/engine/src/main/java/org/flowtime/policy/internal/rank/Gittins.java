@@ -2,6 +2,7 @@ package org.flowtime.policy.internal.rank;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.flowtime.exact.Knowledge;
 import org.flowtime.exact.SignalJob;
@@ -15,6 +16,9 @@ import org.flowtime.policy.internal.rank.formula.Line;
 import org.flowtime.policy.internal.rank.formula.Node;
 import org.flowtime.policy.internal.rank.formula.Operator;
 import org.flowtime.policy.internal.rank.formula.Variable;
+import org.flowtime.queueing.internal.soap.NoValueException;
+import org.flowtime.queueing.internal.soap.Pieces;
+import org.flowtime.workload.SizeDistribution;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,25 +56,40 @@ public final class Gittins extends RankPolicy<SignalJob> {
     }
 
     @Override
-    public int highestMoment(Options options) {
-        return options.signalNoise() > 0 ? 2 : 1;
-    }
-
-    @Override
     protected Formula withOptions(Formula formula, Options options) {
-        if (sizes == null) {
+        SizeHistogram known = sizes;
+        if (known == null) {
             throw new InvalidInputException(
                     "policy", "gittins needs the sizes of all jobs beforehand. Call knowing(sizes) first.");
         }
-        Rational alpha = options.alpha();
+        return withSignals(options.alpha(), () -> unsignalledRank(known, options.alpha()));
+    }
+
+    /** Its rank where it knows the distribution itself, and not only a sample. */
+    static Formula formulaOn(SizeDistribution distribution, double load, Rational alpha) {
+        return withSignals(
+                alpha,
+                () -> distribution.isContinuous()
+                        ? ContinuousGittins.unsignalledRank(distribution, load, alpha)
+                        : unsignalledRank(histogramOf(distribution.values()), alpha));
+    }
+
+    private static SizeHistogram histogramOf(List<Double> values) {
+        long distinct = values.stream().distinct().count();
+        // A job passes one piece for each smaller size.
+        if (distinct == 0 || distinct * distinct > Pieces.MOST_NUMBERS) {
+            throw NoValueException.tooManyPieces();
+        }
+        return SizeHistogram.of(
+                Column.wrapping(values.stream().mapToDouble(size -> size).toArray()), (int) distinct);
+    }
+
+    private static Formula withSignals(Rational alpha, Supplier<Node.Table> unsignalled) {
         return new Formula(List.of(
                 alpha.signum() == 0
                         ? ONCE_SIGNALLED
                         : Node.Call.of(
-                                Operator.IF,
-                                new Node.Read(Variable.SIGNALLED),
-                                ONCE_SIGNALLED,
-                                unsignalledRank(sizes, alpha))));
+                                Operator.IF, new Node.Read(Variable.SIGNALLED), ONCE_SIGNALLED, unsignalled.get())));
     }
 
     /**

@@ -181,12 +181,6 @@ public class RankPolicy<J extends JobView> extends Policy<J> {
         return formula.constants();
     }
 
-    /** Nothing is known of a formula, so it is taken to need the larger sample. */
-    @Override
-    public int highestMoment(Options options) {
-        return 2;
-    }
-
     @Override
     public final boolean equals(@Nullable Object other) {
         return other instanceof RankPolicy<?> that && name().equals(that.name()) && parameters.equals(that.parameters);

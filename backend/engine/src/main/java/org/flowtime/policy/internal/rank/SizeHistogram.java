@@ -30,9 +30,13 @@ final class SizeHistogram {
     private SizeHistogram() {}
 
     static SizeHistogram of(Column all) {
+        return of(all, STEPS);
+    }
+
+    static SizeHistogram of(Column all, int mostSteps) {
         double[] sorted = all.toDoubles();
         Arrays.sort(sorted);
-        double[] steps = stepsAmong(sorted);
+        double[] steps = stepsAmong(sorted, mostSteps);
         Rational[] exactSteps = new Rational[steps.length];
         Rational[] exactWork = new Rational[steps.length];
         Arrays.fill(exactWork, Rational.ZERO);
@@ -71,17 +75,17 @@ final class SizeHistogram {
         }
     }
 
-    private static double[] stepsAmong(double[] sorted) {
+    private static double[] stepsAmong(double[] sorted, int mostSteps) {
         int count = sorted.length;
         DoubleStream distinct = IntStream.range(0, count)
                 .filter(job -> job == count - 1 || sorted[job] < sorted[job + 1])
                 .mapToDouble(job -> sorted[job]);
-        double[] few = distinct.limit(STEPS + 1).toArray();
-        if (few.length <= STEPS) {
+        double[] few = distinct.limit(mostSteps + 1).toArray();
+        if (few.length <= mostSteps) {
             return few;
         }
-        return IntStream.range(0, STEPS)
-                .map(step -> count - (int) Math.round(StrictMath.pow(count, (double) step / STEPS)))
+        return IntStream.range(0, mostSteps)
+                .map(step -> count - (int) Math.round(StrictMath.pow(count, (double) step / mostSteps)))
                 .mapToDouble(job -> sorted[job])
                 .distinct()
                 .sorted()

@@ -111,13 +111,7 @@ public class AlphaClairvoyant extends Policy<SignalJob> {
 
     @Override
     protected Set<Feature> ownFeatures() {
-        return Set.of(Feature.QUEUEING_THEORY, Feature.BORROW_GRAPH);
-    }
-
-    /** A job that outlives the size that its signal implied holds the machine. */
-    @Override
-    public int highestMoment(Options options) {
-        return options.signalNoise() > 0 ? 2 : 1;
+        return Set.of(Feature.BORROW_GRAPH);
     }
 
     @Override

@@ -40,12 +40,7 @@ public final class AlphaFallback extends AlphaClairvoyant {
 
     @Override
     protected Set<Feature> ownFeatures() {
-        return Set.of(Feature.QUEUEING_THEORY);
-    }
-
-    @Override
-    public int highestMoment(Options options) {
-        return 1;
+        return Set.of();
     }
 
     @Override

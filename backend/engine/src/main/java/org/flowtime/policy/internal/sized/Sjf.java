@@ -39,11 +39,6 @@ public final class Sjf extends Policy<SizedJob> {
     }
 
     @Override
-    public int highestMoment(Options options) {
-        return 2;
-    }
-
-    @Override
     protected Optional<Formula> dispatcherFormula() {
         return Optional.of(Formula.parse("queue(size)"));
     }

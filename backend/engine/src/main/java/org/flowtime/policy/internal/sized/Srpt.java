@@ -57,7 +57,7 @@ public final class Srpt extends Policy<SizedJob> {
 
     @Override
     protected Set<Feature> ownFeatures() {
-        return Set.of(Feature.QUEUEING_THEORY, Feature.SEVERAL_MACHINES);
+        return Set.of(Feature.SEVERAL_MACHINES);
     }
 
     @Override

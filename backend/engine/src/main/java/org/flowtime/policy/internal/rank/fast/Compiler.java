@@ -1,21 +1,27 @@
 package org.flowtime.policy.internal.rank.fast;
 
 import java.math.BigInteger;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import org.flowtime.fast.Timeline;
+import java.util.function.Supplier;
 import org.flowtime.model.JobAttribute;
 import org.flowtime.model.Rational;
 import org.flowtime.policy.internal.rank.formula.Node;
 import org.flowtime.policy.internal.rank.formula.Variable;
 
 /** Turns a formula's nodes into {@link Term}s. */
-final class Compiler {
-    private final Timeline timeline;
+class Compiler {
+    private final Function<JobAttribute, IntToDoubleFunction> attributes;
+    private final Supplier<IntToDoubleFunction> releases;
     private int nextSlot;
 
     /** What does not depend on age is kept in a job's entry, from {@code firstSlot} on. */
-    Compiler(Timeline timeline, int firstSlot) {
-        this.timeline = timeline;
+    Compiler(
+            Function<JobAttribute, IntToDoubleFunction> attributes,
+            Supplier<IntToDoubleFunction> releases,
+            int firstSlot) {
+        this.attributes = attributes;
+        this.releases = releases;
         this.nextSlot = firstSlot;
     }
 
@@ -45,7 +51,8 @@ final class Compiler {
         };
     }
 
-    private Term plain(Node node) {
+    /** Every node passes through here, so a subclass can watch what it likes. */
+    Term plain(Node node) {
         if (node instanceof Node.Constant constant) {
             return constant(constant.value());
         }
@@ -113,10 +120,10 @@ final class Compiler {
             case REMAINING -> frame -> frame.set(frame.size, -1, Frame.ROUNDING * (frame.size + frame.age));
             case SIGNALLED -> frame -> frame.set(frame.revealedSize > 0 ? 1 : 0, 0, 0);
             case REVEALED_SIZE -> frame -> frame.setInexact(frame.revealedSize);
-            case RELEASE -> column(timeline.releases(), 0);
-            case WEIGHT -> column(timeline.attribute(JobAttribute.WEIGHT), 1);
-            case PRIORITY -> column(timeline.attribute(JobAttribute.PRIORITY), 0);
-            case PREDICTION -> column(timeline.attribute(JobAttribute.PREDICTION), 0);
+            case RELEASE -> column(releases.get(), 0);
+            case WEIGHT -> column(attributes.apply(JobAttribute.WEIGHT), 1);
+            case PRIORITY -> column(attributes.apply(JobAttribute.PRIORITY), 0);
+            case PREDICTION -> column(attributes.apply(JobAttribute.PREDICTION), 0);
             default -> throw new IllegalArgumentException(variable + " should have been folded in");
         };
     }

@@ -12,7 +12,7 @@ final class Frame {
 
     static final double LARGEST_WHOLE = 0x1p53;
 
-    final Ties ties;
+    final Roundings ties;
 
     int job;
     double age;
@@ -44,7 +44,7 @@ final class Frame {
     /** Whether some term jumps at this very age, so that the rank here may differ from the rank just after. */
     boolean jumpsHere;
 
-    Frame(Ties ties) {
+    Frame(Roundings ties) {
         this.ties = ties;
     }
 

@@ -25,6 +25,7 @@ final class Ranker {
 
     private final Term[] parts;
     private final Frame frame;
+    private final Ties ties;
     private final double[] size;
     private final double unitsPerWork;
     private final double workPerUnit;
@@ -40,10 +41,11 @@ final class Ranker {
 
     Ranker(Timeline timeline, double[] size, Formula formula, Signals signals, Ties ties) {
         this.entries = new Entries(formula.parts().size(), ties);
-        Compiler compiler = new Compiler(timeline, entries.endOfRank);
+        Compiler compiler = new Compiler(timeline::attribute, timeline::releases, entries.endOfRank);
         this.parts = formula.parts().stream().map(compiler::compile).toArray(Term[]::new);
         this.width = compiler.endSlot();
         this.frame = new Frame(ties);
+        this.ties = ties;
         this.size = size;
         this.unitsPerWork = timeline.inUnits(Rational.ONE);
         this.workPerUnit = 1 / unitsPerWork;
@@ -119,7 +121,7 @@ final class Ranker {
         double change = frame.end * unitsPerWork;
         double slack = frame.endError * unitsPerWork + Frame.ROUNDING * milestone;
         if (frame.endsAtTable) {
-            frame.ties.reportStepOfTable();
+            ties.reportStepOfTable();
         }
         if (change < milestone - slack) {
             double whole = Math.rint(change);
@@ -128,7 +130,7 @@ final class Ranker {
         if (change <= milestone + slack
                 && change < Double.POSITIVE_INFINITY
                 && (!frame.endsAtTable || signals.isImprecise(job))) {
-            frame.ties.report(slack * workPerUnit, false);
+            ties.report(slack * workPerUnit, false);
         }
         return milestone;
     }

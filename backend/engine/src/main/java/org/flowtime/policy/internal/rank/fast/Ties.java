@@ -5,7 +5,7 @@ import org.flowtime.policy.internal.rank.formula.Formula;
 import org.flowtime.policy.internal.rank.formula.Variable;
 
 /** Tells a run of each pair of amounts that a formula's kernel took to be equal. */
-final class Ties {
+final class Ties implements Roundings {
     private final CloseCalls closeCalls;
     private final boolean readsReleases;
 
@@ -19,15 +19,15 @@ final class Ties {
         closeCalls.measureRanksBy(jobs -> RankGrid.steps(formula, jobs));
     }
 
-    /** {@code slack} is the rounding in both together; with none, the tie is a true one. */
-    void report(double slack, boolean timed) {
+    @Override
+    public void report(double slack, boolean timed) {
         if (slack > 0) {
             closeCalls.tied(slack, timed || readsReleases);
         }
     }
 
-    /** One term of a sum is so much larger than the other that few of that one's digits are left. */
-    void reportSwampedSum() {
+    @Override
+    public void reportSwampedSum() {
         if (swampedSumsAllowed-- == 0) {
             closeCalls.ranksLostDigits();
         }
