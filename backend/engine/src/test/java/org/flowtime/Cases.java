@@ -10,6 +10,7 @@ import org.flowtime.model.ColumnBuilder;
 import org.flowtime.model.Instance;
 import org.flowtime.model.Job;
 import org.flowtime.model.JobAttribute;
+import org.flowtime.model.Limits;
 import org.flowtime.model.Rational;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.Policies;
@@ -45,7 +46,7 @@ public final class Cases {
                     number(job.get("signalAt"))));
         }
         Instance instance = Instance.of(jobs);
-        for (JobAttribute attribute : List.of(JobAttribute.WEIGHT, JobAttribute.PRIORITY)) {
+        for (JobAttribute attribute : List.of(JobAttribute.WEIGHT, JobAttribute.PRIORITY, JobAttribute.WIDTH)) {
             if (request.get("jobs").valueStream().anyMatch(job -> job.has(attribute.key()))) {
                 ColumnBuilder values = new ColumnBuilder();
                 request.get("jobs")
@@ -74,9 +75,11 @@ public final class Cases {
     }
 
     public static Options options(JsonNode request) {
-        Options options = Options.DEFAULT.withMachines(request.path("machines").asInt(1));
-        options = request.has("alpha") ? options.withAlpha(number(request.get("alpha"))) : options;
-        options = request.has("quantum") ? options.withQuantum(number(request.get("quantum"))) : options;
-        return request.has("speed") ? options.withSpeed(number(request.get("speed"))) : options;
+        Map<String, String> fields = new HashMap<>();
+        Options.declared().stream()
+                .filter(option -> !option.hasParts() && request.has(option.name()))
+                .forEach(option ->
+                        fields.put(option.name(), request.get(option.name()).asString()));
+        return Options.fromFields(fields, Limits.DEFAULT);
     }
 }

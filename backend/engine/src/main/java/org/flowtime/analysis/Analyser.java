@@ -57,6 +57,9 @@ public final class Analyser {
         if (run.options().alpha().signum() == 0 || run.options().alpha().equals(Rational.ONE)) {
             return "has alpha " + run.options().alpha();
         }
+        if (run.spec().usesDispatcher()) {
+            return "is on the dispatcher, and the borrow graph is for free preemption only";
+        }
         if (run.spec().machines() > 1) {
             return "has several machines, and the borrow graph is for one machine only";
         }

@@ -17,6 +17,7 @@ import org.flowtime.model.Limits;
 import org.flowtime.model.Rational;
 import org.flowtime.model.Warning;
 import org.flowtime.model.WarningCode;
+import org.flowtime.policy.Option;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.Policies;
 import org.flowtime.policy.Policy;
@@ -53,6 +54,15 @@ public final class Challenge {
         if (options.machines() > 1) {
             throw new InvalidInputException(Options.MACHINES.name(), "The adversaries are for one machine only.");
         }
+        if (opponent.usesDispatcher(options)) {
+            throw new InvalidInputException(
+                    options.needingDispatcher().stream()
+                            .map(Option::name)
+                            .findFirst()
+                            .orElse("policy"),
+                    "The adversaries are for the fluid model only, without wide jobs, slices, costs, queue or backfill.");
+        }
+        opponent.check(options);
         if (!construction.accepts(opponent)) {
             String knows = opponent.knowledge().equals(Knowledge.SIGNALS)
                     ? "all sizes as a whole"

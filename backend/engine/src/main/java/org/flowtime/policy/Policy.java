@@ -134,7 +134,7 @@ public abstract class Policy<J extends JobView> {
             options.alpha();
         }
         if (usesDispatcher(options)) {
-            onDispatcher(options);
+            (needsAllSizes() ? knowing(Column.repeating(Rational.ONE, 1)) : this).onDispatcher(options);
         } else {
             onMachines(options.machines());
             dispatched().ifPresent(Formula::requireLinear);

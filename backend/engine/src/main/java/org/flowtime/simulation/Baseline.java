@@ -3,6 +3,7 @@ package org.flowtime.simulation;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
+import org.flowtime.dispatch.internal.kernel.DispatchKernel;
 import org.flowtime.fast.Doubt;
 import org.flowtime.fast.FastOptimum;
 import org.flowtime.fast.Kernel;
@@ -25,7 +26,10 @@ final class Baseline {
     final Once<ExactOutcome> exact;
     final Once<FastOptimum> fast;
 
-    /** Why the fast run may be wrong. SRPT's total does not jump with a rounding, so it has none. */
+    /** The fast run as the dispatcher's simulations need it. */
+    final Once<JobTimes> times;
+
+    /** Why the fast run may be wrong. In the fluid model SRPT's total does not jump with a rounding, so it has none. */
     final Once<Set<Doubt>> doubts;
 
     private final Instance hinted;
@@ -41,9 +45,12 @@ final class Baseline {
         this.secondCore = secondCore;
         this.exact = new Once<>(() -> ExactOutcome.of(jobs, spec, limits));
         this.fast = new Once<>(() -> new FastOptimum(kernel()));
-        this.doubts = new Once<>(() -> spec.policy().equals(Policies.SRPT)
+        Supplier<JobTimes> run = () -> JobTimes.of(jobs, spec, timeline, limits, DispatchKernel.Detail.WAITS);
+        Once<JobTimes> kept = new Once<>(run);
+        this.times = kept;
+        this.doubts = new Once<>(() -> spec.policy().equals(Policies.SRPT) && !spec.usesDispatcher()
                 ? Set.of()
-                : FastOutcome.watched(timeline.get(), jobs, spec).run().doubts());
+                : (kept.isReady() || spec.usesDispatcher() ? kept : run).get().doubts());
     }
 
     Kernel kernel() {
@@ -54,15 +61,16 @@ final class Baseline {
     boolean isRunOf(RunSpec other) {
         return other.policy().equals(spec.policy())
                 && other.machines() == spec.machines()
+                && other.options().isWide() == spec.options().isWide()
                 && other.options().speed().equals(Rational.ONE);
     }
 
-    /** Starts on the fast run where a second core pays, and gives the way to get it. */
-    Supplier<FastOptimum> startFast() {
+    /** Starts on one of its fast runs where a second core pays, and gives the way to get it. */
+    <T> Supplier<T> start(Once<T> run) {
         int jobs = hinted.jobCount();
-        if (jobs >= FEWEST_JOBS_FOR_SECOND_CORE && jobs <= MOST_JOBS_FOR_SECOND_CORE && !fast.isReady()) {
-            secondCore.execute(Cancellation.propagatedTo(fast::get));
+        if (jobs >= FEWEST_JOBS_FOR_SECOND_CORE && jobs <= MOST_JOBS_FOR_SECOND_CORE && !run.isReady()) {
+            secondCore.execute(Cancellation.propagatedTo(run::get));
         }
-        return fast;
+        return run;
     }
 }

@@ -6,24 +6,35 @@ import java.util.function.Supplier;
 import org.flowtime.fast.Doubt;
 import org.flowtime.fast.Timeline;
 import org.flowtime.model.Instance;
+import org.flowtime.model.JobAttribute;
 import org.flowtime.model.Limits;
 import org.flowtime.policy.Options;
 
-/** What all runs on one instance and one number of machines share. */
+/** What all runs share that have the same instance and machines, and either all heed the widths or all ignore them. */
 final class Cluster {
-    final int machines;
     final Baseline srpt;
     final Yardsticks exact;
     final Yardsticks fast;
+
+    private final Options options;
     private final FastRuns fastRuns;
 
-    Cluster(Instance instance, int machines, Supplier<Timeline> timeline, Limits limits, Executor secondCore) {
-        this.machines = machines;
-        RunSpec spec = RunSpec.of(RunSpec.DEFAULT_BASELINE, Options.DEFAULT.withMachines(machines));
-        srpt = new Baseline(instance, spec, timeline, limits, secondCore);
-        fastRuns = new FastRuns(instance, srpt, timeline);
-        exact = new Yardsticks(instance, machines, new ExactRuns(instance, srpt, limits), fastRuns);
-        fast = new Yardsticks(instance, machines, fastRuns, null);
+    Cluster(Instance instance, Options ofRun, Supplier<Timeline> timeline, Limits limits, Executor secondCore) {
+        options = Options.DEFAULT.withMachines(ofRun.machines()).with(Options.WIDE, ofRun.isWide());
+        srpt = new Baseline(instance, RunSpec.of(RunSpec.DEFAULT_BASELINE, options), timeline, limits, secondCore);
+        boolean hasWidths = options.isWide() && instance.attribute(JobAttribute.WIDTH) != null;
+        Instance pooled = hasWidths
+                ? Instance.of(instance.releases(), instance.areas())
+                        .with(JobAttribute.WEIGHT, instance.attribute(JobAttribute.WEIGHT))
+                : instance;
+        // The areas' timeline is as large as the jobs, and is needed only for the bounds, so it is not kept.
+        fastRuns = new FastRuns(instance, srpt, hasWidths ? () -> Timeline.of(pooled) : timeline, limits);
+        exact = new Yardsticks(pooled, options, new ExactRuns(instance, pooled, srpt, limits), fastRuns);
+        fast = new Yardsticks(pooled, options, fastRuns, null);
+    }
+
+    boolean suits(Options ofRun) {
+        return ofRun.machines() == options.machines() && ofRun.isWide() == options.isWide();
     }
 
     /** Why the weighted ratio may be wrong in a run with these yardsticks. */

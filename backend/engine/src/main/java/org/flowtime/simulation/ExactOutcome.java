@@ -5,11 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.flowtime.dispatch.internal.Dispatch;
+import org.flowtime.dispatch.internal.exact.ExactDispatcher;
 import org.flowtime.exact.ExactRun;
 import org.flowtime.model.Figure;
 import org.flowtime.model.Instance;
@@ -19,6 +22,8 @@ import org.flowtime.model.Rational;
 import org.flowtime.model.ReleaseOrder;
 import org.flowtime.model.Window;
 import org.flowtime.model.internal.JobFault;
+import org.flowtime.simulation.internal.PieceJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** A finished exact run. Its lists go from the earliest job to the latest. */
 final class ExactOutcome implements Outcome {
@@ -26,31 +31,62 @@ final class ExactOutcome implements Outcome {
     final List<Rational> releases = new ArrayList<>();
     final List<Rational> completions = new ArrayList<>();
     final List<Rational> flowTimes = new ArrayList<>();
-    final ExactRun run;
+    final List<Rational> starts = new ArrayList<>();
+    final List<@Nullable Rational> signals = new ArrayList<>();
     final Rational totalFlowTime;
-    private final Instance instance;
-    private final Supplier<ExactRun> emptyRun;
 
-    private ExactOutcome(Instance instance, Supplier<ExactRun> emptyRun) {
+    /** Streams the maximal pieces in a window. It runs again, as a schedule can be quadratic in the jobs and is not kept. */
+    final BiConsumer<Window, Predicate<Piece>> schedule;
+
+    private final Instance instance;
+    private final OptionalLong preemptions;
+
+    private ExactOutcome(Instance instance, RunSpec spec, Limits limits, ReleaseOrder order) {
         this.instance = instance;
-        this.emptyRun = emptyRun;
-        this.order = ReleaseOrder.of(instance.releases());
-        this.run = loadedRun();
-        try {
+        this.order = order;
+        if (spec.usesDispatcher()) {
+            ExactDispatcher run = ExactDispatcher.of(new Dispatch(instance, spec.policy(), spec.options(), limits));
+            collect(run::startTime, run::signalTime, run::completionTime);
+            totalFlowTime = Rational.sum(flowTimes, bits -> {});
+            preemptions = OptionalLong.of(run.preemptions());
+            schedule = run::trace;
+        } else {
+            ExactRun run = loadedRun(spec, limits);
             run.runToEnd();
-        } catch (JobFault fault) {
-            throw fault.named(order, instance.ids());
+            collect(
+                    job -> requireNonNull(run.startTime(job)),
+                    run::signalTime,
+                    job -> requireNonNull(run.completion(job)));
+            totalFlowTime = run.totalFlowTime();
+            preemptions = OptionalLong.empty();
+            schedule = (window, consumer) ->
+                    PieceJoiner.join(steps -> trace(loadedRun(spec, limits), window, steps), consumer);
         }
-        for (int job = 0; job < instance.jobCount(); job++) {
-            releases.add(instance.releases().get(order.position(job)));
-            completions.add(requireNonNull(run.completion(job)));
-            flowTimes.add(completions.get(job).subtract(releases.get(job)));
-        }
-        this.totalFlowTime = run.totalFlowTime();
     }
 
     static ExactOutcome of(Instance hinted, RunSpec spec, Limits limits) {
-        return new ExactOutcome(hinted, () -> spec.policy().start(spec.options(), limits));
+        ReleaseOrder order = ReleaseOrder.of(hinted.releases());
+        try {
+            return new ExactOutcome(hinted, spec, limits, order);
+        } catch (JobFault fault) {
+            throw fault.named(order, hinted.ids());
+        }
+    }
+
+    private void collect(
+            IntFunction<Rational> start, IntFunction<@Nullable Rational> signal, IntFunction<Rational> completion) {
+        for (int job = 0; job < instance.jobCount(); job++) {
+            releases.add(instance.releases().get(order.position(job)));
+            starts.add(start.apply(job));
+            signals.add(signal.apply(job));
+            completions.add(completion.apply(job));
+            flowTimes.add(completions.get(job).subtract(releases.get(job)));
+        }
+    }
+
+    @Override
+    public OptionalLong preemptions() {
+        return preemptions;
     }
 
     @Override
@@ -77,17 +113,15 @@ final class ExactOutcome implements Outcome {
                 bits -> {});
     }
 
-    private ExactRun loadedRun() {
-        ExactRun fresh = emptyRun.get();
+    private ExactRun loadedRun(RunSpec spec, Limits limits) {
+        ExactRun fresh = spec.policy().start(spec.options(), limits);
         for (int job = 0; job < instance.jobCount(); job++) {
             fresh.add(instance, order.position(job));
         }
         return fresh;
     }
 
-    /** Runs again, as a schedule can be quadratic in the jobs and is not kept. */
-    void steps(Window window, Predicate<Piece> consumer) {
-        ExactRun again = loadedRun();
+    private void trace(ExactRun again, Window window, Predicate<Piece> consumer) {
         again.onPiece(step -> {
             Rational start = window.from() == null ? step.start() : step.start().max(window.from());
             Rational end = window.to() == null ? step.end() : step.end().min(window.to());

@@ -74,7 +74,7 @@ final class ExactSimulation extends Simulation {
 
             @Override
             public JobValues slowdowns() {
-                return afterWarmUp(job -> slowdown(job));
+                return bounded(afterWarmUp(job -> slowdown(job)));
             }
 
             @Override
@@ -92,6 +92,11 @@ final class ExactSimulation extends Simulation {
             public Yardsticks yardsticks() {
                 return cluster.exact;
             }
+
+            @Override
+            public Rational speed() {
+                return options().speed();
+            }
         };
     }
 
@@ -106,7 +111,7 @@ final class ExactSimulation extends Simulation {
     }
 
     private Rational start(int job) {
-        return requireNonNull(outcome.run.startTime(job));
+        return outcome.starts.get(job);
     }
 
     private Rational waitingTime(int job) {
@@ -154,20 +159,20 @@ final class ExactSimulation extends Simulation {
                     || (window.from() != null && outcome.completions.get(job).isAtMost(window.from()))) {
                 return Optional.empty();
             }
-            Rational signal = outcome.run.signalTime(job);
+            Rational signal = outcome.signals.get(job);
             return Optional.of(new JobResult(
                     signal == null ? null : Figure.of(signal),
                     Figure.of(outcome.completions.get(job)),
                     Figure.of(outcome.flowTimes.get(job)),
-                    slowdown(job),
+                    bounded(slowdown(job), instance.sizes().doubleAt(position)),
                     Figure.of(start(job)),
                     Figure.of(waitingTime(job))));
         };
     }
 
     @Override
-    void steps(boolean optimal, Window window, Predicate<Piece> consumer) {
-        (optimal ? optimum : outcome).steps(window, consumer);
+    void pieces(boolean optimal, Window window, Predicate<Piece> consumer) {
+        (optimal ? optimum : outcome).schedule.accept(window, consumer);
     }
 
     @Override

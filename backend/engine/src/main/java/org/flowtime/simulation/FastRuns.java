@@ -3,12 +3,14 @@ package org.flowtime.simulation;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import org.flowtime.dispatch.internal.kernel.DispatchKernel;
 import org.flowtime.fast.Doubt;
 import org.flowtime.fast.FastRun;
 import org.flowtime.fast.Kernel;
 import org.flowtime.fast.Timeline;
 import org.flowtime.model.Figure;
 import org.flowtime.model.Instance;
+import org.flowtime.model.Limits;
 import org.flowtime.model.Rational;
 import org.flowtime.model.internal.number.Sum;
 
@@ -17,12 +19,17 @@ import org.flowtime.model.internal.number.Sum;
 final class FastRuns implements Yardsticks.Runs {
     private final Instance instance;
     private final Baseline srpt;
+
+    /** Of the jobs as the one fast machine sees them, which differs only in a wide run. */
     private final Supplier<Timeline> timeline;
+
+    private final Limits limits;
 
     /** Those of the weighted flow time, once that has been asked for. */
     volatile Set<Doubt> doubts = Set.of();
 
-    FastRuns(Instance instance, Baseline srpt, Supplier<Timeline> timeline) {
+    FastRuns(Instance instance, Baseline srpt, Supplier<Timeline> timeline, Limits limits) {
+        this.limits = limits;
         this.instance = instance;
         this.srpt = srpt;
         this.timeline = timeline;
@@ -49,8 +56,9 @@ final class FastRuns implements Yardsticks.Runs {
 
     @Override
     public Figure weightedFlowTime(RunSpec spec) {
-        FastOutcome outcome = FastOutcome.watched(timeline.get(), Hints.apply(instance, spec), spec);
-        doubts = outcome.run().doubts();
+        JobTimes outcome =
+                JobTimes.of(Hints.apply(instance, spec), spec, timeline, limits, DispatchKernel.Detail.WAITS);
+        doubts = outcome.doubts();
         return outcome.weightedFlowTime();
     }
 

@@ -26,6 +26,7 @@ import org.flowtime.model.ReleaseOrder;
 import org.flowtime.model.Warning;
 import org.flowtime.model.Window;
 import org.flowtime.simulation.internal.Once;
+import org.flowtime.simulation.internal.PieceJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Simulation} in doubles. */
@@ -92,7 +93,7 @@ final class FastSimulation extends Simulation {
 
     @Override
     Readings readings() {
-        Supplier<FastOptimum> pending = baseline.startFast();
+        Supplier<FastOptimum> pending = baseline.start(baseline.fast);
         FastOutcome outcome = watchedRun();
         FastRun run = outcome.run();
         int first = options().warmUp();
@@ -123,7 +124,8 @@ final class FastSimulation extends Simulation {
 
             @Override
             public JobValues slowdowns() {
-                return afterWarmUp(run.slowdowns()).withMean(() -> means.get().slowdown());
+                return bounded(
+                        afterWarmUp(run.slowdowns()).withMean(() -> means.get().slowdown()));
             }
 
             @Override
@@ -140,12 +142,17 @@ final class FastSimulation extends Simulation {
             public Yardsticks yardsticks() {
                 return cluster.fast;
             }
+
+            @Override
+            public Rational speed() {
+                return options().speed();
+            }
         };
     }
 
     @Override
     public int releasedByPeak() {
-        Supplier<FastOptimum> pending = baseline.startFast();
+        Supplier<FastOptimum> pending = baseline.start(baseline.fast);
         FastRun run = FastRun.of(kernel());
         return pending.get().peakBacklog(run).released();
     }
@@ -164,24 +171,25 @@ final class FastSimulation extends Simulation {
             }
             double release = instance.releases().doubleAt(position);
             double flowTime = run.flowTime(job);
+            double size = instance.sizes().doubleAt(position);
             return Optional.of(new JobResult(
                     signals ? Figure.of(release + run.signalDelay(job)) : null,
                     Figure.of(release + flowTime),
                     Figure.of(flowTime),
-                    Math.max(leastSlowdown, flowTime / instance.sizes().doubleAt(position)),
+                    bounded(Math.max(leastSlowdown, flowTime / size), size),
                     Figure.of(release + run.startDelay(job)),
                     Figure.of(run.waitingTime(job))));
         };
     }
 
     @Override
-    void steps(boolean optimal, Window window, Predicate<Piece> consumer) {
-        FastRun.trace(optimal ? baseline.kernel() : kernel(), window, consumer);
+    void pieces(boolean optimal, Window window, Predicate<Piece> consumer) {
+        PieceJoiner.join(steps -> FastRun.trace(optimal ? baseline.kernel() : kernel(), window, steps), consumer);
     }
 
     @Override
     void backlogSteps(Window window, Consumer<BacklogStep> consumer) {
-        Supplier<FastOptimum> pending = baseline.startFast();
+        Supplier<FastOptimum> pending = baseline.start(baseline.fast);
         FastRun run = FastRun.of(kernel());
         pending.get().backlog(run, window, consumer);
     }

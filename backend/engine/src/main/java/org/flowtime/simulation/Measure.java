@@ -41,7 +41,7 @@ public final class Measure {
             Curve.mean("p99FlowTime", "p99", "p99", "p99 flow time").inUnitOfTime());
     public static final Measure SLOWDOWN = ofEachJob(
             "slowdown",
-            "A job's flow time over its size.",
+            "A job's flow time over its size. With slowdownFloor it is the bounded slowdown.",
             Readings::slowdowns,
             Curve.mean("meanSlowdown", "mean", "Slowdown", "Mean slowdown: flow time ÷ size")
                     .neverBelow(run -> 1 / run.options().speed().doubleValue()));
@@ -80,13 +80,15 @@ public final class Measure {
 
     public static final Measure OPTIMAL_MAKESPAN = figure(
             "optimalMakespan",
-            "The least makespan on these machines at speed 1, which lrpt attains.",
-            run -> run.yardsticks().optimalMakespan.get());
+            "The least makespan on these machines at speed 1, which lrpt attains. A wide run has none.",
+            run -> run.yardsticks().wide
+                    ? null
+                    : run.yardsticks().optimalMakespan.get());
 
     public static final Measure MAKESPAN_RATIO = figure(
             "makespanRatio",
             "On several machines: the makespan over the optimal one.",
-            run -> run.yardsticks().machines == 1
+            run -> run.yardsticks().machines == 1 || run.yardsticks().wide
                     ? null
                     : run.outcome()
                             .makespan()
@@ -111,6 +113,20 @@ public final class Measure {
             "weightedLowerBound",
             "a weighted flow time that no schedule on these machines at speed 1 can beat.",
             run -> run.yardsticks().weightedLowerBound.get());
+    public static final Measure UTILISATION = figure(
+            "utilisation",
+            "The service given, times the width in a wide run, over machines × speed × makespan. Switching is no service.",
+            run -> Figure.of(run.yardsticks().work.get().divide(run.speed().multiply(run.yardsticks().machines)))
+                    .divide(run.outcome().makespan()),
+            Curve.mean("utilisation", "", "Utilisation", "Share of the machines' time that serves jobs"));
+    public static final Measure PREEMPTIONS = figure(
+            "preemptions",
+            "On the dispatcher: how often an unfinished job lost its machines.",
+            run -> run.outcome().preemptions().stream()
+                    .mapToObj(count -> Figure.of((double) count))
+                    .findFirst()
+                    .orElse(null),
+            Curve.mean("preemptions", "", "Preemptions", "Preemptions in a run"));
 
     private interface Reader {
         Map<String, Figure> read(Readings run, boolean curvesOnly);

@@ -3,6 +3,7 @@ package org.flowtime.simulation;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -27,11 +28,12 @@ public record Profile(List<SizeClass> bySize, List<TailPoint> tail) {
     /** The share of jobs whose flow time is above {@code flowTime}, under the policy and under the baseline. */
     public record TailPoint(double flowTime, double share, double optimalShare) {}
 
-    static Profile of(SizeClasses classes, JobValues flowTimes, JobValues optimal) {
+    static Profile of(SizeClasses classes, JobValues flowTimes, JobValues optimal, DoubleBinaryOperator slowdownOf) {
         double[] flow = classes.means(flowTimes::at);
-        double[] slowdown = classes.means(job -> flowTimes.at(job) / classes.sizes.at(job));
+        double[] slowdown = classes.means(job -> slowdownOf.applyAsDouble(flowTimes.at(job), classes.sizes.at(job)));
         double[] optimalFlow = classes.means(optimal::at);
-        double[] optimalSlowdown = classes.means(job -> optimal.at(job) / classes.sizes.at(job));
+        double[] optimalSlowdown =
+                classes.means(job -> slowdownOf.applyAsDouble(optimal.at(job), classes.sizes.at(job)));
         double[] times = logSpaced(flowTimes, optimal);
         double[] shares = sharesAbove(times, flowTimes);
         double[] optimalShares = sharesAbove(times, optimal);

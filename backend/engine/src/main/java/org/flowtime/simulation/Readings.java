@@ -1,6 +1,7 @@
 package org.flowtime.simulation;
 
 import org.flowtime.model.Figure;
+import org.flowtime.model.Rational;
 
 /** What can be read off a finished run and its baseline. Each is worked out when it is asked for. */
 interface Readings {
@@ -19,4 +20,7 @@ interface Readings {
     JobValues startDelays();
 
     Yardsticks yardsticks();
+
+    /** Of the policy's machines. */
+    Rational speed();
 }

@@ -25,7 +25,6 @@ import org.flowtime.model.Window;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.Policy;
 import org.flowtime.simulation.internal.BacklogThinner;
-import org.flowtime.simulation.internal.PieceJoiner;
 import org.flowtime.workload.Workload;
 import org.jspecify.annotations.Nullable;
 
@@ -36,10 +35,17 @@ public abstract class Simulation {
     /** What the {@link Simulator} found before the run: about the jobs, and the arithmetic. */
     final List<Warning> warningsOfSetup;
 
+    /** 0 for none. */
+    private final double slowdownFloor;
+
     Simulation(Instance instance, RunSpec spec, List<Warning> warningsOfSetup) {
         this.instance = instance;
         this.spec = spec;
         this.warningsOfSetup = warningsOfSetup;
+        this.slowdownFloor = spec.options()
+                .find(Options.SLOWDOWN_FLOOR)
+                .map(Rational::doubleValue)
+                .orElse(0.0);
     }
 
     /** {@link Arithmetic#EXACT} or {@link Arithmetic#FAST}: the one really used. */
@@ -92,7 +98,11 @@ public abstract class Simulation {
         ReleaseOrder order = order();
         SizeClasses classes =
                 new SizeClasses(afterWarmUp(job -> instance.sizes().doubleAt(order.position(job))));
-        return Profile.of(classes, afterWarmUp(flowTimes(false)), afterWarmUp(flowTimes(true)));
+        return Profile.of(
+                classes,
+                afterWarmUp(flowTimes(false)),
+                afterWarmUp(flowTimes(true)),
+                (flowTime, size) -> bounded(flowTime / size, size));
     }
 
     /** By job, from earlier to later. */
@@ -102,6 +112,22 @@ public abstract class Simulation {
 
     final JobValues afterWarmUp(IntToDoubleFunction values) {
         return new JobValues(options().warmUp(), instance.jobCount(), values);
+    }
+
+    /** The slowdown of a job of this size, with the option slowdownFloor applied. */
+    final double bounded(double slowdown, double size) {
+        return slowdownFloor == 0
+                ? slowdown
+                : Math.max(1, size < slowdownFloor ? slowdown * size / slowdownFloor : slowdown);
+    }
+
+    final JobValues bounded(JobValues slowdowns) {
+        ReleaseOrder order = order();
+        int warmUp = options().warmUp();
+        return slowdownFloor == 0
+                ? slowdowns
+                : afterWarmUp(job ->
+                        bounded(slowdowns.at(job - warmUp), instance.sizes().doubleAt(order.position(job))));
     }
 
     final boolean readsWeights() {
@@ -121,7 +147,8 @@ public abstract class Simulation {
     public final List<Warning> warnings(@Nullable Workload drawnFrom) {
         List<Warning> all = new ArrayList<>();
         if (drawnFrom != null) {
-            all.addAll(new SampleWarnings(drawnFrom, 1).of(spec, drawnFrom.load() / spec.machines()));
+            all.addAll(new SampleWarnings(drawnFrom, 1)
+                    .of(spec, drawnFrom.loadOn(spec.machines(), options().isWide())));
         }
         all.addAll(Warnings.ofResult(this, drawnFrom));
         return all;
@@ -158,8 +185,8 @@ public abstract class Simulation {
     /** How many jobs are released by the first moment of the peak backlog ratio. */
     public abstract int releasedByPeak();
 
-    /** Streams the steps of a schedule, cut to the window, until the consumer answers false. */
-    abstract void steps(boolean optimal, Window window, Predicate<Piece> consumer);
+    /** Streams the maximal pieces of a schedule, cut to the window, until the consumer answers false. */
+    abstract void pieces(boolean optimal, Window window, Predicate<Piece> consumer);
 
     /** Streams the backlogs as they are when the window opens, and after each later instant in it that has an event. */
     abstract void backlogSteps(Window window, Consumer<BacklogStep> consumer);
@@ -184,10 +211,15 @@ public abstract class Simulation {
 
     /** The competitive ratio that is proven for this run; empty where there is none. */
     public final Optional<Rational> guarantee() {
-        return hasTrueSignals() && spec.machines() == 1 ? policy().guarantee(options()) : Optional.empty();
+        return hasTrueSignals() && spec.machines() == 1 && !spec.usesDispatcher()
+                ? policy().guarantee(options())
+                : Optional.empty();
     }
 
-    /** Streams the policy's maximal pieces, cut to the window, until the consumer answers false. */
+    /**
+     * Streams the policy's maximal pieces, cut to the window, until the consumer answers false. On the dispatcher, jobs that
+     * hold machines for different reasons are in different pieces, which have the same start and end.
+     */
     public final void schedule(Window window, Predicate<Piece> consumer) {
         maximalPieces(false, window, consumer);
     }
@@ -198,11 +230,9 @@ public abstract class Simulation {
     }
 
     private void maximalPieces(boolean optimal, Window window, Predicate<Piece> consumer) {
-        PieceJoiner joiner = new PieceJoiner(consumer);
         if (window.from() == null || !window.from().equals(window.to())) {
-            steps(optimal, window, joiner::add);
+            pieces(optimal, window, consumer);
         }
-        joiner.finish();
     }
 
     /**

@@ -6,9 +6,9 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.flowtime.dispatch.internal.Dispatch;
 import org.flowtime.fast.Timeline;
 import org.flowtime.model.Instance;
-import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.LimitExceededException;
 import org.flowtime.model.Limits;
 import org.flowtime.model.Warning;
@@ -49,9 +49,9 @@ public final class Simulator {
         this.timeline = new Once<>(() -> Timeline.of(instance));
     }
 
-    private synchronized Cluster cluster(int machines) {
-        if (lastCluster == null || lastCluster.machines != machines) {
-            lastCluster = new Cluster(instance, machines, timeline, limits, secondCore);
+    private synchronized Cluster cluster(Options options) {
+        if (lastCluster == null || !lastCluster.suits(options)) {
+            lastCluster = new Cluster(instance, options, timeline, limits, secondCore);
         }
         return lastCluster;
     }
@@ -68,26 +68,28 @@ public final class Simulator {
     /** Fails as {@link #run} would for a run that does not suit these jobs, but runs nothing. */
     public void check(RunSpec spec) {
         spec.check(instance.jobCount(), limits);
+        Dispatch.checkWidths(instance, spec.options());
         Hints.apply(instance, spec);
         Hints.apply(instance, spec.baselineRun());
         extraEvents(spec);
     }
 
+    /** The dispatcher watches its own work. */
     private double extraEvents(RunSpec spec) {
-        return Math.max(
-                spec.policy().extraEvents(timeline, spec.options()),
-                spec.baseline().extraEvents(timeline, spec.baselineRun().options()));
+        return Stream.of(spec, spec.baselineRun())
+                .filter(side -> !side.usesDispatcher())
+                .mapToDouble(side -> side.policy().extraEvents(timeline, side.options()))
+                .max()
+                .orElse(0);
     }
 
     /** A policy without a kernel runs in exact arithmetic whatever is asked; {@link Simulation#arithmetic()} tells. */
     public Simulation run(RunSpec asked) {
         asked.check(instance.jobCount(), limits);
-        if (asked.involvesDispatcher()) {
-            throw new InvalidInputException("policy", "The dispatcher is not available.");
-        }
+        Dispatch.checkWidths(instance, asked.options());
         RunSpec spec = asked.knowing(instance.sizes());
         Instance hinted = Hints.apply(instance, spec);
-        Cluster cluster = cluster(spec.machines());
+        Cluster cluster = cluster(spec.options());
         Baseline baseline = spec.baseline().equals(RunSpec.DEFAULT_BASELINE)
                 ? cluster.srpt
                 : new Baseline(instance, spec.baselineRun().knowing(instance.sizes()), timeline, limits, secondCore);
@@ -107,8 +109,9 @@ public final class Simulator {
                     baseline.exact.get(),
                     cluster);
         };
-        Function<List<Warning>, Simulation> fast = switched ->
-                new FastSimulation(hinted, spec, concat(ofJobs, switched), timeline.get(), baseline, cluster);
+        Function<List<Warning>, Simulation> fast = switched -> spec.involvesDispatcher()
+                ? new DispatchSimulation(hinted, spec, concat(ofJobs, switched), timeline, baseline, cluster, limits)
+                : new FastSimulation(hinted, spec, concat(ofJobs, switched), timeline.get(), baseline, cluster);
         if (spec.mustBeExact()) {
             return exact.apply(
                     spec.arithmetic() == Arithmetic.FAST

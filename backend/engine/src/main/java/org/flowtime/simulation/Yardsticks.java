@@ -17,8 +17,9 @@ import org.jspecify.annotations.Nullable;
  * is first needed, and kept.
  */
 final class Yardsticks {
-    /** The runs that the figures come from, in one arithmetic. */
+    /** The runs that the figures come from, in one arithmetic. On the one fast machine, a wide job's size is width times size. */
     interface Runs {
+        /** Of a run on the one fast machine. */
         Figure totalFlowTime(RunSpec spec);
 
         Figure leastMakespan(int machines);
@@ -32,6 +33,12 @@ final class Yardsticks {
     final int machines;
     final boolean hasWeights;
 
+    /** No least makespan is known for wide jobs. */
+    final boolean wide;
+
+    /** The sum of the sizes, each times its width where widths count. */
+    final Supplier<Rational> work;
+
     /** A total flow time that no schedule at speed 1 can beat. */
     final Supplier<Figure> lowerBound;
 
@@ -42,11 +49,18 @@ final class Yardsticks {
 
     final Supplier<Figure> weightedLowerBound;
 
-    /** {@code fallback} stands in for a figure whose exact run would pass its limit. */
-    Yardsticks(Instance instance, int machines, Runs runs, @Nullable Runs fallback) {
+    /**
+     * Works nothing out yet.
+     *
+     * @param pooled the jobs as the one fast machine sees them
+     * @param fallback stands in for a figure whose exact run would pass its limit
+     */
+    Yardsticks(Instance pooled, Options options, Runs runs, @Nullable Runs fallback) {
+        int machines = options.machines();
         this.machines = machines;
-        this.hasWeights = instance.attribute(JobAttribute.WEIGHT) != null;
-        Options options = Options.DEFAULT.withMachines(machines);
+        this.wide = options.isWide();
+        this.hasWeights = pooled.attribute(JobAttribute.WEIGHT) != null;
+        this.work = new Once<>(pooled.sizes()::sum);
         RunSpec allInOne = RunSpec.of(Policies.SRPT, Options.DEFAULT.withSpeed(Rational.of(machines)));
         // On one machine SRPT is optimal.
         lowerBound = kept(

@@ -34,8 +34,9 @@ public record Problem(RunSpec spec, int jobCount, boolean ofBacklog, Rational ma
     }
 
     boolean hasKernels() {
-        return sides().allMatch(side ->
-                side.onMachines(spec.machines()).kernel(spec.options()).isPresent());
+        return !spec.involvesDispatcher()
+                && sides().allMatch(side ->
+                        side.onMachines(spec.machines()).kernel(spec.options()).isPresent());
     }
 
     public void check(Limits limits) {

@@ -1,5 +1,6 @@
 package org.flowtime.simulation.internal;
 
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.flowtime.model.Figure;
@@ -13,6 +14,13 @@ public final class PieceJoiner {
 
     public PieceJoiner(Predicate<Piece> consumer) {
         this.consumer = consumer;
+    }
+
+    /** Hands the consumer the maximal pieces of the steps that a source streams. */
+    public static void join(Consumer<Predicate<Piece>> source, Predicate<Piece> consumer) {
+        PieceJoiner joiner = new PieceJoiner(consumer);
+        source.accept(joiner::add);
+        joiner.finish();
     }
 
     /** Returns whether more are wanted. The machine never idles between two steps of the same jobs. */

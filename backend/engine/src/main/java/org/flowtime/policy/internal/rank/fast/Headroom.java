@@ -3,7 +3,7 @@ package org.flowtime.policy.internal.rank.fast;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps what grows page by page from taking the heap's last bytes, for lack of which any other thread could die. */
-final class Headroom {
+public final class Headroom {
     private static final int BYTES = 24 << 20;
 
     /** A few megabytes. */
@@ -16,7 +16,7 @@ final class Headroom {
     private Headroom() {}
 
     /** Throws {@link OutOfMemoryError} while there is still room for others. */
-    static void checkAt(int pageCount) {
+    public static void checkAt(int pageCount) {
         if (pageCount % PAGES_BETWEEN_CHECKS == PAGES_BETWEEN_CHECKS - 1) {
             Runtime heap = Runtime.getRuntime();
             // What is in use includes garbage, so only an allocation can tell.

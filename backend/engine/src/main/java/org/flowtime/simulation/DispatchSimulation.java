@@ -1,0 +1,187 @@
+package org.flowtime.simulation;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.flowtime.dispatch.internal.kernel.DispatchKernel;
+import org.flowtime.fast.Doubt;
+import org.flowtime.fast.Timeline;
+import org.flowtime.model.BacklogStep;
+import org.flowtime.model.Figure;
+import org.flowtime.model.Instance;
+import org.flowtime.model.Limits;
+import org.flowtime.model.Piece;
+import org.flowtime.model.Rational;
+import org.flowtime.model.ReleaseOrder;
+import org.flowtime.model.Warning;
+import org.flowtime.model.Window;
+import org.flowtime.simulation.internal.Once;
+
+/** A {@link Simulation} in doubles where the policy or its baseline runs on the dispatcher, which has no busy periods to go by. */
+final class DispatchSimulation extends Simulation {
+    private final Supplier<Timeline> timeline;
+    private final Baseline baseline;
+    private final Cluster cluster;
+    private final Limits limits;
+    private final ReleaseOrder order;
+    private final Once<JobTimes> outcome;
+    private final Once<FlowBacklogs.Peak> peak = new Once<>(() -> backlogs().peak());
+
+    DispatchSimulation(
+            Instance instance,
+            RunSpec spec,
+            List<Warning> warningsOfSetup,
+            Supplier<Timeline> timeline,
+            Baseline baseline,
+            Cluster cluster,
+            Limits limits) {
+        super(instance, spec.withArithmetic(Arithmetic.FAST), warningsOfSetup);
+        this.timeline = timeline;
+        this.baseline = baseline;
+        this.cluster = cluster;
+        this.limits = limits;
+        order = ReleaseOrder.of(instance.releases());
+        outcome = new Once<>(() -> JobTimes.of(instance, spec, timeline, limits, DispatchKernel.Detail.STARTS));
+    }
+
+    private JobTimes side(boolean optimal) {
+        return optimal ? baseline.times.get() : outcome.get();
+    }
+
+    private FlowBacklogs backlogs() {
+        baseline.start(baseline.times);
+        return new FlowBacklogs(instance, order, flowTimes(false), flowTimes(true));
+    }
+
+    private double size(int job) {
+        return instance.sizes().doubleAt(order.position(job));
+    }
+
+    @Override
+    Readings readings() {
+        baseline.start(baseline.times);
+        JobTimes run = outcome.get();
+        return new Readings() {
+            @Override
+            public Outcome outcome() {
+                return run;
+            }
+
+            @Override
+            public Figure baselineFlowTime() {
+                return side(true).totalFlowTime();
+            }
+
+            @Override
+            public Figure peakBacklogRatio() {
+                return Figure.of(peak.get().ratio());
+            }
+
+            @Override
+            public JobValues flowTimes() {
+                return afterWarmUp(run::flowTime);
+            }
+
+            @Override
+            public JobValues slowdowns() {
+                return bounded(afterWarmUp(job -> run.flowTime(job) / size(job)));
+            }
+
+            @Override
+            public JobValues waitingTimes() {
+                return afterWarmUp(run::waitingTime);
+            }
+
+            @Override
+            public JobValues startDelays() {
+                return afterWarmUp(run::startDelay);
+            }
+
+            @Override
+            public Yardsticks yardsticks() {
+                return cluster.fast;
+            }
+
+            @Override
+            public Rational speed() {
+                return options().speed();
+            }
+        };
+    }
+
+    @Override
+    IntToDoubleFunction flowTimes(boolean optimal) {
+        return side(optimal)::flowTime;
+    }
+
+    @Override
+    ReleaseOrder order() {
+        return order;
+    }
+
+    @Override
+    boolean outlastsBaseline() {
+        return peak.get().outlasts();
+    }
+
+    @Override
+    public int releasedByPeak() {
+        return peak.get().released();
+    }
+
+    @Override
+    Set<Doubt> doubts() {
+        Set<Doubt> all = EnumSet.noneOf(Doubt.class);
+        all.addAll(outcome.get().doubts());
+        all.addAll(baseline.doubts.get());
+        all.addAll(readsWeights() ? cluster.doubtsOf(cluster.fast) : Set.of());
+        return all;
+    }
+
+    @Override
+    IntFunction<Optional<JobResult>> resultsIn(Window window) {
+        boolean signals = policy().knowsSignals();
+        JobTimes run =
+                signals ? JobTimes.of(instance, spec, timeline, limits, DispatchKernel.Detail.SIGNALS) : outcome.get();
+        FlowBacklogs clock = new FlowBacklogs(instance, order, run::flowTime, run::flowTime);
+        double from = window.from() == null
+                ? Double.NEGATIVE_INFINITY
+                : FlowBacklogs.endOfInstant(clock.sinceStart(window.from()));
+        double to = window.to() == null
+                ? Double.POSITIVE_INFINITY
+                : FlowBacklogs.endOfInstant(clock.sinceStart(window.to()));
+        IntUnaryOperator ranks = order.ranks();
+        return position -> {
+            int job = ranks.applyAsInt(position);
+            double flowTime = run.flowTime(job);
+            if (clock.release(job) > to || clock.release(job) + flowTime <= from) {
+                return Optional.empty();
+            }
+            double release = instance.releases().doubleAt(position);
+            return Optional.of(new JobResult(
+                    signals ? Figure.of(release + run.signalDelay(job)) : null,
+                    Figure.of(release + flowTime),
+                    Figure.of(flowTime),
+                    bounded(flowTime / size(job), size(job)),
+                    Figure.of(release + run.startDelay(job)),
+                    Figure.of(run.waitingTime(job))));
+        };
+    }
+
+    @Override
+    void pieces(boolean optimal, Window window, Predicate<Piece> consumer) {
+        side(optimal).schedule(window, consumer);
+    }
+
+    @Override
+    void backlogSteps(Window window, Consumer<BacklogStep> consumer) {
+        backlogs().steps(window, consumer);
+    }
+}
