@@ -122,10 +122,16 @@ public final class Instance {
         return widths == null ? sizes : new AreaColumn(sizes, widths);
     }
 
+    /** The width of the job at a position in the input, which is 1 where it has none. */
+    public int width(int position) {
+        Column widths = attribute(JobAttribute.WIDTH);
+        return widths == null ? 1 : Math.max(1, (int) widths.doubleAt(position));
+    }
+
     /** The width of the widest job, which is 1 where no job has one. */
     public int largestWidth() {
         Column widths = attribute(JobAttribute.WIDTH);
-        return widths == null ? 1 : Math.max(1, (int) widths.doubleAt(widths.indexOfMax()));
+        return widths == null ? 1 : width(widths.indexOfMax());
     }
 
     private Optional<Rational> loadOf(Column work) {

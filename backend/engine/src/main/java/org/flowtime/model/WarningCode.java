@@ -10,6 +10,8 @@ public enum WarningCode {
     IGNORED_OPTION,
     /** A policy reads an attribute in which the jobs do not differ. */
     MISSING_ATTRIBUTE,
+    /** The jobs have widths, and the run takes each to be one machine wide. */
+    IGNORED_WIDTHS,
     /** The machines cannot keep up with the jobs. */
     OVERLOAD,
     /** What a figure is set against is not what one might assume. */

@@ -6,7 +6,12 @@ import static org.flowtime.model.WarningCode.SAMPLE_LOAD;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flowtime.model.Column;
 import org.flowtime.model.Instance;
 import org.flowtime.model.NumberText;
 import org.flowtime.model.ReleaseOrder;
@@ -21,6 +26,8 @@ public final class LoadWarnings {
 
     /** A load that was rescaled to 1 may add up to a little more in doubles. */
     private static final double ROUNDING = 1e-9;
+
+    private static final int SAMPLES_PER_QUARTER = 8;
 
     private LoadWarnings() {}
 
@@ -67,10 +74,66 @@ public final class LoadWarnings {
         if (!Double.isFinite(load)) {
             return List.of();
         }
-        if (drawnFrom == null) {
-            return ofListedJobs(jobCount, load, run.options().speed().doubleValue());
+        double speed = run.options().speed().doubleValue();
+        double nominal = drawnFrom == null
+                ? load
+                : drawnFrom.loadOn(machines, run.options().isWide());
+        boolean overloaded = drawnFrom == null ? load > speed * (1 + ROUNDING) : nominal >= speed;
+        return Stream.of(
+                        drawnFrom == null ? ofListedJobs(jobCount, load, speed) : ofSample(jobCount, load, nominal),
+                        run.spec().usesDispatcher() && !overloaded ? ofGrowingBacklog(run, load) : List.<Warning>of())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /**
+     * Costs and packing can overload the dispatcher at any load. The sign of it is that the fewest jobs that wait in a quarter of
+     * the releases rise from each quarter to the next.
+     */
+    private static List<Warning> ofGrowingBacklog(Simulation run, double load) {
+        int jobCount = run.instance().jobCount();
+        IntToDoubleFunction flowTimes = run.flowTimes(false);
+        IntToDoubleFunction releases = job -> run.instance()
+                .releases()
+                .difference(run.order().position(job), run.order().position(0));
+        double[] samples = IntStream.rangeClosed(1, 4 * SAMPLES_PER_QUARTER)
+                .mapToDouble(sample ->
+                        releases.applyAsDouble((int) ((long) sample * (jobCount - 1) / (4 * SAMPLES_PER_QUARTER))))
+                .toArray();
+        int[] backlogs = new int[samples.length];
+        int next = 0;
+        for (int job = 0; job < jobCount; job++) {
+            double release = releases.applyAsDouble(job);
+            while (samples[next] < release) {
+                next++;
+            }
+            double completion = release + flowTimes.applyAsDouble(job);
+            for (int sample = next; sample < samples.length && samples[sample] < completion; sample++) {
+                backlogs[sample]++;
+            }
         }
-        double nominal = drawnFrom.load() / machines;
+        // So many jobs run at a time, on average, even where none waits.
+        double running = run.instance().sizes().sum().doubleValue()
+                / run.options().speed().doubleValue()
+                / samples[samples.length - 1];
+        IntToDoubleFunction leastWaiting =
+                quarter -> Arrays.stream(backlogs, quarter * SAMPLES_PER_QUARTER, (quarter + 1) * SAMPLES_PER_QUARTER)
+                                .min()
+                                .orElseThrow()
+                        - running;
+        boolean grows = leastWaiting.applyAsDouble(1) > 0
+                && leastWaiting.applyAsDouble(2) > 1.3 * leastWaiting.applyAsDouble(1)
+                && leastWaiting.applyAsDouble(3)
+                        > Math.max(1.15 * leastWaiting.applyAsDouble(2), 10 + Math.sqrt(jobCount) / 4);
+        return grows
+                ? List.of(OVERLOAD.formatted(
+                                "The backlog keeps growing, to %,d jobs at the last release, although the load is %s. Costs, or machines that no waiting job fits, take the rest. So the results depend on the number of jobs.",
+                                backlogs[backlogs.length - 1], distinctFrom(1, load))
+                        .withOption("load"))
+                : List.of();
+    }
+
+    private static List<Warning> ofSample(int jobCount, double load, double nominal) {
         // Five standard errors of exponential gaps and sizes, which chance alone does not reach.
         double allowed = Math.max(0.1, 5 * Math.sqrt(2.0 / jobCount));
         return Math.abs(Math.log(load / nominal)) <= allowed
@@ -86,9 +149,10 @@ public final class LoadWarnings {
     private static double loadOnOneMachine(Simulation run) {
         Instance jobs = run.instance();
         ReleaseOrder order = run.order();
+        Column sizes = run.options().isWide() ? jobs.areas() : jobs.sizes();
         double work = 0;
         for (int job = 0; job < jobs.jobCount(); job++) {
-            work += jobs.sizes().doubleAt(job);
+            work += sizes.doubleAt(job);
         }
         return work / jobs.releases().difference(order.position(jobs.jobCount() - 1), order.position(0));
     }

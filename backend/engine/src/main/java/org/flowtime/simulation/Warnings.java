@@ -22,6 +22,7 @@ import org.flowtime.model.JobAttribute;
 import org.flowtime.model.NumberText;
 import org.flowtime.model.Rational;
 import org.flowtime.model.Warning;
+import org.flowtime.model.WarningCode;
 import org.flowtime.model.internal.Internal;
 import org.flowtime.policy.Option;
 import org.flowtime.policy.Options;
@@ -97,7 +98,29 @@ public final class Warnings {
                             "%s reads each job's %s, but these jobs do not differ in it. So the result says nothing of jobs that do.",
                             policy, attribute.key())));
         }
+        ofWidths(jobs, run).ifPresent(warning -> warnings.add(warning.withOption(Options.WIDE.name())));
         return warnings;
+    }
+
+    private static Optional<Warning> ofWidths(Instance jobs, RunSpec run) {
+        boolean wide = run.options().isWide();
+        if (!wide
+                && run.machines() == 1
+                && chosenPolicies(run).noneMatch(policy -> reads(policy, JobAttribute.WIDTH))) {
+            return Optional.empty();
+        }
+        int widest = jobs.largestWidth();
+        if (widest > 1) {
+            return wide
+                    ? Optional.empty()
+                    : Optional.of(WarningCode.IGNORED_WIDTHS.formatted(
+                            "These jobs are up to %,d machines wide, but this run takes each to be one machine wide. So it understates the load and the waits. Make the run wide to honour the widths.",
+                            widest));
+        }
+        return wide || chosenPolicies(run).anyMatch(policy -> reads(policy, JobAttribute.WIDTH))
+                ? Optional.of(MISSING_ATTRIBUTE.of(
+                        "No job is more than one machine wide, so the result says nothing of wide jobs."))
+                : Optional.empty();
     }
 
     /** To fill a few gaps is what such an option is for, so it must leave most jobs untouched to be worth a warning. */
@@ -138,8 +161,8 @@ public final class Warnings {
             warnings.add(NO_GUARANTEE.of("Signals are imprecise in this run, so no guarantee is proven for it."));
         }
         warnings.addAll(ofDescription(run.spec()));
-        // On one machine, policies that never idle empty the queue together.
-        if (run.spec().machines() > 1 && run.outlastsBaseline()) {
+        // On one machine, policies that lose no time empty the queue together.
+        if ((run.spec().machines() > 1 || !run.options().hasFreePreemption()) && run.outlastsBaseline()) {
             warnings.add(BASELINE.of(
                             "At times the policy still has jobs while the baseline has none. The ratio of their backlogs is then infinite, and the peak backlog ratio leaves those times out.")
                     .withMeasure(Measure.PEAK_BACKLOG_RATIO.name()));
@@ -170,6 +193,11 @@ public final class Warnings {
         } else if (spec.machines() > 1) {
             warnings.add(BASELINE.of(
                             "No policy is optimal on several machines. The ratio is to SRPT on the same machines, so it can fall below 1.")
+                    .withMeasure(Measure.RATIO.name()));
+        }
+        if (spec.baseline().equals(RunSpec.DEFAULT_BASELINE) && !spec.options().hasFreePreemption()) {
+            warnings.add(BASELINE.of(
+                            "The ratio is to SRPT with free preemption: it has no slice and pays no costs. No guarantee is proven for a run that does.")
                     .withMeasure(Measure.RATIO.name()));
         }
         if (!spec.options().speed().equals(Rational.ONE)) {

@@ -179,8 +179,9 @@ class DispatchPropertiesTest {
                 .containsExactly(5.0, 8.0);
     }
 
+    /** Not gittins: its jobs tie at each step of its table, and any slice breaks those ties by how far a job has overshot. */
     @ParameterizedTest
-    @ValueSource(strings = {"setf", "alpha-clairvoyant", "srpt", "mlf", "wsetf", "gittins"})
+    @ValueSource(strings = {"setf", "alpha-clairvoyant", "srpt", "mlf", "wsetf"})
     void aShrinkingSliceTendsToTheFluidTotal(String name) {
         for (int seed = 0; seed < 6; seed++) {
             Instance jobs = new Workload(

@@ -8,9 +8,11 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flowtime.Samples;
 import org.flowtime.model.BacklogStep;
+import org.flowtime.model.Figure;
 import org.flowtime.model.Instance;
 import org.flowtime.model.Limits;
 import org.flowtime.model.Piece;
@@ -88,12 +90,16 @@ class KernelAgreesTest {
                     RandomRuns.spec(random, RandomRuns.jobs(random, 1, steps -> Rational.of(steps, 10)), machines);
             Simulator simulator = new Simulator(jobs);
             Simulation fast = simulator.run(spec.withArithmetic(Arithmetic.FAST));
-            Simulation exact = simulator.run(spec.withArithmetic(Arithmetic.EXACT));
+            List<Figure> own = Samples.completions(fast);
+            List<Figure> right = Samples.completions(simulator.run(spec.withArithmetic(Arithmetic.EXACT)));
 
-            boolean differs =
-                    firstDifference(completions(fast), completions(exact)).isPresent();
+            // Another decision moves a completion by far more than the rounding of the times does.
+            boolean differs = IntStream.range(0, jobs.jobCount())
+                    .anyMatch(job ->
+                            Math.abs(own.get(job).value() - right.get(job).value()) > 1e-6);
             assertThat(!differs || doubts(fast)).as("seed %d, %s", seed, spec).isTrue();
             warned += !nearTies && doubts(fast) ? 1 : 0;
+
             differed += differs ? 1 : 0;
         }
         assertThat(differed).as("runs that rounding changed").isPositive();
@@ -141,12 +147,6 @@ class KernelAgreesTest {
 
     private static boolean doubts(Simulation run) {
         return run.warnings().stream().anyMatch(warning -> warning.is(WarningCode.ROUNDING));
-    }
-
-    private static Map<String, Double> completions(Simulation run) {
-        Map<String, Double> values = new TreeMap<>();
-        Samples.completions(run).forEach(time -> values.put("completion " + values.size(), time.value()));
-        return values;
     }
 
     private static Map<String, Double> describe(Simulation run, Window window) {

@@ -120,7 +120,9 @@ class DetailController {
             @PathVariable String id,
             @ParameterObject Times times,
             @ParameterObject Side side,
-            @Parameter(description = "The most pieces to give. Default and at most 10,000.")
+            @Parameter(
+                            description =
+                                    "The most pieces to give, but pieces with the same span stay together. Default and at most 10,000.")
                     @RequestParam(required = false)
                     @Nullable
                     Integer limit) {
@@ -144,8 +146,9 @@ class DetailController {
         Window window = inputs.window(times.from(), times.to());
         boolean optimum = side.wantsOptimum();
         RunSpec spec = RunSpec.fromFields(simulations.documents.get(id).run());
-        ScheduleCsv csv =
-                new ScheduleCsv(spec.machines() > 1 || Formulas.isFormula(optimum ? spec.baseline() : spec.policy()));
+        ScheduleCsv csv = new ScheduleCsv(spec.machines() > 1
+                || spec.involvesDispatcher()
+                || Formulas.isFormula(optimum ? spec.baseline() : spec.policy()));
         downloads.stream(response, "schedule", csv.columns(), () -> {
             Simulations.Opened opened = simulations.open(id);
             keepOnlyWhatExportingNeeds(opened);

@@ -47,7 +47,10 @@ record JobResultReply(
         @Schema(description = "Absent where the job has none.") @Nullable
         Double weight,
 
-        @Nullable Double priority) {
+        @Nullable Double priority,
+
+        @Schema(description = "In a wide run: the machines that it held at once.") @Nullable
+        Integer width) {
 
     /** The jobs by position. */
     static IntFunction<JobResultReply> allOf(Simulations.Opened opened) {
@@ -82,7 +85,8 @@ record JobResultReply(
                     waitingTime.value(),
                     Replies.exact(waitingTime),
                     valueAt(jobs.attribute(JobAttribute.WEIGHT), position),
-                    valueAt(jobs.attribute(JobAttribute.PRIORITY), position));
+                    valueAt(jobs.attribute(JobAttribute.PRIORITY), position),
+                    opened.run().options().isWide() ? jobs.width(position) : null);
         };
     }
 

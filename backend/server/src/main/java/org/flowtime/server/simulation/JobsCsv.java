@@ -20,7 +20,8 @@ final class JobsCsv {
             "waitingTime",
             "startExact",
             "weight",
-            "priority");
+            "priority",
+            "width");
 
     private JobsCsv() {}
 
@@ -40,7 +41,8 @@ final class JobsCsv {
             job.waitingTime(),
             job.startExact(),
             job.weight(),
-            job.priority()
+            job.priority(),
+            job.width()
         };
     }
 }

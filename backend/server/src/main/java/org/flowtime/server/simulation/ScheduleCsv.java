@@ -13,7 +13,7 @@ import org.flowtime.server.web.Json;
 import org.flowtime.server.web.Replies;
 import org.jspecify.annotations.Nullable;
 
-/** A schedule's table. Only that of a formula, or of several machines, has the last two columns. */
+/** A schedule's table. Only that of a formula, of several machines or of the dispatcher has the last two columns. */
 record ScheduleCsv(boolean ranked) {
     private static final Pattern PLAIN_ID = Pattern.compile("[^\\s\"]+");
     private static final List<String> COLUMNS =

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import org.flowtime.model.Figure;
-import org.flowtime.model.JobIds;
 import org.flowtime.model.Piece;
 import org.flowtime.model.Window;
 import org.flowtime.server.web.Replies;
@@ -26,7 +26,7 @@ record ScheduleReply(
     @Schema(
             name = "Piece",
             description =
-                    "A maximal stretch in which the same jobs share the machine in the same way, for the same reason.")
+                    "A maximal stretch in which the same jobs share the machine in the same way, for the same reason. On the dispatcher a stretch has one piece for each reason, and these have the same start and end.")
     record PieceReply(
             double start,
             @Nullable String startExact,
@@ -37,7 +37,9 @@ record ScheduleReply(
             @Schema(description = "The branch of the rule that chose them. /policies explains each.")
             String reason,
 
-            @Schema(description = "Each job's share of a machine. Absent where the jobs split one machine equally.")
+            @Schema(
+                    description =
+                            "Each job's share of a machine. Absent where the jobs split one machine equally. On the dispatcher it is 1, or 0 while a job pays a cost.")
             @Nullable
             List<Double> rates,
 
@@ -49,19 +51,28 @@ record ScheduleReply(
             @Nullable
             List<Double> rank,
 
-            @Nullable List<String> rankExact) {
-        static PieceReply of(Piece piece, JobIds ids) {
+            @Nullable List<String> rankExact,
+
+            @Schema(description = "In a wide run: the machines that each job holds.") @Nullable
+            List<Integer> widths) {
+
+        static PieceReply of(Piece piece, Simulations.Opened opened) {
             return new PieceReply(
                     piece.start().value(),
                     Replies.exact(piece.start()),
                     piece.end().value(),
                     Replies.exact(piece.end()),
-                    Replies.ids(piece.jobs(), ids),
+                    Replies.ids(piece.jobs(), opened.ids()),
                     piece.reason().name(),
                     values(piece.rates()),
                     exact(piece.rates()),
                     values(piece.rank()),
-                    exact(piece.rank()));
+                    exact(piece.rank()),
+                    opened.run().options().isWide()
+                            ? piece.jobs().stream()
+                                    .map(opened.run().instance()::width)
+                                    .toList()
+                            : null);
         }
 
         private static @Nullable List<Double> values(List<Figure> figures) {
@@ -83,10 +94,15 @@ record ScheduleReply(
         List<PieceReply> pieces = new ArrayList<>();
         AtomicLong ids = new AtomicLong();
         AtomicBoolean truncated = new AtomicBoolean();
+        AtomicReference<@Nullable Figure> lastStart = new AtomicReference<>();
+        boolean dispatched =
+                (optimum ? opened.run().spec().baselineRun() : opened.run().spec()).usesDispatcher();
         stream(opened, optimum, window, piece -> {
             ids.addAndGet(piece.jobs().size());
-            truncated.set(pieces.size() == mostPieces || (ids.get() > MOST_IDS && !pieces.isEmpty()));
-            return !truncated.get() && pieces.add(PieceReply.of(piece, opened.ids()));
+            // The next page starts at this one's last end, so pieces that share their span must stay together.
+            boolean sharesSpan = dispatched && piece.start().equals(lastStart.getAndSet(piece.start()));
+            truncated.set(!sharesSpan && (pieces.size() >= mostPieces || (ids.get() > MOST_IDS && !pieces.isEmpty())));
+            return !truncated.get() && pieces.add(PieceReply.of(piece, opened));
         });
         return new ScheduleReply(pieces, truncated.get());
     }

@@ -81,8 +81,9 @@ final class EventLoop {
             while (machines.nextEvent() == next) {
                 Task task = machines.takeNext();
                 // Jobs that were taken together end their costs together, whatever the rounding.
-                sources += task.servedFrom == next && endsCost ? 0 : 1;
-                endsCost |= task.servedFrom == next;
+                boolean costCounts = !endsCost && rule.mindsEndOfCost(task);
+                sources += task.servedFrom != next || costCounts ? 1 : 0;
+                endsCost |= task.servedFrom == next && costCounts;
                 decides |= handleEventOf(task, sources > 1);
             }
             if (sources > 1) {

@@ -58,9 +58,13 @@ final class Machines {
         return requireNonNull(running.pollFirst());
     }
 
+    long costOf(Task task) {
+        return switchCost + (task.served > 0 ? resumeCost : 0);
+    }
+
     void start(Task task) {
         free -= task.width;
-        task.servedFrom = clock.checked(now + switchCost + (task.served > 0 ? resumeCost : 0));
+        task.servedFrom = clock.checked(now + costOf(task));
         keep(task);
     }
 

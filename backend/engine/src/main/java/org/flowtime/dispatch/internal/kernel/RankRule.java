@@ -61,6 +61,12 @@ final class RankRule implements Rule {
         return slice == 0 && preemptible.add(task);
     }
 
+    /** Ticks and costs are on the grid, so a cost that began at a tick ends exactly when it seems to. */
+    @Override
+    public boolean mindsEndOfCost(Task task) {
+        return slice == 0 || (task.servedFrom - machines.costOf(task)) % slice != 0;
+    }
+
     @Override
     public long nextDecision() {
         return slice == 0 || waiting.isEmpty() ? Clock.NEVER : machines.now - machines.now % slice + slice;

@@ -11,6 +11,11 @@ interface Rule {
         return false;
     }
 
+    /** Whether it could matter if this task's cost ended a rounding earlier or later. */
+    default boolean mindsEndOfCost(Task task) {
+        return false;
+    }
+
     /** When it must decide next, whatever else happens. */
     default long nextDecision() {
         return Clock.NEVER;
