@@ -78,6 +78,7 @@ public class Database {
         open.writeLock().lock();
         try {
             closed = true;
+            h2.prepareToClose();
         } finally {
             open.writeLock().unlock();
         }

@@ -12,7 +12,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Measures how far a database file can grow, and holds some of that room in a ballast file, where no other program takes it. */
-final class DiskReserve {
+class DiskReserve {
     private static final Logger LOG = LoggerFactory.getLogger(DiskReserve.class);
     private static final long LARGEST_BALLAST = 8 << 20;
     private static final Path PROCESS_LIMITS = Path.of("/proc/self/limits");
@@ -42,9 +42,11 @@ final class DiskReserve {
         }
     }
 
-    /** Makes the ballast as large as it may be while at least half of the room is free. */
-    synchronized void adjust() {
-        resize(Math.max(0, Math.min(LARGEST_BALLAST, room() / 2)));
+    /** Makes the ballast as large as it may be while at least half of the room is free. Returns the {@link #room}. */
+    synchronized long adjust() {
+        long room = room();
+        resize(Math.max(0, Math.min(LARGEST_BALLAST, room / 2)));
+        return room;
     }
 
     synchronized void release() {

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.h2.api.DatabaseEventListener;
+import org.h2.command.CommandInterface;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
@@ -120,6 +121,15 @@ class H2File {
     void prepareForDeletion() {
         if (space != null) {
             onStore(space::prepareForDeletion);
+        }
+    }
+
+    /** As it closes its file, H2 compacts it in steps of 16 MB, which would use up the reserve of a nearly full disk. */
+    void prepareToClose() {
+        var database = opened;
+        if (database != null && space != null && space.isScarce()) {
+            maintain();
+            database.setCompactMode(CommandInterface.SHUTDOWN_IMMEDIATELY);
         }
     }
 
