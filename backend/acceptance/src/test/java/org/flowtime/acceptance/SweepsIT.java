@@ -108,12 +108,15 @@ class SweepsIT {
                 .lines()
                 .toList()
                 .get(2);
-        Matcher cells = Pattern.compile(",7,\"(\\{.*})\",,\"(\\{.*})\",").matcher(row.replace("\"\"", "'"));
+        Matcher cells = Pattern.compile(",7,\"(\\{.*})\",,\"(\\{.*?})\",").matcher(row.replace("\"\"", "'"));
         assertThat(cells.find()).as(row).isTrue();
 
         JsonNode again = api.sweep("{'policies': ['rmlf'], 'replications': 3, 'workload': " + cells.group(1) + ", "
                 + cells.group(2).substring(1));
 
-        assertThat(again.at("/points/0")).isEqualTo(sweep.at("/points/1"));
+        // Only the first sweep varied the load.
+        List<String> varied = List.of("settings", "settingsExact");
+        assertThat(again.withObject("/points/0").remove(varied))
+                .isEqualTo(sweep.withObject("/points/1").remove(varied));
     }
 }

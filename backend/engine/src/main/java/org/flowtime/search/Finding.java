@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.Optional;
 import org.flowtime.model.Instance;
 import org.flowtime.model.Rational;
+import org.flowtime.model.Warning;
+import org.flowtime.model.WarningCode;
 import org.flowtime.search.internal.Readability;
 import org.jspecify.annotations.Nullable;
 
@@ -50,5 +52,14 @@ public final class Finding {
     @Override
     public String toString() {
         return ratio + " on " + Readability.text(instance);
+    }
+
+    /** The warning for a finding that is {@link #isAboveGuarantee above its guarantee}. {@code subject} says what was run. */
+    public Optional<Warning> alarm(String subject) {
+        return guarantee()
+                .filter(bound -> isAboveGuarantee())
+                .map(bound -> WarningCode.ABOVE_GUARANTEE.formatted(
+                        "ABOVE THE GUARANTEE: %s has the ratio %s, but %s is proven. Either Flowtime or the proof is wrong. Please report it, with the finding's jobs.",
+                        subject, ratio(), bound));
     }
 }

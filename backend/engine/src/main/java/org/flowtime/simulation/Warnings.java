@@ -61,6 +61,24 @@ public final class Warnings {
                 .toList();
     }
 
+    /** For a run whose seed was given, on the jobs of this workload, or on listed ones for null. */
+    public static List<Warning> ofSeed(RunSpec run, @Nullable Workload workload) {
+        long seed = run.options().seed();
+        if (!run.dependsOn(Options.SEED) && (workload == null || workload.seed() != seed)) {
+            return List.of(IGNORED_OPTION
+                    .of("This run of " + run.policy() + " draws no random numbers, so seed was ignored."
+                            + (workload == null ? "" : " The jobs come from the workload's seed."))
+                    .withOption(Options.SEED.name()));
+        }
+        return workload == null || workload.seed() == seed
+                ? List.of()
+                : List.of(WarningCode.SEED
+                        .formatted(
+                                "The jobs come from the workload's seed, %d, and only the run's other random numbers from seed, %d. A sweep of the same request would draw both from %<d.",
+                                workload.seed(), seed)
+                        .withOption(Options.SEED.name()));
+    }
+
     /** There are no runs where all of them override the value. */
     private static Stream<Warning> unused(String what, List<RunSpec> runs, Predicate<Policy<?>> uses) {
         List<Policy<?>> policies =

@@ -61,6 +61,13 @@ public record Axis(String name, List<Rational> values) {
                         Limits.FOR_STORED_TEXT);
     }
 
+    /** The fields of {@link RunSpec#toFields() a run's description} that give this name this value. A load has none. */
+    public static Map<String, String> fields(String name, Rational value) {
+        return Parameters.isFreeName(name)
+                ? Parameters.NONE.with(name, value).toFields()
+                : options(name, value).toFields();
+    }
+
     /** The option that it sets to this value; none for a load or a parameter. */
     Options options(Rational value) {
         return options(name, value);

@@ -63,7 +63,9 @@ public final class Point {
 
     /** On each machine; empty for jobs that are all released at once. */
     public Optional<Double> load() {
-        return Optional.ofNullable(runs.get(0).load());
+        return Optional.ofNullable(settings().get(Axis.LOAD))
+                .map(Rational::doubleValue)
+                .or(() -> Optional.ofNullable(runs.get(0).load()));
     }
 
     /** The proven bound on its ratio to SRPT; empty where there is none, or the ratio is to another series. */

@@ -4,12 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.LimitExceededException;
 import org.flowtime.model.Limits;
 import org.flowtime.model.Warning;
+import org.flowtime.policy.Option;
+import org.flowtime.policy.Options;
 import org.flowtime.simulation.RunSpec;
 import org.flowtime.workload.Draws;
 import org.flowtime.workload.Workload;
@@ -68,6 +71,22 @@ public final class SweepPlan {
         return series.stream().map(planned -> planned.fullest).toList();
     }
 
+    /** The sweep's options and parameters as text, to be stored or hashed. Those that bear on no series are left out. */
+    public SortedMap<String, String> sharedFields() {
+        List<RunSpec> runs = runOfEachSeries();
+        SortedMap<String, String> fields = sweep.options
+                .keeping(option -> option.equals(Options.SEED) || runs.stream().anyMatch(run -> run.dependsOn(option)))
+                .toFields();
+        fields.putAll(sweep.parameters
+                .keeping(name ->
+                        runs.stream().anyMatch(run -> run.parameters().values().containsKey(name)))
+                .toFields());
+        if (sweep.axes.stream().noneMatch(axis -> axis.name().equals(Options.MACHINES.name()))) {
+            fields.put(Options.MACHINES.name(), Integer.toString(sweep.options.machines()));
+        }
+        return fields;
+    }
+
     /** So many runs in a row have the same load and replication. */
     public int pointsAtEachLoad() {
         return starts[series.size()];
@@ -120,6 +139,11 @@ public final class SweepPlan {
     /** Those about the sweep as a whole, which are known before it runs. */
     public List<Warning> warnings() {
         return SweepWarnings.of(this);
+    }
+
+    /** The warning that the sweep would get for a value of this option, if no series takes it. */
+    public List<Warning> ifUnused(Option<?> option) {
+        return SweepWarnings.ifUnused(this, option);
     }
 
     /** Does the runs from {@code first} up to {@code end} on this thread, and hands over each result as it comes. */

@@ -73,11 +73,7 @@ final class SweepWarnings {
 
     private static List<Warning> ofUnused(SweepPlan plan) {
         List<Warning> warnings = new ArrayList<>();
-        for (Option<?> option : plan.sweep.options.given()) {
-            List<RunSpec> runs =
-                    runsOf(plan, series -> !series.options().given().contains(option));
-            warnings.addAll(Warnings.ofUnusedOptions(List.of(option), runs));
-        }
+        plan.sweep.options.given().forEach(option -> warnings.addAll(ifUnused(plan, option)));
         plan.sweep.parameters.values().forEach((name, value) -> {
             List<RunSpec> runs =
                     runsOf(plan, series -> !series.parameters().values().containsKey(name));
@@ -91,6 +87,12 @@ final class SweepWarnings {
             own.forEach(warning -> warnings.add(warning.forPoints(List.of(planned.label), null)));
         }
         return warnings;
+    }
+
+    static List<Warning> ifUnused(SweepPlan plan, Option<?> option) {
+        return Warnings.ofUnusedOptions(
+                List.of(option),
+                runsOf(plan, series -> !series.options().given().contains(option)));
     }
 
     private static List<RunSpec> runsOf(SweepPlan plan, Predicate<Series> test) {

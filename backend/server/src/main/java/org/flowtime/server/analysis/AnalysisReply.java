@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.Function;
 import org.flowtime.analysis.Analysis;
 import org.flowtime.model.JobIds;
+import org.flowtime.model.Warning;
+import org.flowtime.model.WarningCode;
 import org.flowtime.server.web.Replies;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +48,8 @@ record AnalysisReply(
         @Schema(description = "In the order of Lemma 3.25.") List<Segment> segments,
         List<TargetLayers> layers,
         List<Claim> claims,
-        List<String> notes) {
+        List<String> notes,
+        List<Warning> warnings) {
 
     record AnalysedJob(
             String id,
@@ -116,6 +119,11 @@ record AnalysisReply(
     static AnalysisReply of(Analysis analysis, JobIds ids) {
         Function<List<Integer>, List<String>> named = jobs -> Replies.ids(jobs, ids);
         Function<@Nullable Integer, @Nullable String> optional = job -> job == null ? null : ids.get(job);
+        List<Warning> warnings = analysis.wholeRun()
+                ? List.of()
+                : List.of(
+                        WarningCode.PARTIAL.of(
+                                "Too many jobs were released by this time, so only the busy period that holds it was analysed. Earlier jobs are all complete, and no edge leads to them."));
         return new AnalysisReply(
                 analysis.time().doubleValue(),
                 analysis.time().toString(),
@@ -165,10 +173,8 @@ record AnalysisReply(
                                         .toList()))
                         .toList(),
                 analysis.claims().stream().map(claim -> claim(claim, ids)).toList(),
-                analysis.wholeRun()
-                        ? List.of()
-                        : List.of(
-                                "Too many jobs were released by this time, so only the busy period that holds it was analysed. Earlier jobs are all complete, and no edge leads to them."));
+                Warning.messages(warnings),
+                warnings);
     }
 
     private static AnalysedJob job(Analysis.JobFacts job, JobIds ids) {

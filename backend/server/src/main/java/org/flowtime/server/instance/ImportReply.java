@@ -16,6 +16,7 @@ import org.flowtime.model.NumberText;
 import org.flowtime.model.Rational;
 import org.flowtime.model.Recorded;
 import org.flowtime.model.Statistics;
+import org.flowtime.model.Warning;
 import org.flowtime.trace.ColumnMeaning;
 import org.flowtime.trace.Trace;
 import org.flowtime.trace.TraceLayout;
@@ -34,6 +35,7 @@ record ImportReply(
         Map<String, String> columns,
 
         List<String> notes,
+        List<Warning> warnings,
         @JsonUnwrapped @Nullable Preview preview) {
 
     private static final int JOBS_SHOWN = 5;
@@ -147,6 +149,7 @@ record ImportReply(
                 layout.format(),
                 layout.chosen(),
                 summary.notes(),
+                summary.warnings(),
                 preview ? new Preview(layout.columns(), layout.rows(), firstJobs, null) : null);
     }
 
@@ -157,6 +160,7 @@ record ImportReply(
                 null,
                 open.layout() == null ? null : layout.format(),
                 layout.chosen(),
+                List.of(),
                 List.of(),
                 new Preview(layout.columns(), layout.rows(), null, question));
     }

@@ -20,6 +20,7 @@ import org.flowtime.server.web.Page;
 import org.flowtime.server.web.Paging;
 import org.flowtime.server.web.Replies;
 import org.flowtime.server.web.Selection;
+import org.flowtime.sweep.Sample;
 import org.flowtime.trace.CsvTable;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
@@ -149,6 +150,6 @@ class InstanceController {
     private Instance jobs(String id) {
         InstanceReply stored = instances.get(id);
         capacity.admitJobs(stored.jobCount());
-        return instances.simulator(stored, null).instance().withIds(instances.ids(stored));
+        return instances.simulator(stored, Sample.AS_GIVEN).instance().withIds(instances.ids(stored));
     }
 }

@@ -2,16 +2,20 @@ package org.flowtime.server.instance;
 
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.flowtime.model.Instance;
 import org.flowtime.model.JobAttribute;
 import org.flowtime.model.Rational;
 import org.flowtime.model.Recorded;
 import org.flowtime.model.Statistics;
+import org.flowtime.model.Warning;
+import org.flowtime.model.WarningCode;
+import org.flowtime.server.store.DocumentFormat;
 import org.flowtime.server.web.Inputs;
 import org.flowtime.server.web.Replies;
+import org.flowtime.simulation.LoadWarnings;
 import org.flowtime.trace.ColumnMeaning;
 import org.flowtime.trace.SkippedRows;
 import org.flowtime.trace.Trace;
@@ -61,7 +65,11 @@ public record InstanceReply(
         @Schema(description = RECORDED) @Nullable Recorded recorded,
 
         @Nullable Recipe workload,
-        List<String> notes) {
+        List<String> notes,
+        List<Warning> warnings) {
+    static final DocumentFormat<InstanceReply> FORMAT = new DocumentFormat<>(
+            InstanceReply.class,
+            List.of(stored -> DocumentFormat.notesAsWarnings(stored.deepCopy()).set("notes", stored.get("notes"))));
 
     static final String TIME_UNIT =
             "The unit of the jobs' times: ns, us, ms, s, min, h or d. Absent where it is unknown.";
@@ -96,12 +104,11 @@ public record InstanceReply(
         int widest = instance.largestWidth();
         Rational grain = instance.sizes().grain();
         boolean exact = grain != null && grain.bitLength() < LONGEST_EXACT_BITS;
-        List<String> allNotes = Stream.concat(
-                        notes.stream(),
-                        recipe == null
-                                ? Overload.note(instance.jobCount(), Replies.value(load)).stream()
-                                : Stream.empty())
-                .toList();
+        List<Warning> warnings =
+                new ArrayList<>(notes.stream().map(WarningCode.INPUT::of).toList());
+        if (recipe == null && load != null) {
+            warnings.addAll(LoadWarnings.ofListedJobs(instance.jobCount(), load.doubleValue(), 1));
+        }
         return new InstanceReply(
                 Replies.newId(),
                 Replies.now(),
@@ -123,6 +130,7 @@ public record InstanceReply(
                 widest > 1 ? Replies.value(instance.wideLoad().orElse(null)) : null,
                 Recorded.of(instance).orElse(null),
                 recipe,
-                allNotes);
+                Warning.messages(warnings),
+                warnings);
     }
 }

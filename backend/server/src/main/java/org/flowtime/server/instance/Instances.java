@@ -5,19 +5,18 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.Supplier;
 import org.flowtime.model.Instance;
 import org.flowtime.model.InstanceCodec;
 import org.flowtime.model.JobIds;
 import org.flowtime.model.Limits;
-import org.flowtime.model.Rational;
 import org.flowtime.server.capacity.Capacity;
 import org.flowtime.server.store.Database;
-import org.flowtime.server.store.DocumentFormat;
 import org.flowtime.server.store.Documents;
 import org.flowtime.server.web.Problem;
 import org.flowtime.server.web.ProblemException;
 import org.flowtime.simulation.Simulator;
-import org.jspecify.annotations.Nullable;
+import org.flowtime.sweep.Sample;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 
@@ -45,11 +44,10 @@ public class Instances {
             .expireAfterAccess(Duration.ofMinutes(5))
             .build();
 
-    private record Rescaled(String id, @Nullable Rational load) {}
+    private record Rescaled(String id, Sample sample) {}
 
     Instances(Database database, JobChunks chunks, Limits limits) {
-        this.documents =
-                database.documents("instance", "instance", new DocumentFormat<>(InstanceReply.class, List.of()));
+        this.documents = database.documents("instance", "instance", InstanceReply.FORMAT);
         this.chunks = chunks;
         this.limits = limits;
         database.beforeDeleting("instance", this::forget);
@@ -85,28 +83,30 @@ public class Instances {
         ids.invalidate(id);
     }
 
-    /** For a stored instance, rescaled to {@code load} if that is given. Its jobs are named by position. */
-    public Simulator simulator(InstanceReply stored, @Nullable Rational load) {
-        Simulator plain = simulators.getIfPresent(new Rescaled(stored.id(), null));
+    /** For a stored instance. Its jobs are named by position. */
+    public Simulator simulator(InstanceReply stored, Sample sample) {
+        Simulator plain = simulators.getIfPresent(new Rescaled(stored.id(), Sample.AS_GIVEN));
         return simulators.get(
-                new Rescaled(stored.id(), load),
-                key -> simulator(plain != null ? plain.instance() : numbers(stored), load));
+                new Rescaled(stored.id(), sample),
+                key -> simulator(plain != null ? plain.instance() : numbers(stored), sample));
     }
 
-    /** For a workload that several units of a sweep share. */
-    public Simulator simulator(Recipe recipe) {
-        return simulators.get(recipe, key -> new Simulator(recipe.toWorkload().generate(), limits, Runnable::run));
+    /** For a workload in a sweep. It is cached if it is {@code shared} by several units. */
+    public Simulator simulator(Recipe recipe, Sample sample, boolean shared) {
+        Supplier<Simulator> draw =
+                () -> new Simulator(sample.of(recipe.toWorkload()).generate(), limits, Runnable::run);
+        return shared ? simulators.get(List.of(recipe, sample), key -> draw.get()) : draw.get();
     }
 
     /** For jobs that are not stored. */
-    public Simulator simulator(Instance jobs, @Nullable Rational load) {
-        return new Simulator(load == null ? jobs : jobs.withLoad(load), limits, ForkJoinPool.commonPool());
+    public Simulator simulator(Instance jobs, Sample sample) {
+        return new Simulator(sample.of(jobs), limits, ForkJoinPool.commonPool());
     }
 
     /** Keeps the work done on a large instance that has just been stored, as more runs on it are likely. */
-    public void remember(InstanceReply stored, @Nullable Rational load, Simulator simulator) {
+    public void remember(InstanceReply stored, Sample sample, Simulator simulator) {
         if (stored.jobCount() > LEAST_WEIGHT) {
-            simulators.put(new Rescaled(stored.id(), load), simulator);
+            simulators.put(new Rescaled(stored.id(), sample), simulator);
         }
     }
 

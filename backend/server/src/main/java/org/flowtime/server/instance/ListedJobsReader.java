@@ -41,7 +41,7 @@ class ListedJobsReader extends ValueDeserializer<ListedJobs> {
                 throw new InvalidInputException(
                         "jobs[" + position + "]", "Give an object, such as {\"release\": 0, \"size\": 4}.");
             }
-            Inputs.at(field -> "jobs[" + position + "]." + field, () -> {
+            InvalidInputException.at(field -> "jobs[" + position + "]." + field, () -> {
                 read(parser, context, position).addTo(jobs, inputs);
                 return jobs;
             });

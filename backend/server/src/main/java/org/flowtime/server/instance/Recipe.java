@@ -74,16 +74,7 @@ public record Recipe(
                 jobCount, toWorkload().onMachines(machines, wide).load(), seed, arrivals, burstiness, sizes, widths);
     }
 
-    public Recipe onMachines(int machines) {
-        return onMachines(machines, false);
-    }
-
     public Recipe withSeed(long value) {
         return new Recipe(jobCount, load, value, arrivals, burstiness, sizes, widths);
-    }
-
-    /** The first few of its jobs. */
-    public Recipe cutTo(int mostJobs) {
-        return new Recipe(Math.min(jobCount, mostJobs), load, seed, arrivals, burstiness, sizes, widths);
     }
 }

@@ -7,6 +7,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.Limits;
 import org.flowtime.server.web.Inputs;
 import org.flowtime.server.web.Replies;
@@ -119,7 +120,7 @@ public record WorkloadRequest(
 
     /** Checks the recipe, and fills in what it leaves out. */
     public Recipe toRecipe(Inputs inputs, Limits limits, long defaultSeed) {
-        return Inputs.at(field -> "workload." + field, () -> {
+        return InvalidInputException.at(field -> "workload." + field, () -> {
             BiFunction<String, @Nullable String, @Nullable Double> number =
                     (field, text) -> Replies.value(inputs.optionalNumber(field, text));
             SizesRequest given =

@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.flowtime.model.Rational;
+import org.flowtime.model.Warning;
 import org.flowtime.policy.Options;
 import org.flowtime.server.run.OptionFields;
 import org.flowtime.server.wire.Declared;
@@ -71,6 +72,7 @@ record LowerBoundReply(
         List<PlayStep> steps,
 
         List<String> notes,
+        List<Warning> warnings,
 
         @JsonAnyGetter
         @Declared(
@@ -118,7 +120,8 @@ record LowerBoundReply(
                         .map(step -> new PlayStep(
                                 Rational.parse(step.time()).doubleValue(), step.time(), step.text(), step.jobs()))
                         .toList(),
-                stored.notes(),
+                Warning.messages(stored.warnings()),
+                stored.warnings(),
                 DeclaredFields.within(LowerBoundReply.class, OptionFields.of(stored.run())));
     }
 }

@@ -9,8 +9,9 @@ import java.util.function.BiFunction;
 import org.flowtime.lowerbound.Challenge;
 import org.flowtime.lowerbound.Construction;
 import org.flowtime.lowerbound.Constructions;
+import org.flowtime.model.Warning;
+import org.flowtime.model.WarningCode;
 import org.flowtime.policy.Options;
-import org.flowtime.policy.Policy;
 import org.flowtime.server.run.RunChecks;
 import org.flowtime.server.web.Hashes;
 import org.flowtime.server.web.Inputs;
@@ -25,28 +26,30 @@ record LowerBoundSetup(
         @Nullable Integer k,
         @Nullable Integer fillers,
         @Nullable Integer samples,
-        List<String> notes) {
+        List<Warning> warnings) {
     static LowerBoundSetup of(LowerBoundRequest request, RunChecks checks, Inputs inputs) {
         String name = Inputs.name(request.name());
         Construction construction = Constructions.named(requireNonNullElse(request.construction(), ""));
-        Policy<?> policy = RunChecks.policy(request.policy());
-        Options given = checks.options(request.options());
-        List<String> notes = new ArrayList<>();
+        RunSpec run = checks.run(request.policy(), null, request.options());
+        Options given = run.options();
+        List<Warning> warnings = new ArrayList<>();
         if (!construction.isRandom()
                 && (request.samples() != null || given.given().contains(Options.SEED))) {
-            notes.add(construction + " draws nothing, so samples and seed were ignored.");
+            warnings.add(WarningCode.IGNORED_OPTION
+                    .of(construction + " draws nothing, so samples and seed were ignored.")
+                    .withOption(request.samples() != null ? "samples" : Options.SEED.name()));
         }
-        notes.addAll(RunChecks.notesOnUnused(given.given(), List.of(policy)));
+        warnings.addAll(checks.unused(request.options(), run));
         BiFunction<String, @Nullable String, @Nullable Integer> count =
                 (field, text) -> text == null ? null : inputs.count(field, text);
         return new LowerBoundSetup(
                 name,
                 construction,
-                RunSpec.of(policy, given.withAlpha(inputs.number("alpha", request.alpha()))),
+                run.withOptions(given.withAlpha(inputs.number("alpha", request.alpha()))),
                 count.apply("k", request.k()),
                 count.apply("fillers", request.fillers()),
                 count.apply("samples", request.samples()),
-                notes);
+                warnings);
     }
 
     Challenge challenge() {
@@ -68,6 +71,7 @@ record LowerBoundSetup(
 
     @Nullable
     String fingerprint(@Nullable Boolean reuse) {
-        return Hashes.fingerprint(reuse, name, construction.name(), run(), k, fillers, samples, notes);
+        return Hashes.fingerprint(
+                reuse, name, construction.name(), run(), k, fillers, samples, Hashes.topics(warnings));
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.flowtime.lowerbound.LowerBound;
 import org.flowtime.model.Estimate;
 import org.flowtime.model.JobIds;
+import org.flowtime.model.Warning;
 import org.flowtime.server.run.StoredFigure;
 import org.flowtime.server.run.Version1;
 import org.flowtime.server.simulation.StoredSimulation;
@@ -43,9 +44,9 @@ record StoredLowerBound(
         String simulationId,
         List<StoredPoint> curve,
         List<StoredStep> steps,
-        List<String> notes) {
-    static final DocumentFormat<StoredLowerBound> FORMAT =
-            new DocumentFormat<>(StoredLowerBound.class, List.of(StoredLowerBound::fromVersion1));
+        List<Warning> warnings) {
+    static final DocumentFormat<StoredLowerBound> FORMAT = new DocumentFormat<>(
+            StoredLowerBound.class, List.of(StoredLowerBound::fromVersion1, DocumentFormat::notesAsWarnings));
 
     record StoredPoint(int fillers, double ratio) {}
 
@@ -77,7 +78,8 @@ record StoredLowerBound(
                         .map(step -> new StoredStep(
                                 step.time().toString(), step.text(), Replies.ids(step.jobs(), JobIds.POSITIONS)))
                         .toList(),
-                Stream.concat(setup.notes().stream(), bound.notes().stream()).toList());
+                Stream.concat(setup.warnings().stream(), bound.warnings().stream())
+                        .toList());
     }
 
     private static JsonNode fromVersion1(JsonNode reply) {

@@ -6,16 +6,21 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
+import java.util.Map;
 import org.flowtime.model.Job;
 import org.flowtime.model.Rational;
 import org.flowtime.policy.Formulas;
 import org.flowtime.policy.Options;
-import org.flowtime.policy.Parameters;
+import org.flowtime.server.run.OptionFields;
+import org.flowtime.server.run.RunChecks;
 import org.flowtime.server.web.Inputs;
+import org.flowtime.server.wire.Declared;
+import org.flowtime.server.wire.RequestReader;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.annotation.JsonDeserialize;
 
 @RestController
 @Tag(name = "Policies")
@@ -23,9 +28,11 @@ class FormulaController {
     private static final int MOST_STRETCHES = 200;
 
     private final Inputs inputs;
+    private final RunChecks checks;
 
     @Schema(example = """
     {"formula": "rank(if(signalled, revealedSize - age, age))"}""")
+    @JsonDeserialize(using = RequestReader.class)
     record FormulaRequest(
             String formula,
 
@@ -45,7 +52,10 @@ class FormulaController {
                     format = Inputs.EXACT,
                     description = "With a slice, a rank may read wait and need not be linear in age.")
             @Nullable
-            String slice) {}
+            String slice,
+
+            @Declared(OptionFields.ParametersInRequest.class)
+            Map<String, String> fields) {}
 
     record FormulaProblem(
             @Schema(
@@ -80,7 +90,8 @@ class FormulaController {
             @Schema(description = "Whether the stretches end before the sample job does.")
             boolean truncated) {}
 
-    FormulaController(Inputs inputs) {
+    FormulaController(Inputs inputs, RunChecks checks) {
+        this.checks = checks;
         this.inputs = inputs;
     }
 
@@ -101,7 +112,7 @@ class FormulaController {
                 .withQuantum(inputs.number("quantum", requireNonNullElse(request.quantum(), "1")));
         Rational slice = inputs.optionalNumber("slice", request.slice());
         Options asked = slice == null ? options : options.with(Options.SLICE, slice);
-        Formulas.Check check = Formulas.check(text, Parameters.NONE, asked, sample, MOST_STRETCHES);
+        Formulas.Check check = Formulas.check(text, checks.parameters(request.fields()), asked, sample, MOST_STRETCHES);
         PolicyReply policy = check.policy() == null ? null : PolicyReply.of(check.policy());
         Formulas.Fault fault = check.fault();
         if (fault != null) {

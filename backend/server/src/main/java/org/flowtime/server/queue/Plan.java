@@ -1,15 +1,20 @@
 package org.flowtime.server.queue;
 
-import java.util.List;
+import java.time.Instant;
 import java.util.Map;
-import org.flowtime.simulation.RunSpec;
+import org.jspecify.annotations.Nullable;
 
 /** The stored description of queued work, from which each of its numbered runs follows. */
 public interface Plan {
     String id();
 
+    Instant createdAt();
+
+    @Nullable
+    String name();
+
     int runCount();
 
-    /** The {@link RunSpec#toFields() descriptions} from which its runs are made. */
-    List<Map<String, String>> descriptions();
+    /** Its units, in the order in which they should be done, each with its work in jobs run. */
+    Map<Unit, Long> units();
 }

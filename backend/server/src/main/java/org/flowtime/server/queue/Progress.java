@@ -1,19 +1,20 @@
 package org.flowtime.server.queue;
 
-import static java.util.Objects.requireNonNullElse;
-
 import org.jspecify.annotations.Nullable;
 
 /** How far queued work has come. {@code error} is why it failed or, while it is queued, what it waits for. */
 public record Progress(
-        String status, int runsDone, @Nullable String error) {
+        String status,
+        int runsDone,
+        @Nullable String error,
+        @Nullable Integer failedRun) {
     public static final String QUEUED = "queued";
     public static final String RUNNING = "running";
     public static final String DONE = "done";
     public static final String FAILED = "failed";
     public static final String CANCELLED = "cancelled";
 
-    public static final Progress NEW = new Progress(QUEUED, 0, null);
+    public static final Progress NEW = new Progress(QUEUED, 0, null, null);
 
     public boolean isActive() {
         return status.equals(QUEUED) || status.equals(RUNNING);
@@ -22,13 +23,5 @@ public record Progress(
     /** Whether it ended before all its runs were done. */
     public boolean wasStopped() {
         return status.equals(FAILED) || status.equals(CANCELLED);
-    }
-
-    public @Nullable String failure() {
-        return status.equals(QUEUED) ? null : error;
-    }
-
-    public @Nullable String waitingFor() {
-        return status.equals(QUEUED) ? requireNonNullElse(error, "A free worker.") : null;
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.flowtime.model.Cancellation;
 import org.flowtime.server.store.Database;
 import org.flowtime.server.store.DocumentFormat;
 import org.flowtime.server.store.Documents;
@@ -41,6 +42,15 @@ public abstract class UnitStore<P extends Plan, R> {
         database.beforeDeleting(kind, this::cancel);
     }
 
+    /** Adds each run's result as it ends. Each is a pure function of the plan and its number. {@link Cancellation} stops it. */
+    protected abstract void runAll(P plan, Unit unit, List<R> results);
+
+    /** The memory that a unit needs. */
+    protected abstract long bytesFor(P plan);
+
+    /** The run in a few words, to put before the message of a fault in it. */
+    protected abstract String describe(P plan, int run);
+
     /** Is called once for each unit, in the transaction that stores its results and while no other unit's can. */
     protected void onResults(P plan, Unit unit, List<R> results) {}
 
@@ -68,11 +78,12 @@ public abstract class UnitStore<P extends Plan, R> {
     }
 
     private Progress progress(String id, String lock) {
-        return sql("SELECT status, runs_done, error FROM {kind}_progress WHERE {kind}_id = ?" + lock)
+        return sql("SELECT status, runs_done, error, failed_run FROM {kind}_progress WHERE {kind}_id = ?" + lock)
                 .param(id)
-                .query((row, number) -> new Progress(row.getString(1), row.getInt(2), row.getString(3)))
+                .query((row, number) -> new Progress(
+                        row.getString(1), row.getInt(2), row.getString(3), row.getObject(4, Integer.class)))
                 .optional()
-                .orElseGet(() -> new Progress(Progress.CANCELLED, 0, null));
+                .orElseGet(() -> new Progress(Progress.CANCELLED, 0, null, null));
     }
 
     /** An earlier plan of the same request, unless it was stopped. */
@@ -97,18 +108,19 @@ public abstract class UnitStore<P extends Plan, R> {
      * cheaper than thousands of turns.
      */
     final void cancel(String id) {
-        stop(id, Progress.CANCELLED, null);
+        stop(id, Progress.CANCELLED, null, null);
         database.sql("DELETE FROM scheduled_tasks WHERE task_name = ? AND task_instance LIKE ? AND picked = FALSE")
                 .params(task().getTaskName(), id + ":%")
                 .update();
     }
 
     /** Within a {@link Database#write}. Work that has ended stays as it is. */
-    private void stop(String id, String status, @Nullable String error) {
+    private void stop(String id, String status, @Nullable String error, @Nullable Integer failedRun) {
         int stopped =
-                sql("UPDATE {kind}_progress SET status = ?, error = ? WHERE {kind}_id = ? AND (status = 'queued' OR status = 'running')")
+                sql("UPDATE {kind}_progress SET status = ?, error = ?, failed_run = ? WHERE {kind}_id = ? AND (status = 'queued' OR status = 'running')")
                         .param(status)
                         .param(error)
+                        .param(failedRun)
                         .param(id)
                         .update();
         if (stopped > 0) {
@@ -130,17 +142,17 @@ public abstract class UnitStore<P extends Plan, R> {
             if (insertResults(plan, unit, results, worker)) {
                 onResults(plan, unit, results);
                 if (progress(plan.id()).runsDone() == plan.runCount()) {
-                    stop(plan.id(), Progress.DONE, null);
+                    stop(plan.id(), Progress.DONE, null, null);
                 }
             }
         });
     }
 
     /** Keeps the runs that the unit had finished. */
-    final void fail(P plan, Unit unit, List<R> finished, String worker, String error) {
+    final void fail(P plan, Unit unit, List<R> finished, String worker, int run, String error) {
         database.writeFromReserve(() -> {
             insertResults(plan, unit, finished, worker);
-            stop(plan.id(), Progress.FAILED, error);
+            stop(plan.id(), Progress.FAILED, error, run);
         });
     }
 

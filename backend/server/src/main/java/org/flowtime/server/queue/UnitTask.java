@@ -22,7 +22,6 @@ import org.flowtime.server.capacity.PolledCondition;
 import org.flowtime.server.store.DiskFullException;
 import org.flowtime.server.store.UnreadableDataException;
 import org.flowtime.server.web.ProblemException;
-import org.flowtime.simulation.RunSpec;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
@@ -35,20 +34,18 @@ public final class UnitTask<P extends Plan, R> {
     private static final Duration BETWEEN_CHECKS = Duration.ofMillis(100);
 
     private final UnitStore<P, R> store;
-    private final UnitWork<P, R> work;
     private final Capacity capacity;
     private final String worker = ManagementFactory.getRuntimeMXBean().getName();
     private final Set<String> reportedUnreadable = ConcurrentHashMap.newKeySet();
 
-    private UnitTask(UnitStore<P, R> store, UnitWork<P, R> work, Capacity capacity) {
+    private UnitTask(UnitStore<P, R> store, Capacity capacity) {
         this.store = store;
-        this.work = work;
         this.capacity = capacity;
     }
 
     /** To be made a bean. */
-    public static <P extends Plan, R> Task<Void> of(UnitStore<P, R> store, UnitWork<P, R> work, Capacity capacity) {
-        UnitTask<P, R> task = new UnitTask<>(store, work, capacity);
+    public static <P extends Plan, R> Task<Void> of(UnitStore<P, R> store, Capacity capacity) {
+        UnitTask<P, R> task = new UnitTask<>(store, capacity);
         return Tasks.custom(store.task())
                 .onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY))
                 .onDeadExecutionRevive()
@@ -95,18 +92,17 @@ public final class UnitTask<P extends Plan, R> {
     }
 
     private void run(P plan, Unit unit, Progress progress, BooleanSupplier unwanted) {
-        checkReadable(plan);
         List<R> results = new ArrayList<>();
         try {
             Cancellation.run(unwanted, () -> {
                 awaitRoomOnDisk(plan);
                 capacity.admitWorker(
-                        work.bytesFor(plan),
+                        store.bytesFor(plan),
                         () -> store.markWaiting(plan.id(), "Memory, which other runs or downloads hold."));
                 if (progress.status().equals(Progress.QUEUED)) {
                     store.markRunning(plan.id());
                 }
-                work.runAll(plan, unit, results);
+                store.runAll(plan, unit, results);
             });
             store.addResults(plan, unit, results, worker);
         } catch (RuntimeException | OutOfMemoryError failure) {
@@ -130,15 +126,6 @@ public final class UnitTask<P extends Plan, R> {
                 || failure instanceof TransactionException;
     }
 
-    /** A description was valid when it was stored, so one that is refused here comes from a newer release. */
-    private static void checkReadable(Plan plan) {
-        try {
-            plan.descriptions().forEach(RunSpec::fromFields);
-        } catch (InvalidInputException unknown) {
-            throw new UnreadableDataException(unknown.field() + ": " + unknown.getMessage());
-        }
-    }
-
     /** The worker keeps its unit meanwhile, since handing units back and forth would write to the full disk. */
     private void awaitRoomOnDisk(P plan) {
         for (boolean first = true; ; first = false) {
@@ -160,10 +147,8 @@ public final class UnitTask<P extends Plan, R> {
         if (!expected) {
             LOG.error("A unit of the {} {} failed", store.kind, plan.id(), failure);
         }
-        String culprit = failure instanceof InvalidInputException invalid
-                        && invalid.field().equals("policy")
-                ? work.describe(plan, Math.min(unit.first() + finished.size(), unit.end() - 1)) + ": "
-                : "";
-        store.fail(plan, unit, finished, worker, expected ? culprit + failure.getMessage() : failure.toString());
+        int run = Math.min(unit.first() + finished.size(), unit.end() - 1);
+        String culprit = failure instanceof InvalidInputException ? store.describe(plan, run) + ": " : "";
+        store.fail(plan, unit, finished, worker, run, expected ? culprit + failure.getMessage() : failure.toString());
     }
 }

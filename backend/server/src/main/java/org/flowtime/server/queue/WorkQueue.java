@@ -9,8 +9,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Semaphore;
-import java.util.function.ToLongFunction;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.Rational;
 import org.flowtime.server.store.Database;
@@ -22,13 +22,6 @@ import org.springframework.stereotype.Component;
 /** Queues work, waits for it, and stops it. All that it knows is in the database, so any copy can answer. */
 @Component
 public class WorkQueue {
-    /** The description of the query parameter {@code wait}. */
-    public static final String WAIT = "Answer when it ends, or after this many seconds: at most 60. Default 0.";
-
-    /** The description of the query parameter {@code unlessFollowed}. */
-    public static final String UNLESS_FOLLOWED =
-            "With true, it goes on if a request with wait for it is open, or was within the last 2 seconds.";
-
     private static final Rational LONGEST_WAIT = Rational.of(60);
     private static final long POLL_MILLIS = 20;
 
@@ -47,28 +40,23 @@ public class WorkQueue {
         this.inputs = inputs;
     }
 
-    /**
-     * Stores a plan and queues its units, or does neither.
-     *
-     * @param insert stores the plan itself
-     * @param units in the order in which they should be done
-     * @param workOf in jobs run
-     */
-    public void submit(UnitStore<?, ?> store, Runnable insert, List<Unit> units, ToLongFunction<Unit> workOf) {
+    /** Stores a plan, by {@code insert}, and queues its units, or does neither. */
+    void submit(UnitStore<?, ?> store, Plan plan, Runnable insert) {
+        Map<Unit, Long> units = plan.units();
         // Units of one priority go by their time, so the times rise, and all lie in the past.
         Instant start = Instant.now().minusMillis(units.size());
         List<SchedulableInstance<?>> entries = new ArrayList<>();
         long workBefore = 0;
-        for (Unit unit : units) {
+        for (Map.Entry<Unit, Long> unit : units.entrySet()) {
             entries.add(store.task()
-                    .instance(unit.name())
+                    .instance(unit.getKey().name())
                     .priority(priorityAfter(workBefore))
                     .scheduledTo(start.plusMillis(entries.size())));
-            workBefore += workOf.applyAsLong(unit);
+            workBefore += unit.getValue();
         }
         database.write(() -> {
             insert.run();
-            store.start(units.get(0).planId());
+            store.start(plan.id());
             schedule(entries);
         });
         scheduler.triggerCheckForDueExecutions();
@@ -97,8 +85,7 @@ public class WorkQueue {
     }
 
     /** Returns the plan when its work has ended, or after the seconds of the query parameter {@code wait}. */
-    public <P extends Plan> P await(UnitStore<P, ?> store, String id, @Nullable String wait)
-            throws InterruptedException {
+    <P extends Plan> P await(UnitStore<P, ?> store, String id, @Nullable String wait) throws InterruptedException {
         Duration longest = longestWait(wait);
         return longest.isZero() ? store.plans.get(id) : followers.follow(id, () -> poll(store, id, longest));
     }
@@ -118,7 +105,7 @@ public class WorkQueue {
         return plan;
     }
 
-    public <P extends Plan> P cancel(UnitStore<P, ?> store, String id, @Nullable Boolean unlessFollowed) {
+    <P extends Plan> P cancel(UnitStore<P, ?> store, String id, @Nullable Boolean unlessFollowed) {
         P plan = store.plans.get(id);
         if (!requireNonNullElse(unlessFollowed, false) || !followers.isFollowed(id)) {
             database.writeFromReserve(() -> store.cancel(id));

@@ -7,17 +7,30 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import org.flowtime.model.Limits;
 import org.flowtime.model.NumberText;
 import org.flowtime.model.Rational;
 import org.flowtime.policy.Option;
 import org.flowtime.policy.Options;
+import org.flowtime.policy.Parameters;
 import org.flowtime.server.wire.FieldSource;
 import org.flowtime.server.wire.WireField;
 import org.springframework.util.StringUtils;
 
-/** The {@link Options#declared() declared options} on the wire. */
+/** The {@link Options#declared() declared options} and the parameters of formulas on the wire. */
 public final class OptionFields {
+    private static final String PARAMETERS =
+            "Named numbers that a formula reads, such as k in rank(size + k * release).";
+
     private OptionFields() {}
+
+    public static final class ParametersInRequest implements FieldSource {
+        @Override
+        public List<WireField> fields() {
+            return List.of(WireField.of("parameters", WireField.Type.EXACT_NUMBER_MAP, PARAMETERS));
+        }
+    }
 
     public static final class InRequest implements FieldSource {
         @Override
@@ -46,6 +59,12 @@ public final class OptionFields {
                 fields.add(WireField.object(option.name(), schema, option.description(), parts));
             }
         }
+        fields.addAll(
+                request
+                        ? new ParametersInRequest().fields()
+                        : List.of(
+                                WireField.of("parameters", WireField.Type.NUMBER_MAP, PARAMETERS),
+                                WireField.of("parametersExact", WireField.Type.TEXT_MAP, null)));
         return fields;
     }
 
@@ -91,6 +110,14 @@ public final class OptionFields {
                             field -> put(partName(field), field.kind(), requireNonNull(run.get(field.name())), values));
             reply.putAll(!option.hasParts() || values.isEmpty() ? values : Map.of(option.name(), values));
         }
+        Map<String, Double> rounded = new TreeMap<>();
+        Map<String, String> exact = new TreeMap<>();
+        Parameters.fromFields(run, Limits.FOR_STORED_TEXT).values().forEach((name, value) -> {
+            rounded.put(name, value.doubleValue());
+            exact.put(name, value.toString());
+        });
+        reply.putAll(
+                exact.isEmpty() ? Map.of() : new TreeMap<>(Map.of("parameters", rounded, "parametersExact", exact)));
         return reply;
     }
 

@@ -4,10 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
+import org.flowtime.model.Warning;
+import org.flowtime.model.WarningCode;
 import org.flowtime.server.instance.Draft;
 import org.flowtime.server.instance.InstanceReply;
 import org.flowtime.server.instance.ListedJobs;
 import org.flowtime.server.instance.Recipe;
+import org.flowtime.simulation.RunSpec;
+import org.flowtime.simulation.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** The jobs that a request names: exactly one of the three is there. */
@@ -44,7 +48,18 @@ public record RequestedJobs(
         return recipe == null ? this : new RequestedJobs(null, null, recipe.onMachines(machines, wide));
     }
 
-    public List<String> notes() {
-        return listed == null ? List.of() : listed.notes();
+    public List<Warning> warnings() {
+        return listed == null
+                ? List.of()
+                : listed.notes().stream().map(WarningCode.INPUT::of).toList();
+    }
+
+    /** Those that follow from the file that the jobs came from. */
+    public List<Warning> warningsFor(RunSpec run) {
+        return stored != null
+                        && "sacct".equals(stored.format())
+                        && requireNonNull(stored.columns()).containsKey("priority")
+                ? Warnings.ofHighestPriorityFirst(run)
+                : List.of();
     }
 }

@@ -2,21 +2,23 @@ package org.flowtime.server.run;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.Limits;
 import org.flowtime.model.Rational;
-import org.flowtime.policy.Option;
+import org.flowtime.model.Warning;
 import org.flowtime.policy.Options;
+import org.flowtime.policy.Parameters;
 import org.flowtime.policy.Policies;
-import org.flowtime.policy.Policy;
 import org.flowtime.server.instance.Instances;
 import org.flowtime.server.instance.JobSource;
 import org.flowtime.server.instance.WorkloadRequest;
 import org.flowtime.server.web.Inputs;
 import org.flowtime.simulation.Arithmetic;
 import org.flowtime.simulation.RunSpec;
+import org.flowtime.simulation.Warnings;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -36,18 +38,24 @@ public class RunChecks {
         this.limits = limits;
     }
 
-    public static Policy<?> policy(@Nullable String name) {
-        return name == null ? Policies.ALPHA_CLAIRVOYANT : Policies.named(name);
-    }
-
-    /** The run beside the policy that {@code against} names, or else beside the default baseline. */
-    public static RunSpec against(RunSpec run, @Nullable String against) {
-        return against == null ? run : run.withBaseline(Inputs.at(own -> "against", () -> Policies.named(against)));
+    /** The policy, with the options and parameters among these fields, beside {@code against} or the default baseline. */
+    public RunSpec run(@Nullable String policy, @Nullable String against, Map<String, String> fields) {
+        Parameters parameters = parameters(fields);
+        RunSpec run = RunSpec.of(
+                policy == null ? Policies.ALPHA_CLAIRVOYANT : Policies.named(policy, parameters), options(fields));
+        return against == null
+                ? run
+                : run.withBaseline(
+                        InvalidInputException.at(own -> "against", () -> Policies.named(against, parameters)));
     }
 
     /** Checks every option that a request gives, whether or not a policy uses it. */
-    public Options options(Map<String, String> given) {
-        return Options.fromFields(given, limits);
+    public Options options(Map<String, String> fields) {
+        return Options.fromFields(Parameters.without(fields), limits);
+    }
+
+    public Parameters parameters(Map<String, String> fields) {
+        return Parameters.fromFields(fields, limits);
     }
 
     public List<Rational> alphas(@Nullable List<String> given) {
@@ -76,14 +84,11 @@ public class RunChecks {
         return spec;
     }
 
-    /** A note for each of these options that none of the policies uses. Whether the seed counts depends on the jobs too. */
-    public static List<String> notesOnUnused(Collection<Option<?>> given, List<Policy<?>> policies) {
-        String subject = policies.size() == 1 ? policies.get(0) + " does not use " : "None of these policies uses ";
-        return given.stream()
-                .filter(option -> !option.equals(Options.SEED) && !option.equals(Options.MACHINES))
-                .filter(option ->
-                        policies.stream().noneMatch(policy -> policy.options().contains(option.name())))
-                .map(option -> subject + option + ", so it was ignored.")
-                .toList();
+    /** A warning for each option and parameter among these fields that the run does not use. */
+    public List<Warning> unused(Map<String, String> fields, RunSpec run) {
+        List<Warning> warnings =
+                new ArrayList<>(Warnings.ofUnusedOptions(options(fields).given(), List.of(run)));
+        warnings.addAll(Warnings.ofUnusedParameters(parameters(fields), List.of(run)));
+        return warnings;
     }
 }

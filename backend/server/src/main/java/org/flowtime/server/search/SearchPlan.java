@@ -2,17 +2,20 @@ package org.flowtime.server.search;
 
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.flowtime.model.Rational;
+import org.flowtime.model.Warning;
 import org.flowtime.policy.Options;
 import org.flowtime.search.Objective;
 import org.flowtime.search.Search;
 import org.flowtime.server.queue.Plan;
 import org.flowtime.server.queue.Unit;
 import org.flowtime.server.store.DocumentFormat;
+import org.flowtime.server.store.UnreadableDataException;
 import org.flowtime.server.web.Hashes;
 import org.flowtime.simulation.RunSpec;
 import org.jspecify.annotations.Nullable;
@@ -35,10 +38,11 @@ record SearchPlan(
         String maxDistortion,
         @Nullable Long effort,
         List<Target> targets,
-        List<String> notes)
+        List<Warning> warnings)
         implements Plan {
 
-    static final DocumentFormat<SearchPlan> FORMAT = new DocumentFormat<>(SearchPlan.class, List.of());
+    static final DocumentFormat<SearchPlan> FORMAT =
+            new DocumentFormat<>(SearchPlan.class, List.of(DocumentFormat::notesAsWarnings));
 
     /** What one finding is sought for. {@code alpha} is exact, and null where neither policy takes one. */
     record Target(@Nullable String alpha, int jobCount, long effort, int firstRun, int restarts) {}
@@ -47,11 +51,6 @@ record SearchPlan(
     public int runCount() {
         Target last = targets.get(targets.size() - 1);
         return last.firstRun + last.restarts;
-    }
-
-    @Override
-    public List<Map<String, String>> descriptions() {
-        return List.of(run);
     }
 
     /** The place among the targets of the one that this run works on. */
@@ -65,7 +64,7 @@ record SearchPlan(
 
     Search searchFor(int place) {
         Target target = targets.get(place);
-        RunSpec first = RunSpec.fromFields(run);
+        RunSpec first = UnreadableDataException.ifRefused(() -> RunSpec.fromFields(run));
         Options options = first.options().withSeed(seed);
         return Search.of(
                         first.withOptions(
@@ -85,17 +84,32 @@ record SearchPlan(
     }
 
     /** Each target's first restart comes before any target's second, so that all findings appear early. */
-    List<Unit> units() {
-        return IntStream.range(0, runCount())
+    @Override
+    public Map<Unit, Long> units() {
+        long[] workOfRestart = IntStream.range(0, targets.size())
+                .mapToObj(this::searchFor)
+                .mapToLong(search -> search.work() / search.restarts())
+                .toArray();
+        Map<Unit, Long> units = new LinkedHashMap<>();
+        IntStream.range(0, runCount())
                 .boxed()
                 .sorted(Comparator.comparing(number -> number - targets.get(targetOf(number)).firstRun))
-                .map(number -> new Unit(id, number, number + 1))
-                .toList();
+                .forEach(number -> units.put(new Unit(id, number, number + 1), workOfRestart[targetOf(number)]));
+        return units;
     }
 
     @Nullable
     String fingerprint(@Nullable Boolean reuse) {
         return Hashes.fingerprint(
-                reuse, name, new TreeMap<>(run), seed, objective, maxSizeRatio, maxDistortion, effort, targets, notes);
+                reuse,
+                name,
+                new TreeMap<>(run),
+                seed,
+                objective,
+                maxSizeRatio,
+                maxDistortion,
+                effort,
+                targets,
+                Hashes.topics(warnings));
     }
 }

@@ -9,6 +9,7 @@ import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.LimitExceededException;
 import org.flowtime.model.Limits;
 import org.flowtime.model.Rational;
+import org.flowtime.model.Warning;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.Policy;
 import org.flowtime.search.Objective;
@@ -18,6 +19,7 @@ import org.flowtime.server.run.RunChecks;
 import org.flowtime.server.web.Inputs;
 import org.flowtime.server.web.Replies;
 import org.flowtime.simulation.RunSpec;
+import org.flowtime.simulation.Warnings;
 import org.springframework.stereotype.Component;
 
 /** Checks a request for a search, tries its policies and holds it against the limits, before anything is queued. */
@@ -39,8 +41,7 @@ class SearchPlanner {
 
     SearchPlan plan(SearchRequest request) {
         String name = Inputs.name(request.name());
-        RunSpec run = RunChecks.against(
-                RunSpec.of(RunChecks.policy(request.policy()), checks.options(request.options())), request.against());
+        RunSpec run = checks.run(request.policy(), request.against(), request.options());
         List<Rational> givenAlphas = checks.alphas(request.alphas());
         List<Integer> givenCounts = Inputs.each(
                 "jobCounts",
@@ -56,6 +57,10 @@ class SearchPlanner {
         checkWork(searches);
         searches.forEach(this::checkRuns);
         Search first = searches.get(0);
+        List<Warning> warnings = new ArrayList<>(first.warnings());
+        warnings.addAll(
+                Warnings.ofUnusedOptions(givenAlphas.isEmpty() ? List.of() : List.of(Options.ALPHA), List.of(run)));
+        warnings.addAll(Warnings.ofUnusedParameters(checks.parameters(request.options()), List.of(run)));
         return new SearchPlan(
                 Replies.newId(),
                 Replies.now(),
@@ -67,7 +72,7 @@ class SearchPlanner {
                 first.maxDistortion().toString(),
                 request.effort() == null ? null : first.effort(),
                 targets(searches),
-                SearchNotes.of(first, !givenAlphas.isEmpty()));
+                warnings);
     }
 
     private static List<RunSpec> atEachAlpha(RunSpec run, List<Rational> alphas) {
@@ -134,7 +139,7 @@ class SearchPlanner {
     }
 
     private void checkRuns(Search search) {
-        Inputs.at(
+        InvalidInputException.at(
                 own -> switch (own) {
                     case "alpha" -> "alphas";
                     case "jobCount" -> "jobCounts";

@@ -4,32 +4,24 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.swagger.v3.oas.annotations.media.Schema;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.flowtime.model.Rational;
+import org.flowtime.model.Warning;
 import org.flowtime.server.queue.Progress;
+import org.flowtime.server.queue.WorkStatus;
 import org.flowtime.server.run.OptionFields;
+import org.flowtime.server.web.Replies;
 import org.flowtime.server.wire.Declared;
 import org.flowtime.server.wire.DeclaredFields;
 import org.jspecify.annotations.Nullable;
 
 @Schema(name = "Search", description = "A search for the instances on which a policy does worst.")
 record SearchReply(
-        String id,
-        Instant createdAt,
-        @Nullable String name,
-
-        @Schema(description = "queued, running, done, failed or cancelled.")
-        String status,
-
-        @Schema(description = "Why it failed.") @Nullable String error,
-
-        @Schema(description = "While it is queued: what it waits for.") @Nullable
-        String waitingFor,
-
+        @JsonUnwrapped WorkStatus work,
         SearchProgress progress,
         String policy,
         String against,
@@ -54,6 +46,7 @@ record SearchReply(
         List<FindingReply> findings,
 
         List<String> notes,
+        List<Warning> warnings,
 
         @JsonAnyGetter @Declared(value = OptionFields.InReply.class, except = "alpha")
         Map<String, Object> options) {
@@ -67,21 +60,18 @@ record SearchReply(
                 .flatMap(target -> Stream.ofNullable(target.alpha()))
                 .distinct()
                 .toList();
-        Stream<String> alarms = requireNonNullElse(records, List.<SearchStore.Best>of()).stream()
-                .filter(best -> best.finding().isAboveGuarantee())
-                .map(best -> SearchNotes.alarm(plan.describe(best.target()), best.finding()));
+        List<Warning> warnings = Stream.concat(
+                        requireNonNullElse(records, List.<SearchStore.Best>of()).stream()
+                                .flatMap(best -> best.finding().alarm(plan.describe(best.target())).stream()),
+                        plan.warnings().stream())
+                .toList();
         return new SearchReply(
-                plan.id(),
-                plan.createdAt(),
-                plan.name(),
-                progress.status(),
-                progress.failure(),
-                progress.waitingFor(),
+                WorkStatus.of(plan, progress),
                 new SearchProgress(progress.runsDone(), plan.runCount()),
                 requireNonNull(plan.run().get("policy")),
                 requireNonNull(plan.run().get("baseline")),
                 plan.objective(),
-                alphas.stream().map(SearchReply::value).toList(),
+                Replies.values(alphas),
                 alphas,
                 plan.targets().stream()
                         .map(SearchPlan.Target::jobCount)
@@ -98,7 +88,8 @@ record SearchReply(
                         : records.stream()
                                 .map(best -> FindingReply.of(plan, best))
                                 .toList(),
-                Stream.concat(alarms, plan.notes().stream()).toList(),
+                Warning.messages(warnings),
+                warnings,
                 DeclaredFields.within(SearchReply.class, OptionFields.of(plan.run())));
     }
 

@@ -2,11 +2,15 @@ package org.flowtime.server.search;
 
 import static java.util.Objects.requireNonNull;
 
+import com.github.kagkarlsson.scheduler.task.Task;
 import java.util.List;
+import org.flowtime.model.Limits;
 import org.flowtime.search.Finding;
+import org.flowtime.server.capacity.Capacity;
 import org.flowtime.server.instance.Draft;
 import org.flowtime.server.queue.Unit;
 import org.flowtime.server.queue.UnitStore;
+import org.flowtime.server.queue.UnitTask;
 import org.flowtime.server.simulation.Simulations;
 import org.flowtime.server.simulation.StoredSimulation;
 import org.flowtime.server.store.Database;
@@ -15,6 +19,7 @@ import org.flowtime.server.web.Inputs;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.context.annotation.Bean;
 import org.springframework.stereotype.Component;
 
 /**
@@ -31,13 +36,41 @@ class SearchStore extends UnitStore<SearchPlan, RestartResult> {
             WHERE r.search_id = ? AND r.beaten = FALSE""";
 
     private final Simulations simulations;
+    private final Limits limits;
 
     /** {@code simulationId} is null once that simulation has been deleted. */
     record Best(int target, Finding finding, @Nullable String simulationId) {}
 
-    SearchStore(Database database, Simulations simulations) {
+    SearchStore(Database database, Simulations simulations, Limits limits) {
         super(database, "search", SearchPlan.FORMAT, RestartResult.FORMAT, RestartResult[]::new);
         this.simulations = simulations;
+        // A worker has a core of its own, and a restart needs next to no memory, so there is nothing to admit as it
+        // goes.
+        this.limits = limits.withLongWorkListener(jobs -> {});
+    }
+
+    @Bean
+    static Task<Void> searchUnit(SearchStore store, Capacity capacity) {
+        return UnitTask.of(store, capacity);
+    }
+
+    /** A restart holds a few dozen jobs. */
+    @Override
+    protected long bytesFor(SearchPlan plan) {
+        return 0;
+    }
+
+    @Override
+    protected String describe(SearchPlan plan, int run) {
+        return plan.describe(plan.targetOf(run));
+    }
+
+    /** A unit is one restart. */
+    @Override
+    protected void runAll(SearchPlan plan, Unit unit, List<RestartResult> results) {
+        int target = plan.targetOf(unit.first());
+        int restart = unit.first() - plan.targets().get(target).firstRun();
+        results.add(RestartResult.of(plan.searchFor(target).restart(restart, limits)));
     }
 
     /** In the order of their targets. */

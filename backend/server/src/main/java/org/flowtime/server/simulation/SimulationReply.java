@@ -8,6 +8,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.flowtime.model.Warning;
 import org.flowtime.server.instance.Recipe;
 import org.flowtime.server.run.OptionFields;
 import org.flowtime.server.web.Replies;
@@ -62,7 +63,10 @@ record SimulationReply(
         @Schema(description = "The competitive ratio proven for this run. Absent where there is none.") @Nullable
         Double guarantee,
 
-        @Schema(description = "Warnings, in plain words.") List<String> notes,
+        @Schema(description = "The messages of the warnings.")
+        List<String> notes,
+
+        List<Warning> warnings,
 
         @JsonAnyGetter @Declared({OptionFields.InReply.class, MeasureFields.class})
         Map<String, Object> declared) {
@@ -83,7 +87,8 @@ record SimulationReply(
                 requireNonNull(stored.run().get("arithmetic")),
                 stored.jobCount(),
                 stored.guarantee(),
-                stored.notes(),
+                Warning.messages(stored.warnings()),
+                stored.warnings(),
                 declared);
     }
 }

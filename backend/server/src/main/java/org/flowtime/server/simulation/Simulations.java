@@ -23,6 +23,7 @@ import org.flowtime.simulation.Arithmetic;
 import org.flowtime.simulation.RunSpec;
 import org.flowtime.simulation.Simulation;
 import org.flowtime.simulation.Simulator;
+import org.flowtime.sweep.Sample;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -62,7 +63,7 @@ public class Simulations {
             database.write(insert);
         }
         if (run.draft != null) {
-            instances.remember(run.instance, loadInAll(setup.load(), setup.spec()), run.simulator);
+            instances.remember(run.instance, run.sample, run.simulator);
         }
         return stored;
     }
@@ -86,7 +87,7 @@ public class Simulations {
 
     /** Runs jobs that another feature has made, for it to {@link #insert} along with its own result. */
     public StoredSimulation run(Draft draft, RunSpec spec) {
-        Simulation run = instances.simulator(draft.jobs(), null).run(spec);
+        Simulation run = instances.simulator(draft.jobs(), Sample.AS_GIVEN).run(spec);
         return new StoredSimulation(
                 Replies.newId(),
                 Replies.now(),
@@ -98,12 +99,7 @@ public class Simulations {
                 run.spec().toFields(),
                 figures(run),
                 Replies.value(run.guarantee().orElse(null)),
-                List.of());
-    }
-
-    /** The load that jobs would put on one machine, if they put this one on each of a run's. */
-    private static @Nullable Rational loadInAll(@Nullable Rational load, RunSpec spec) {
-        return load == null ? null : load.multiply(spec.machines());
+                run.warnings());
     }
 
     private static Map<String, StoredFigure> figures(Simulation run) {
@@ -136,7 +132,8 @@ public class Simulations {
         RunSpec spec = RunSpec.fromFields(stored.run());
         capacity.admitJobs(instance.jobCount());
         Simulator simulator = instances.simulator(
-                instance, stored.load() == null ? null : loadInAll(Rational.parse(stored.load()), spec));
+                instance,
+                Sample.rescaled(stored.load() == null ? null : Rational.parse(stored.load()), spec.options()));
         return new Opened(stored, simulator, simulator.run(spec), instances.ids(instance));
     }
 
@@ -145,20 +142,22 @@ public class Simulations {
         final SimulationSetup setup;
         final InstanceReply instance;
         final @Nullable Draft draft;
+        final Sample sample;
         final Simulator simulator;
         final Simulation simulation;
 
         Run(SimulationSetup setup) {
             this.setup = setup;
             capacity.admitJobs(setup.jobs().jobCount());
-            Rational load = loadInAll(setup.load(), setup.spec());
+            sample = Sample.rescaled(setup.load(), setup.spec().options());
             draft = setup.jobs()
                     .onMachines(setup.spec().machines(), setup.spec().options().isWide())
                     .draft(setup.name());
             instance = draft != null
                     ? draft.summary()
                     : requireNonNull(setup.jobs().stored());
-            simulator = draft != null ? instances.simulator(draft.jobs(), load) : instances.simulator(instance, load);
+            simulator =
+                    draft != null ? instances.simulator(draft.jobs(), sample) : instances.simulator(instance, sample);
             simulation = simulator.run(setup.spec());
         }
 
@@ -170,7 +169,7 @@ public class Simulations {
                     setup.name(),
                     instanceId,
                     // A stored workload's load is that on one machine, so on several it would not repeat this run.
-                    setup.spec().machines() == 1
+                    setup.spec().machines() == 1 && !setup.spec().options().isWide()
                             ? instance.workload()
                             : setup.jobs().recipe(),
                     Replies.exact(setup.load()),
@@ -178,16 +177,14 @@ public class Simulations {
                     simulation.spec().toFields(),
                     figures,
                     Replies.value(simulation.guarantee().orElse(null)),
-                    notes());
+                    warnings());
         }
 
-        private List<String> notes() {
+        private List<Warning> warnings() {
             Recipe recipe = instance.workload();
-            Rational load = loadInAll(setup.load(), setup.spec());
-            List<String> notes = new ArrayList<>(setup.notes());
-            notes.addAll(Warning.messages(simulation.warnings(
-                    recipe == null ? null : (load == null ? recipe : recipe.atLoad(load)).toWorkload())));
-            return notes;
+            List<Warning> warnings = new ArrayList<>(setup.warnings());
+            warnings.addAll(simulation.warnings(recipe == null ? null : sample.of(recipe.toWorkload())));
+            return warnings;
         }
     }
 }

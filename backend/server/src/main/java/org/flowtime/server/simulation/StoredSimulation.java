@@ -3,6 +3,7 @@ package org.flowtime.server.simulation;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.flowtime.model.Warning;
 import org.flowtime.server.instance.Recipe;
 import org.flowtime.server.run.StoredFigure;
 import org.flowtime.server.run.Version1;
@@ -29,9 +30,9 @@ public record StoredSimulation(
         Map<String, String> run,
         Map<String, StoredFigure> figures,
         @Nullable Double guarantee,
-        List<String> notes) {
-    static final DocumentFormat<StoredSimulation> FORMAT =
-            new DocumentFormat<>(StoredSimulation.class, List.of(StoredSimulation::fromVersion1));
+        List<Warning> warnings) {
+    static final DocumentFormat<StoredSimulation> FORMAT = new DocumentFormat<>(
+            StoredSimulation.class, List.of(StoredSimulation::fromVersion1, DocumentFormat::notesAsWarnings));
 
     private static JsonNode fromVersion1(JsonNode reply) {
         ObjectNode stored = Version1.kept(

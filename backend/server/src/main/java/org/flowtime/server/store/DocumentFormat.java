@@ -4,11 +4,14 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.flowtime.model.Warning;
+import org.flowtime.model.WarningCode;
 import org.flowtime.server.web.Json;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.exc.UnrecognizedPropertyException;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * How one kind of document is stored. The newest version is the JSON of {@code type}, which may gain optional fields. Any
@@ -49,5 +52,14 @@ public record DocumentFormat<T>(Class<T> type, List<UnaryOperator<JsonNode>> upg
             document = upgrade.apply(document);
         }
         return document;
+    }
+
+    /** The upgrade of a document that had notes, which are warnings without a code. */
+    public static ObjectNode notesAsWarnings(JsonNode document) {
+        List<Warning> warnings = document.path("notes")
+                .valueStream()
+                .map(note -> WarningCode.OTHER.of(note.asString()))
+                .toList();
+        return ((ObjectNode) document).without("notes").set("warnings", Json.PLAIN.valueToTree(warnings));
     }
 }

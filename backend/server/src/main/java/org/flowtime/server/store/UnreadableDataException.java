@@ -1,5 +1,7 @@
 package org.flowtime.server.store;
 
+import java.util.function.Supplier;
+import org.flowtime.model.InvalidInputException;
 import org.flowtime.server.web.ProblemException;
 import org.springframework.http.HttpStatus;
 
@@ -10,5 +12,14 @@ public final class UnreadableDataException extends ProblemException {
     /** {@code reason} is a sentence that says what is not known. */
     public UnreadableDataException(String reason) {
         super(HttpStatus.CONFLICT, "This was stored by a newer Flowtime. Upgrade this one to read it. " + reason);
+    }
+
+    /** A stored description was valid in its day, so one that the engine refuses comes from a newer release. */
+    public static <T> T ifRefused(Supplier<T> read) {
+        try {
+            return read.get();
+        } catch (InvalidInputException unknown) {
+            throw new UnreadableDataException(unknown.field() + ": " + unknown.getMessage());
+        }
     }
 }

@@ -1,27 +1,18 @@
 package org.flowtime.server.sweep;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import org.flowtime.model.Estimate;
 import org.flowtime.server.wire.FieldSource;
 import org.flowtime.server.wire.WireField;
 import org.flowtime.simulation.Curve;
 import org.flowtime.simulation.Measure;
-import org.flowtime.simulation.RunSpec;
+import org.flowtime.sweep.Point;
 
 /** The {@link Curve}s of the declared measures in a sweep's point. */
 public final class CurveFields implements FieldSource {
-    static final List<Curve> CURVES = Measure.declared().stream()
-            .flatMap(measure -> measure.curves().stream())
-            .toList();
-
     /** The sweeps of every release have these. A later curve is missing from older sweeps, and so is optional. */
     private static final Set<String> ALWAYS_THERE =
             Set.of("ratio", "meanFlowTime", "p99FlowTime", "meanSlowdown", "peakBacklogRatio");
@@ -29,7 +20,7 @@ public final class CurveFields implements FieldSource {
     @Override
     public List<WireField> fields() {
         List<WireField> fields = new ArrayList<>();
-        for (Curve curve : CURVES) {
+        for (Curve curve : Measure.declaredCurves()) {
             WireField.Type type =
                     curve.gathering() == Curve.Gathering.EACH ? WireField.Type.NUMBERS : WireField.Type.NUMBER;
             fields.add(WireField.of(curve.name(), type, curve.description())
@@ -42,32 +33,20 @@ public final class CurveFields implements FieldSource {
         return fields;
     }
 
-    /** Gathers the replications of one point so far; {@code complete} says that these are all. */
-    static Map<String, Object> of(RunSpec spec, List<RunResult> runs, boolean complete) {
-        Map<String, Object> point = new LinkedHashMap<>();
-        for (Curve curve : CURVES) {
-            List<Double> values = runs.stream()
-                    .map(run -> run.values().get(curve.name()))
-                    .filter(Objects::nonNull)
-                    .toList();
-            if (values.size() < runs.size()) {
-                continue;
-            }
-            switch (curve.gathering()) {
-                case MEAN -> {
-                    Double guarantee =
-                            Measure.RATIO.curves().contains(curve) ? runs.get(0).guarantee() : null;
-                    Estimate estimate = Estimate.of(
-                                    values.stream().mapToDouble(value -> value).toArray())
-                            .within(curve.least(spec), requireNonNullElse(guarantee, Double.POSITIVE_INFINITY));
-                    point.put(curve.name(), estimate.mean());
-                    point.compute(curve.name() + "Low", (name, none) -> estimate.low());
-                    point.compute(curve.name() + "High", (name, none) -> estimate.high());
-                }
-                case LARGEST -> point.put(curve.name(), Collections.max(values));
-                case EACH -> point.compute(curve.name(), (name, none) -> complete ? values : null);
+    /** {@code complete} says that all the point's replications have finished. */
+    static Map<String, Object> of(Point point, boolean complete) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        for (Curve curve : Measure.declaredCurves()) {
+            if (curve.gathering() == Curve.Gathering.EACH) {
+                fields.compute(curve.name(), (name, none) -> complete ? point.values(curve) : null);
+            } else {
+                point.estimate(curve).ifPresent(estimate -> {
+                    fields.put(curve.name(), estimate.mean());
+                    fields.compute(curve.name() + "Low", (name, none) -> estimate.low());
+                    fields.compute(curve.name() + "High", (name, none) -> estimate.high());
+                });
             }
         }
-        return point;
+        return fields;
     }
 }

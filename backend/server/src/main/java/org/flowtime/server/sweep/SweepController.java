@@ -1,57 +1,45 @@
 package org.flowtime.server.sweep;
 
+import static java.util.Objects.requireNonNull;
+
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
-import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import org.flowtime.server.instance.Instances;
+import org.flowtime.server.queue.Progress;
+import org.flowtime.server.queue.QueuedController;
 import org.flowtime.server.queue.WorkQueue;
-import org.flowtime.server.run.RunChecks;
 import org.flowtime.server.transfer.CsvReply;
-import org.flowtime.server.web.Changes;
-import org.flowtime.server.web.Inputs;
-import org.flowtime.server.web.Page;
-import org.flowtime.server.web.Paging;
 import org.flowtime.server.web.Replies;
-import org.flowtime.server.web.Selection;
+import org.flowtime.sweep.RunResult;
 import org.jspecify.annotations.Nullable;
-import org.springdoc.core.annotations.ParameterObject;
-import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
-import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping("/sweeps")
-@Tag(name = "Sweeps", description = "Ratio curves over alpha, loads and policies.")
-class SweepController {
-
+@Tag(name = "Sweeps", description = "Policies compared over loads, options and parameters.")
+class SweepController extends QueuedController<StoredSweep, SweepReply> {
+    private final SweepPlanner planner;
     private final Sweeps sweeps;
-    private final Inputs inputs;
+    private final Instances instances;
 
-    private final RunChecks checks;
-    private final SweepStore store;
-    private final WorkQueue queue;
-
-    SweepController(Sweeps sweeps, SweepStore store, WorkQueue queue, Inputs inputs, RunChecks checks) {
-        this.store = store;
-        this.queue = queue;
-        this.checks = checks;
+    SweepController(SweepPlanner planner, Sweeps sweeps, Instances instances, WorkQueue queue) {
+        super("sweeps", sweeps, queue);
+        this.planner = planner;
         this.sweeps = sweeps;
-        this.inputs = inputs;
+        this.instances = instances;
     }
 
     @PostMapping(consumes = MediaType.APPLICATION_JSON_VALUE)
@@ -61,69 +49,31 @@ class SweepController {
     ResponseEntity<SweepReply> createSweep(
             @RequestBody SweepRequest request,
             @Parameter(description = Replies.REUSE) @RequestParam(required = false) @Nullable Boolean reuse) {
-        SweepSetup setup = SweepSetup.of(request, checks, inputs);
-        String fingerprint = setup.fingerprint(reuse);
-        Optional<SweepReply> earlier = sweeps.findSame(fingerprint);
-        SweepReply reply = earlier.orElseGet(() -> sweeps.create(setup, fingerprint));
-        return Replies.at(earlier.isPresent() ? HttpStatus.OK : HttpStatus.ACCEPTED, "/sweeps/" + reply.id(), reply);
+        SweepPlanner.Planned planned = planner.plan(request);
+        StoredSweep sweep = planned.stored();
+        String fingerprint = planned.fingerprint(reuse);
+        return submit(sweep, fingerprint, () -> {
+            if (planned.draft() != null) {
+                instances.insert(planned.draft());
+            }
+            sweeps.plans.insert(sweep.id(), fingerprint, sweep, "instance", sweep.instanceId());
+        });
     }
 
-    @GetMapping
-    @Operation(summary = "List the sweeps, newest first, without their points")
-    Page<SweepReply> listSweeps(@ParameterObject Paging paging, @ParameterObject Selection selection) {
-        return store.plans.page(paging, selection).map(this::withoutPoints);
-    }
-
-    private SweepReply withoutPoints(SweepPlan plan) {
-        return SweepReply.of(plan, store.progress(plan.id()), null);
-    }
-
-    @GetMapping("/{id}")
-    @Operation(summary = "Get a sweep and its points so far")
-    SweepReply getSweep(
-            @PathVariable String id,
-            @Parameter(description = WorkQueue.WAIT, schema = @Schema(type = "number", format = "double"))
-                    @RequestParam(required = false)
-                    @Nullable
-                    String wait)
-            throws InterruptedException {
-        return sweeps.report(queue.await(store, id, wait));
+    @Override
+    protected SweepReply reply(StoredSweep sweep, Progress progress, boolean withResults) {
+        Map<Integer, RunResult> results = null;
+        if (withResults) {
+            results = progress.runsDone() == 0 ? Map.of() : sweeps.results(sweep.id());
+        }
+        return SweepReply.of(sweep, progress, results);
     }
 
     @GetMapping("/{id}/points.csv")
     @CsvReply
     @Operation(summary = "Export a sweep's points so far")
     void exportSweepPoints(@PathVariable String id, HttpServletResponse response) throws IOException {
-        PointsCsv.write(sweeps.report(store.plans.get(id)), Replies.csv(response, "points"));
-    }
-
-    @PostMapping("/{id}/cancel")
-    @Operation(summary = "Stop a sweep, and keep its points", description = "A sweep that has ended stays as it is.")
-    SweepReply cancelSweep(
-            @PathVariable String id,
-            @Parameter(description = WorkQueue.UNLESS_FOLLOWED) @RequestParam(required = false) @Nullable
-                    Boolean unlessFollowed) {
-        return sweeps.report(queue.cancel(store, id, unlessFollowed));
-    }
-
-    @PatchMapping(path = "/{id}", consumes = MediaType.APPLICATION_JSON_VALUE)
-    @Operation(summary = "Rename a sweep, or mark it as a step", description = "The reply leaves the points out.")
-    SweepReply changeSweep(@PathVariable String id, @RequestBody Changes changes) {
-        return withoutPoints(store.plans.change(id, changes));
-    }
-
-    @DeleteMapping("/{id}")
-    @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Operation(summary = "Stop and delete a sweep")
-    void deleteSweep(@PathVariable String id) {
-        store.plans.delete(List.of(id), false);
-    }
-
-    @DeleteMapping
-    @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Operation(summary = "Stop and delete several sweeps")
-    void deleteSweeps(
-            @Parameter(description = Selection.TO_DELETE) @RequestParam(required = false) @Nullable List<String> ids) {
-        store.plans.delete(Selection.checked(ids), false);
+        StoredSweep sweep = sweeps.plans.get(id);
+        PointsCsv.write(sweep, requireNonNull(report(sweep, true).points()), Replies.csv(response, "points"));
     }
 }

@@ -1,18 +1,19 @@
 package org.flowtime.server.sweep;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.LongStream;
-import org.flowtime.model.Instance;
+import java.util.stream.IntStream;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.LimitExceededException;
 import org.flowtime.model.Limits;
 import org.flowtime.model.Rational;
+import org.flowtime.model.Warning;
+import org.flowtime.model.WarningCode;
 import org.flowtime.policy.Options;
 import org.flowtime.server.Settings;
 import org.flowtime.server.capacity.Capacity;
@@ -20,154 +21,219 @@ import org.flowtime.server.instance.Draft;
 import org.flowtime.server.instance.InstanceReply;
 import org.flowtime.server.instance.Instances;
 import org.flowtime.server.instance.Recipe;
+import org.flowtime.server.run.RequestedJobs;
+import org.flowtime.server.run.RunChecks;
+import org.flowtime.server.web.Hashes;
 import org.flowtime.server.web.Inputs;
 import org.flowtime.server.web.Replies;
+import org.flowtime.simulation.Arithmetic;
 import org.flowtime.simulation.RunSpec;
 import org.flowtime.simulation.Simulator;
-import org.flowtime.workload.Draws;
+import org.flowtime.sweep.Axis;
+import org.flowtime.sweep.Sample;
+import org.flowtime.sweep.Series;
+import org.flowtime.sweep.Sweep;
+import org.flowtime.sweep.SweepJobs;
+import org.flowtime.sweep.SweepPlan;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Tries a sweep's runs on its jobs and against the limits, before anything is queued, and lists them. */
+/** Turns a request into a {@link Sweep}, and tries that on its jobs and against the limits before anything is queued. */
 @Component
 class SweepPlanner {
+    private static final int MOST_VARIED = 3;
+    private static final Axis DEFAULT_ALPHAS = new Axis(
+            Options.ALPHA.name(),
+            IntStream.rangeClosed(0, 20).mapToObj(step -> Rational.of(step, 20)).toList());
+
     private final Instances instances;
     private final Capacity capacity;
-    private final Settings.LimitSettings limits;
-    private final Limits engineLimits;
+    private final RunChecks checks;
+    private final Inputs inputs;
+    private final Limits limits;
+    private final Settings.LimitSettings settings;
 
-    SweepPlanner(Instances instances, Capacity capacity, Settings settings, Limits engineLimits) {
+    /** A checked request. {@code draft} holds the jobs that it lists, if it does. */
+    record Planned(
+            SweepPlan plan,
+            StoredSweep stored,
+            RequestedJobs jobs,
+            @Nullable Draft draft) {
+        @Nullable
+        String fingerprint(@Nullable Boolean reuse) {
+            return Hashes.fingerprint(
+                    reuse,
+                    stored.name(),
+                    jobs.identity(),
+                    List.of(stored.series(), stored.vary(), stored.options(), stored.arithmetic(), stored.seeds()),
+                    stored.against(),
+                    Hashes.topics(stored.warnings()));
+        }
+    }
+
+    SweepPlanner(
+            Instances instances, Capacity capacity, RunChecks checks, Inputs inputs, Limits limits, Settings settings) {
         this.instances = instances;
         this.capacity = capacity;
-        this.engineLimits = engineLimits;
-        this.limits = settings.limits();
+        this.checks = checks;
+        this.inputs = inputs;
+        this.limits = limits;
+        this.settings = settings.limits();
     }
 
-    /** {@code draft} holds the jobs that the request lists, if it does. */
-    SweepPlan plan(SweepSetup setup, @Nullable Draft draft) {
-        Recipe recipe = setup.jobs().recipe();
-        InstanceReply instance = draft != null ? draft.summary() : setup.jobs().stored();
-        int jobCount = setup.jobs().jobCount();
-        capacity.checkFits(jobCount);
-        int machines = setup.runs().get(0).machines();
-        Simulator sample = sample(recipe, draft, instance);
-        List<String> notes = new ArrayList<>(setup.notes());
-        List<Rational> alphas = alphas(setup, sample.instance(), notes);
-        long series = setup.runs().stream()
-                .mapToLong(run -> run.dependsOn(Options.ALPHA) ? alphas.size() : 1)
-                .sum();
-        checkSize(series * Math.max(1, setup.loads().size()) * setup.replications(), jobCount);
-        checkLoads(setup, machines, sample.instance());
-        List<RunSpec> runs = setup.runs().stream()
-                .map(run ->
-                        alphas.isEmpty() ? run : run.withOptions(run.options().withAlpha(alphas.get(0))))
-                .toList();
-        // The sample may be shorter than the warm-up, which has been checked against the real count.
-        runs.forEach(run -> sample.check(run.withOptions(run.options().withWarmUp(0))));
+    Planned plan(SweepRequest request) {
+        return InvalidInputException.at(request::placeOf, () -> planned(request));
+    }
 
-        SweepPlan plan = new SweepPlan(
+    private Planned planned(SweepRequest request) {
+        String name = Inputs.name(request.name());
+        List<Series> series = request.allSeries(limits);
+        Options options = checks.options(request.fixedOptions());
+        RequestedJobs jobs = checks.jobs(request, options.seed());
+        Recipe recipe = jobs.recipe();
+        capacity.checkFits(jobs.jobCount());
+        Draft draft = recipe == null ? jobs.draft(name) : null;
+        InstanceReply instance = draft != null ? draft.summary() : jobs.stored();
+        Simulator listed = instance == null ? null : asGiven(instance, draft);
+        Recipe drawnFrom = instance == null ? null : instance.workload();
+        // The plan is only checked here, which takes no jobs but the listed ones as they are.
+        Sweep sweep = Sweep.of(
+                        recipe != null
+                                ? SweepJobs.drawn(
+                                        recipe.toWorkload(), sample -> instances.simulator(recipe, sample, false))
+                                : SweepJobs.listed(
+                                        jobs.jobCount(),
+                                        drawnFrom == null ? null : drawnFrom.toWorkload(),
+                                        sample -> requireNonNull(listed)))
+                .withSeries(series)
+                .withOptions(options)
+                .withParameters(checks.parameters(request.options()))
+                .withArithmetic(Arithmetic.withKey(requireNonNullElse(request.arithmetic(), Arithmetic.AUTO.key())))
+                .withAgainst(request.against());
+        if (request.replications() != null) {
+            sweep = sweep.withReplications(inputs.count("replications", request.replications()));
+        }
+        List<Warning> warnings = new ArrayList<>();
+        boolean ownSignals = listed != null && listed.instance().signalFractions() != null;
+        SweepPlan plan = withAlphas(varied(sweep, request), request, ownSignals, warnings)
+                .plan();
+        checkSize(plan.runCount(), jobs.jobCount());
+        plan.check(limits);
+
+        warnings.addAll(plan.warnings());
+        warnings.addAll(jobs.warnings());
+        List<RunSpec> runs = plan.runOfEachSeries();
+        for (int index = 0; index < runs.size(); index++) {
+            List<String> labels = List.of(series.get(index).label());
+            jobs.warningsFor(runs.get(index)).forEach(warning -> warnings.add(warning.forPoints(labels, null)));
+        }
+        StoredSweep stored = new StoredSweep(
                 Replies.newId(),
                 Replies.now(),
-                setup.name(),
+                name,
                 instance == null ? null : instance.id(),
-                recipe == null ? null : recipe.withSeed(setup.seed()),
-                jobCount,
-                recipe == null ? perMachine(requireNonNull(instance).load(), machines) : nominalLoad(recipe),
-                runs.stream().<Map<String, String>>map(RunSpec::toFields).toList(),
-                alphas.stream().map(Rational::toString).toList(),
-                setup.loads().stream().map(Rational::toString).toList(),
-                seeds(setup.seed(), setup.replications()),
-                notes);
-        notes.addAll(SweepNotes.of(plan, runs));
-        return plan;
+                recipe == null ? null : recipe.withSeed(sweep.seed()),
+                jobs.jobCount(),
+                null,
+                series.stream().<Map<String, String>>map(Series::toFields).toList(),
+                plan.sweep().axes().stream().map(StoredSweep.StoredAxis::of).toList(),
+                plan.sharedFields(),
+                runs.get(0).arithmetic().key(),
+                plan.against().orElse(null),
+                plan.seeds(),
+                plan.runCount(),
+                warnings);
+        return new Planned(plan, stored, jobs, draft);
     }
 
-    private static @Nullable Double perMachine(@Nullable Double load, int machines) {
-        return load == null ? null : load / machines;
-    }
-
-    private static @Nullable Double nominalLoad(Recipe recipe) {
-        return recipe.toWorkload().arrivals().isBatch() ? null : recipe.load();
-    }
-
-    /** Jobs to try the options on. Drawn jobs are all alike in that respect, so a few will do. */
-    private Simulator sample(@Nullable Recipe recipe, @Nullable Draft draft, @Nullable InstanceReply instance) {
-        if (recipe != null || draft != null) {
-            return new Simulator(
-                    draft != null
-                            ? draft.jobs()
-                            : requireNonNull(recipe).cutTo(2).toWorkload().generate(),
-                    engineLimits,
-                    Runnable::run);
+    private Simulator asGiven(InstanceReply instance, @Nullable Draft draft) {
+        if (draft != null) {
+            return instances.simulator(draft.jobs(), Sample.AS_GIVEN);
         }
-        capacity.admitJobs(requireNonNull(instance).jobCount());
-        return instances.simulator(instance, null);
+        capacity.admitJobs(instance.jobCount());
+        return instances.simulator(instance, Sample.AS_GIVEN);
     }
 
-    /** None where no policy takes one. */
-    private static List<Rational> alphas(SweepSetup setup, Instance jobs, List<String> notes) {
-        if (setup.runs().stream().noneMatch(run -> run.dependsOn(Options.ALPHA))) {
-            return List.of();
+    private Sweep varied(Sweep plain, SweepRequest request) {
+        List<SweepRequest.Variation> vary = requireNonNullElse(request.vary(), List.of());
+        if (vary.size() > MOST_VARIED) {
+            throw new InvalidInputException("vary", "A sweep varies at most " + MOST_VARIED + " names.");
         }
-        if (setup.runs().get(0).options().signalNoise() == 0 && jobs.signalFractions() == null) {
-            return setup.alphas();
+        Sweep sweep = plain;
+        for (int index = 0; index < vary.size(); index++) {
+            String place = "vary[" + index + "].";
+            SweepRequest.Variation each = vary.get(index);
+            sweep = sweep.vary(InvalidInputException.at(
+                    field -> place + field,
+                    () -> new Axis(requireNonNullElse(each.name(), ""), numbers("values", each.values()))));
         }
-        List<Rational> inner = setup.alphas().stream()
+        List<Rational> loads = numbers("loads", request.loads());
+        if (request.load() != null && !loads.isEmpty()) {
+            throw new InvalidInputException("load", "Give only one of load and loads.");
+        }
+        loads = request.load() == null ? loads : List.of(inputs.number("load", request.load()));
+        return loads.isEmpty() ? sweep : sweep.vary(new Axis(Axis.LOAD, loads));
+    }
+
+    private List<Rational> numbers(String field, @Nullable List<String> given) {
+        List<String> texts = requireNonNullElse(given, List.of());
+        return IntStream.range(0, texts.size())
+                .mapToObj(index -> inputs.number(field + "[" + index + "]", texts.get(index)))
+                .toList();
+    }
+
+    /** Unlike a name in {@code vary}, alphas have a default, and those that cannot be used are left out with a warning. */
+    private Sweep withAlphas(Sweep sweep, SweepRequest request, boolean ownSignals, List<Warning> warnings) {
+        List<Rational> given = checks.alphas(request.alphas());
+        Axis all = given.isEmpty() ? DEFAULT_ALPHAS : new Axis(Options.ALPHA.name(), given);
+        boolean hasAlpha = request.options().containsKey(all.name())
+                || sweep.axes().stream().anyMatch(axis -> axis.name().equals(all.name()));
+        if (given.isEmpty() && hasAlpha) {
+            return sweep;
+        }
+        if (!sweep.reads(all)) {
+            if (!given.isEmpty()) {
+                warnings.addAll(sweep.plan().ifUnused(Options.ALPHA));
+            }
+            return sweep;
+        }
+        Sweep atEach = sweep.vary(all);
+        boolean imprecise = ownSignals
+                || atEach.plan().runOfEachSeries().stream()
+                        .anyMatch(run ->
+                                run.policy().knowsSignals() && run.options().signalNoise() > 0);
+        List<Rational> inner = all.values().stream()
                 .filter(alpha -> alpha.signum() > 0 && alpha.isLessThan(Rational.ONE))
                 .toList();
+        if (!imprecise || inner.equals(all.values())) {
+            return atEach;
+        }
         if (inner.isEmpty()) {
             throw new InvalidInputException("alphas", "Imprecise signals need an alpha strictly between 0 and 1.");
         }
-        if (inner.size() < setup.alphas().size()) {
-            notes.add("Imprecise signals need 0 < alpha < 1, so alpha = 0 and alpha = 1 were left out.");
-        }
-        return inner;
+        warnings.add(WarningCode.PARTIAL.of(
+                "Imprecise signals need 0 < alpha < 1, so alpha = 0 and alpha = 1 were left out."));
+        return sweep.vary(new Axis(all.name(), inner));
     }
 
     private void checkSize(long runs, int jobCount) {
-        // A product that overflowed is past the limit too.
-        if (runs <= 0 || runs > limits.sweepRuns()) {
+        if (runs > settings.sweepRuns()) {
             throw new LimitExceededException(
                     "replications",
                     String.format(
                             Locale.ROOT,
-                            "A sweep has at most %,d runs: policies × alphas × loads × replications. Ask for fewer.",
-                            limits.sweepRuns()));
+                            "A sweep has at most %,d runs: points × replications. Ask for fewer.",
+                            settings.sweepRuns()));
         }
-        if (runs * jobCount > limits.sweepJobs()) {
+        if (runs * jobCount > settings.sweepJobs()) {
             throw new LimitExceededException(
                     "replications",
                     String.format(
                             Locale.ROOT,
                             "A sweep has at most %,d jobs in all, and this one has %,d runs of %,d. Ask for fewer.",
-                            limits.sweepJobs(),
+                            settings.sweepJobs(),
                             runs,
                             jobCount));
         }
-    }
-
-    /** What holds for the least and the greatest load holds for those between. */
-    private static void checkLoads(SweepSetup setup, int machines, Instance jobs) {
-        List<Rational> loads = setup.loads();
-        String field = setup.loadField();
-        Recipe recipe = setup.jobs().recipe();
-        if (recipe != null && loads.isEmpty()) {
-            Inputs.at(own -> "workload.load", () -> recipe.onMachines(machines).toWorkload());
-        }
-        for (Rational load : loads.isEmpty() ? loads : List.of(Collections.min(loads), Collections.max(loads))) {
-            Inputs.<Object>at(
-                    own -> field.equals("load") ? field : field + "[" + loads.indexOf(load) + "]",
-                    () -> recipe != null
-                            ? recipe.atLoad(load).onMachines(machines).toWorkload()
-                            : jobs.withLoad(load.multiply(machines)));
-        }
-    }
-
-    private static List<Long> seeds(long first, int replications) {
-        Draws draws = new Draws(first, "replications");
-        return LongStream.concat(LongStream.of(first), LongStream.generate(draws::seed))
-                .limit(replications)
-                .boxed()
-                .toList();
     }
 }

@@ -1,51 +1,57 @@
 package org.flowtime.server.sweep;
 
-import java.util.Map;
-import java.util.Optional;
-import org.flowtime.server.instance.Draft;
+import static java.util.Objects.requireNonNull;
+
+import com.github.kagkarlsson.scheduler.task.Task;
+import java.util.List;
+import org.flowtime.server.capacity.Capacity;
+import org.flowtime.server.instance.InstanceReply;
 import org.flowtime.server.instance.Instances;
-import org.flowtime.server.queue.Progress;
-import org.flowtime.server.queue.WorkQueue;
-import org.jspecify.annotations.Nullable;
-import org.springframework.stereotype.Service;
+import org.flowtime.server.instance.Recipe;
+import org.flowtime.server.queue.Unit;
+import org.flowtime.server.queue.UnitStore;
+import org.flowtime.server.queue.UnitTask;
+import org.flowtime.server.store.Database;
+import org.flowtime.sweep.RunResult;
+import org.springframework.context.annotation.Bean;
+import org.springframework.stereotype.Component;
 
-/** Queues sweeps, and reports on them. */
-@Service
-class Sweeps {
-    private final SweepPlanner planner;
-    private final SweepStore store;
+/** The stored sweeps, and the doing of their units. */
+@Component
+class Sweeps extends UnitStore<StoredSweep, RunResult> {
     private final Instances instances;
-    private final WorkQueue queue;
 
-    Sweeps(SweepPlanner planner, SweepStore store, Instances instances, WorkQueue queue) {
-        this.planner = planner;
-        this.store = store;
+    Sweeps(Database database, Instances instances) {
+        super(database, "sweep", SweepFormats.SWEEP, SweepFormats.RESULTS, RunResult[]::new);
         this.instances = instances;
-        this.queue = queue;
     }
 
-    SweepReply create(SweepSetup setup, @Nullable String fingerprint) {
-        Draft draft = setup.jobs().recipe() == null ? setup.jobs().draft(setup.name()) : null;
-        SweepPlan plan = planner.plan(setup, draft);
-        Runnable insert = () -> {
-            if (draft != null) {
-                instances.insert(draft);
-            }
-            store.plans.insert(plan.id(), fingerprint, plan, "instance", plan.instanceId());
-        };
-        long workPerRun = SweepUnits.workPerRun(plan);
-        queue.submit(store, insert, SweepUnits.allOf(plan), unit -> workPerRun * (unit.end() - unit.first()));
-        return SweepReply.of(plan, Progress.NEW, Map.of());
+    @Bean
+    static Task<Void> sweepUnit(Sweeps sweeps, Capacity capacity) {
+        return UnitTask.of(sweeps, capacity);
     }
 
-    /** An earlier sweep of the same request, unless it was stopped. */
-    Optional<SweepReply> findSame(@Nullable String fingerprint) {
-        return store.findSame(fingerprint).map(this::report);
+    @Override
+    protected long bytesFor(StoredSweep sweep) {
+        return (long) sweep.jobCount() * Capacity.BYTES_PER_JOB;
     }
 
-    /** The status is read first, so a sweep that is called done has all its points. */
-    SweepReply report(SweepPlan plan) {
-        Progress progress = store.progress(plan.id());
-        return SweepReply.of(plan, progress, store.results(plan.id()));
+    @Override
+    protected String describe(StoredSweep sweep, int run) {
+        return sweep.plan().point(run).toString();
+    }
+
+    @Override
+    protected void runAll(StoredSweep sweep, Unit unit, List<RunResult> results) {
+        Recipe recipe = sweep.workload();
+        InstanceReply instance = recipe == null ? instances.get(requireNonNull(sweep.instanceId())) : null;
+        // Drawn jobs are worth caching only where other units need them too.
+        boolean shared = unit.end() - unit.first() < sweep.plan().pointsAtEachLoad();
+        sweep.plan(
+                        instance == null ? null : instance.workload(),
+                        sample -> instance == null
+                                ? instances.simulator(requireNonNull(recipe), sample, shared)
+                                : instances.simulator(instance, sample))
+                .run(unit.first(), unit.end(), results::add);
     }
 }

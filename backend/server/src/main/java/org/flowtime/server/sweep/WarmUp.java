@@ -1,17 +1,11 @@
 package org.flowtime.server.sweep;
 
 import jakarta.annotation.PostConstruct;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.server.queue.Progress;
-import org.flowtime.server.queue.Unit;
-import org.flowtime.server.run.RunChecks;
-import org.flowtime.server.web.Inputs;
-import org.flowtime.server.web.Json;
+import org.flowtime.sweep.RunResult;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
@@ -25,17 +19,10 @@ class WarmUp {
 
     private final JsonMapper json;
     private final SweepPlanner planner;
-    private final UnitRunner runner;
 
-    private final RunChecks checks;
-    private final Inputs inputs;
-
-    WarmUp(JsonMapper json, SweepPlanner planner, UnitRunner runner, RunChecks checks, Inputs inputs) {
-        this.checks = checks;
-        this.inputs = inputs;
+    WarmUp(JsonMapper json, SweepPlanner planner) {
         this.json = json;
         this.planner = planner;
-        this.runner = runner;
     }
 
     @PostConstruct
@@ -47,14 +34,11 @@ class WarmUp {
 
     private void sweep() {
         try {
-            SweepPlan plan =
-                    planner.plan(SweepSetup.of(json.readValue(SWEEP, SweepRequest.class), checks, inputs), null);
-            List<RunResult> results = new ArrayList<>();
-            runner.runAll(plan, new Unit(plan.id(), 0, plan.runCount()), results);
-            Map<Integer, RunResult> byRun =
-                    IntStream.range(0, results.size()).boxed().collect(Collectors.toMap(run -> run, results::get));
-            json.writeValueAsBytes(SweepReply.of(plan, new Progress(Progress.DONE, 0, null), byRun));
-            Json.PLAIN.readValue(Json.PLAIN.writeValueAsBytes(plan), SweepPlan.class);
+            SweepPlanner.Planned planned = planner.plan(json.readValue(SWEEP, SweepRequest.class));
+            Map<Integer, RunResult> results = new HashMap<>();
+            planned.plan().run(0, planned.plan().runCount(), run -> results.put(results.size(), run));
+            json.writeValueAsBytes(SweepReply.of(planned.stored(), Progress.NEW, results));
+            SweepFormats.SWEEP.decode(SweepFormats.SWEEP.version(), SweepFormats.SWEEP.encode(planned.stored()));
         } catch (InvalidInputException pastLimits) {
             LoggerFactory.getLogger(WarmUp.class).debug("The limits leave no room to warm up", pastLimits);
         }

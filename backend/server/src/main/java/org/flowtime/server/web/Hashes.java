@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
+import org.flowtime.model.Warning;
 import org.jspecify.annotations.Nullable;
 
 /** SHA-256. */
@@ -24,5 +26,10 @@ public final class Hashes {
         return requireNonNullElse(reuse, false)
                 ? HexFormat.of().formatHex(sha256().digest(Json.PLAIN.writeValueAsBytes(request)))
                 : null;
+    }
+
+    /** What stands for warnings in a fingerprint, as their wording may change. */
+    public static List<String> topics(List<Warning> warnings) {
+        return warnings.stream().map(Warning::topic).sorted().toList();
     }
 }

@@ -4,11 +4,8 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.flowtime.model.InvalidInputException;
-import org.flowtime.model.LimitExceededException;
 import org.flowtime.model.Limits;
 import org.flowtime.model.NumberText;
 import org.flowtime.model.Rational;
@@ -112,19 +109,9 @@ public final class Inputs {
     public static <T> List<T> each(String field, @Nullable List<String> given, Function<String, T> read) {
         List<String> texts = given == null ? List.of() : given;
         return IntStream.range(0, texts.size())
-                .mapToObj(index -> at(own -> field + "[" + index + "]", () -> read.apply(texts.get(index))))
+                .mapToObj(index ->
+                        InvalidInputException.at(own -> field + "[" + index + "]", () -> read.apply(texts.get(index))))
                 .distinct()
                 .toList();
-    }
-
-    /** Runs a step that knows only its own fields' names, and gives its errors their place in the request. */
-    public static <T> T at(UnaryOperator<String> place, Supplier<T> step) {
-        try {
-            return step.get();
-        } catch (LimitExceededException past) {
-            throw new LimitExceededException(place.apply(past.field()), past.getMessage());
-        } catch (InvalidInputException invalid) {
-            throw new InvalidInputException(place.apply(invalid.field()), invalid.getMessage());
-        }
     }
 }

@@ -52,6 +52,10 @@ public final class Replies {
         return exact == null ? null : Rational.parse(exact).doubleValue();
     }
 
+    public static List<Double> values(List<String> exact) {
+        return exact.stream().map(text -> Rational.parse(text).doubleValue()).toList();
+    }
+
     public static @Nullable String exact(@Nullable Rational number) {
         return number == null ? null : number.toString();
     }

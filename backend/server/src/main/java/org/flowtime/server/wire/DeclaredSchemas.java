@@ -27,6 +27,11 @@ final class DeclaredSchemas {
             case WHOLE -> typed("integer").format("int64");
             case TEXT -> typed("string");
             case BOOLEAN -> typed("boolean");
+            case EXACT_NUMBER_MAP ->
+                typed("object").additionalProperties(new JsonSchema().$ref(RecordSchemas.EXACT_NUMBER));
+            case NUMBER_MAP ->
+                typed("object").additionalProperties(typed("number").format("double"));
+            case TEXT_MAP -> typed("object").additionalProperties(typed("string"));
             case OBJECT -> object(field, context);
         };
         return schema.description(field.description());

@@ -24,7 +24,11 @@ public record WireField(
         WHOLE,
         TEXT,
         BOOLEAN,
-        OBJECT
+        OBJECT,
+        /** Objects whose names the user chooses. */
+        EXACT_NUMBER_MAP,
+        NUMBER_MAP,
+        TEXT_MAP
     }
 
     public static WireField of(String name, Type type, @Nullable String description) {

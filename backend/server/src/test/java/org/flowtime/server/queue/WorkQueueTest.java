@@ -12,7 +12,7 @@ import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.exceptions.FailedToScheduleBatchException;
 import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
 import java.sql.SQLException;
-import java.util.List;
+import java.util.Map;
 import org.flowtime.server.Requests;
 import org.flowtime.server.store.Database;
 import org.junit.jupiter.api.Test;
@@ -25,6 +25,8 @@ class WorkQueueTest {
         Database database = mock();
         Scheduler scheduler = mock();
         UnitStore<?, ?> store = mock();
+        Plan plan = mock();
+        when(plan.units()).thenReturn(Map.of(new Unit("plan", 0, 1), 1L));
         SQLException lost = new SQLException("The connection is lost.");
         when(store.task()).thenReturn(TaskDescriptor.of("unit"));
         doAnswer(AdditionalAnswers.answerVoid(Runnable::run)).when(database).write(any());
@@ -33,7 +35,7 @@ class WorkQueueTest {
                 .scheduleBatch(anyList());
         WorkQueue queue = new WorkQueue(database, scheduler, Requests.INPUTS);
 
-        assertThatThrownBy(() -> queue.submit(store, () -> {}, List.of(new Unit("plan", 0, 1)), unit -> 1))
+        assertThatThrownBy(() -> queue.submit(store, plan, () -> {}))
                 .isInstanceOf(DataAccessException.class)
                 .hasRootCause(lost);
     }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.flowtime.model.Limits;
+import org.flowtime.model.Warning;
+import org.flowtime.model.WarningCode;
 import org.flowtime.search.Finding;
 import org.flowtime.server.Requests;
 import org.flowtime.server.queue.Progress;
@@ -23,10 +25,11 @@ class SearchReplyTest {
     @Test
     void aNoteNamesEachSideThatReadsWhatASearchNeverVaries() {
         assertThat(plan("{'policy': 'priority', 'against': 'rank(size / weight)'}")
-                        .notes())
-                .anyMatch(note -> note.startsWith("priority reads weights or priorities"))
-                .anyMatch(note -> note.startsWith("rank(size / weight) reads weights or priorities"));
-        assertThat(plan.notes()).noneMatch(note -> note.contains("weights"));
+                        .warnings())
+                .filteredOn(warning -> warning.is(WarningCode.MISSING_ATTRIBUTE))
+                .map(warning -> warning.message().substring(0, warning.message().indexOf(',')))
+                .containsExactly("rank(size / weight) reads each job's weight", "priority reads each job's priority");
+        assertThat(plan.warnings()).map(Warning::code).containsExactly("estimate");
     }
 
     @Test
@@ -44,7 +47,8 @@ class SearchReplyTest {
 
     @Test
     void theUnitsCoverEachRestartOnceAndEachTargetEarly() {
-        List<Integer> runs = plan.units().stream().map(unit -> unit.first()).toList();
+        List<Integer> runs =
+                plan.units().keySet().stream().map(unit -> unit.first()).toList();
 
         assertThat(runs)
                 .containsExactlyInAnyOrderElementsOf(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import org.flowtime.model.InvalidInputException;
+import org.flowtime.model.Warning;
 import org.flowtime.server.Requests;
 import org.flowtime.simulation.Arithmetic;
 import org.junit.jupiter.api.Test;
@@ -25,11 +26,11 @@ class SimulationSetupTest {
 
     @Test
     void aSeedBesideTheWorkloadsGetsANote() {
-        assertThat(setup("'policy': 'rmlf', 'seed': 4").notes())
+        assertThat(Warning.messages(setup("'policy': 'rmlf', 'seed': 4").warnings()))
                 .singleElement()
                 .asString()
-                .contains("workload.seed, 9", "seed, 4");
-        assertThat(setup("'policy': 'rmlf', 'seed': 9").notes()).isEmpty();
+                .contains("workload's seed, 9", "seed, 4");
+        assertThat(setup("'policy': 'rmlf', 'seed': 9").warnings()).isEmpty();
     }
 
     @Test
