@@ -34,7 +34,7 @@ class DrawnJobsTest {
             List.of(Arrivals.POISSON, Arrivals.POISSON, Arrivals.bursty(0.5), Arrivals.BATCH);
 
     @ParameterizedTest
-    @ValueSource(strings = {"setf", "alpha-clairvoyant", "fcfs"})
+    @ValueSource(strings = {"setf", "alpha-clairvoyant", "fcfs", "gittins"})
     void everyJobAndPieceIsAsInTheExactRun(String policy) {
         Random random = new Random(20);
         for (int round = 0; round < 400; round++) {

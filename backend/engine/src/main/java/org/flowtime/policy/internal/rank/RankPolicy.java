@@ -144,7 +144,7 @@ public class RankPolicy<J extends JobView> extends Policy<J> {
         Rational alpha = knowsSignals() ? options.alpha() : null;
         int machines = options.machines();
         return Optional.of(timeline -> machines == 1
-                ? new RankKernel(timeline, formulaFor(options), alpha)
+                ? RankKernel.of(timeline, formulaFor(options), alpha)
                 : new ParallelRankKernel(timeline, formulaFor(options), alpha, machines));
     }
 

@@ -74,10 +74,7 @@ final class EntryHeap {
         }
         int place = 0;
         for (int first = 1; first < size; first = CHILDREN * place + 1) {
-            int best = first;
-            for (int child = first + 1; child < Math.min(first + CHILDREN, size); child++) {
-                best = precedes(pageOf(child), offsetOf(child), best) ? child : best;
-            }
+            int best = leastChild(first);
             copy(pageOf(best), offsetOf(best), pageOf(place), offsetOf(place));
             place = best;
         }
@@ -86,6 +83,30 @@ final class EntryHeap {
         if (pageCount > (size >>> PAGE_BITS) + 4) {
             pages[--pageCount] = least;
         }
+    }
+
+    /** Takes the least entry out and this one in, at half the cost of doing so in turn. */
+    void swapLeastWith(long[] entry) {
+        copy(entry, 0, spare, 0);
+        copy(least, 0, entry, 0);
+        int place = 0;
+        for (int first = 1; first < size; first = CHILDREN * place + 1) {
+            int best = leastChild(first);
+            if (precedes(spare, 0, best)) {
+                break;
+            }
+            copy(pageOf(best), offsetOf(best), pageOf(place), offsetOf(place));
+            place = best;
+        }
+        copy(spare, 0, pageOf(place), offsetOf(place));
+    }
+
+    private int leastChild(int first) {
+        int best = first;
+        for (int child = first + 1; child < Math.min(first + CHILDREN, size); child++) {
+            best = precedes(pageOf(child), offsetOf(child), best) ? child : best;
+        }
+        return best;
     }
 
     private boolean precedes(long[] entry, int at, int place) {

@@ -2,6 +2,7 @@ package org.flowtime.policy.internal.rank.fast;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.flowtime.fast.Kernel;
 import org.flowtime.fast.Timeline;
@@ -62,6 +63,13 @@ public final class RankKernel extends Kernel {
         groups = new GroupStack(entries.endOfRank);
         held = new long[workSlot + 1];
         other = new long[workSlot + 1];
+    }
+
+    /** This kernel, or a quicker one with the same results. */
+    public static Kernel of(Timeline timeline, Formula formula, @Nullable Rational alpha) {
+        return Optional.ofNullable(alpha)
+                .flatMap(known -> DrawnGittinsKernel.of(timeline, formula, known))
+                .orElseGet(() -> new RankKernel(timeline, formula, alpha));
     }
 
     @Override

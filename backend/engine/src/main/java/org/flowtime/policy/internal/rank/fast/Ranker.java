@@ -124,8 +124,7 @@ final class Ranker {
             ties.reportStepOfTable();
         }
         if (change < milestone - slack) {
-            double whole = Math.rint(change);
-            return Math.max(Math.abs(change - whole) <= Frame.ROUNDING * whole ? whole : change, Math.nextUp(age));
+            return Math.max(wholeIfNearly(change), Math.nextUp(age));
         }
         if (change <= milestone + slack
                 && change < Double.POSITIVE_INFINITY
@@ -133,6 +132,11 @@ final class Ranker {
             ties.report(slack * workPerUnit, false);
         }
         return milestone;
+    }
+
+    static double wholeIfNearly(double age) {
+        double whole = Math.rint(age);
+        return Math.abs(age - whole) <= Frame.ROUNDING * whole ? whole : age;
     }
 
     private void countPiece(int job) {

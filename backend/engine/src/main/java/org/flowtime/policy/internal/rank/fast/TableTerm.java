@@ -8,10 +8,10 @@ import org.flowtime.policy.internal.rank.formula.Node;
 /** A {@link Node.Table} in doubles. */
 final class TableTerm implements Term {
     /** One more than there are pieces: the last is infinite. */
-    private final double[] starts;
+    final double[] starts;
 
-    private final double[] intercepts;
-    private final double[] slopes;
+    final double[] intercepts;
+    final double[] slopes;
 
     /** A running job asks for one piece after the other, which spares it the search. */
     private int piece;
