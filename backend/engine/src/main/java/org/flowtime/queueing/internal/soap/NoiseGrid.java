@@ -42,6 +42,7 @@ final class NoiseGrid {
                 .mapToDouble(row -> effort(row) * (Math.signum(row.competing()) + Math.signum(row.tagged())))
                 .sum();
         double allDraws = Math.min(DRAWS, MOST_NUMBERS_AT_FIRST / numbersOfOneJob());
+        int ofLandmark = (int) allDraws / Math.max(30, landmarks.size());
         double shift = GOLDEN_RATIO * GOLDEN_RATIO * refinement;
         for (JobType row : rows) {
             int draws = (int)
@@ -54,9 +55,7 @@ final class NoiseGrid {
             }
             if (row.tagged() > 0) {
                 // A landmark's own mean is reported, so its errors must be small without the other sizes.
-                draws = landmarks.contains(row.size())
-                        ? Math.max(draws, (int) allDraws / Math.max(30, landmarks.size()) << refinement)
-                        : draws;
+                draws = landmarks.contains(row.size()) ? Math.max(draws, ofLandmark << refinement) : draws;
                 for (double share : trace(row, draws, (shift + 0.5) % 1, pieces, probes)) {
                     types.add(new JobType(row.size(), 0, row.tagged() * share));
                 }
