@@ -39,7 +39,7 @@ class OpenApiIT {
             }
         });
 
-        assertThat(tried).hasSize(8);
+        assertThat(tried).hasSize(9);
     }
 
     @Test

@@ -20,7 +20,6 @@ import org.flowtime.model.Figure;
 import org.flowtime.model.Instance;
 import org.flowtime.model.Rational;
 import org.flowtime.model.Warning;
-import org.flowtime.model.WarningCode;
 import org.flowtime.policy.Options;
 import org.flowtime.simulation.Curve;
 import org.flowtime.simulation.Measure;
@@ -105,9 +104,8 @@ final class SweepRunner {
         Theory theory = Theory.of(drawn, run.spec());
         if (theory.meanFlowTime().isEmpty()) {
             if (theory.isWithheld()) {
-                warnings.add(WarningCode.NO_THEORY
-                        .of(requireNonNull(theory.steadyState().whyNone()))
-                        .withMeasure("theoryMeanFlowTime"));
+                warnings.add(
+                        SweepTheory.noTheory(requireNonNull(theory.steadyState().whyNone())));
             }
             return new RunResult(values, load, guarantee, null, null, null, warnings);
         }

@@ -86,18 +86,6 @@ public record SampleSize(SizeDistribution sizes, double squareWeight) {
                 .findFirst();
     }
 
-    public static double jobsToSettle(Arrivals arrivals, SizeDistribution sizes, double load, int moment) {
-        return new SampleSize(sizes, moment - 1).jobsToSettle(arrivals, load);
-    }
-
-    public static boolean showsMoment(SizeDistribution sizes, int moment, double jobs) {
-        return new SampleSize(sizes, moment - 1).showsTail(jobs);
-    }
-
-    public static OptionalDouble jobsToShowMoment(SizeDistribution sizes, int moment, double jobs) {
-        return new SampleSize(sizes, moment - 1).jobsToShowTail(jobs);
-    }
-
     /** Whether large sizes are more likely than among exponential ones: by the fourth moment, or far out in the tail. */
     public static boolean hasHeavyTail(SizeDistribution sizes) {
         double middle = exceededWith(sizes, 1e-6);

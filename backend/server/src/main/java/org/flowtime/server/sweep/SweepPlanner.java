@@ -42,6 +42,7 @@ import org.springframework.stereotype.Component;
 @Component
 class SweepPlanner {
     private static final int MOST_VARIED = 3;
+    private static final int MOST_THEORY_POINTS = 1000;
     private static final Axis DEFAULT_ALPHAS = new Axis(
             Options.ALPHA.name(),
             IntStream.rangeClosed(0, 20).mapToObj(step -> Rational.of(step, 20)).toList());
@@ -82,16 +83,23 @@ class SweepPlanner {
     }
 
     Planned plan(SweepRequest request) {
-        return InvalidInputException.at(request::placeOf, () -> planned(request));
+        return InvalidInputException.at(request::placeOf, () -> planned(request, /* simulated= */ true));
     }
 
-    private Planned planned(SweepRequest request) {
+    /** Nothing will be run, so the limits on runs and on their memory do not apply, and one replication stands for all. */
+    Planned planForTheory(SweepRequest request) {
+        return InvalidInputException.at(request::placeOf, () -> planned(request, /* simulated= */ false));
+    }
+
+    private Planned planned(SweepRequest request, boolean simulated) {
         String name = Inputs.name(request.name());
         List<Series> series = request.allSeries(limits);
         Options options = checks.options(request.fixedOptions());
         RequestedJobs jobs = checks.jobs(request, options.seed());
         Recipe recipe = jobs.recipe();
-        capacity.checkFits(jobs.jobCount());
+        if (simulated) {
+            capacity.checkFits(jobs.jobCount());
+        }
         Draft draft = recipe == null ? jobs.draft(name) : null;
         InstanceReply instance = draft != null ? draft.summary() : jobs.stored();
         Simulator listed = instance == null ? null : asGiven(instance, draft);
@@ -113,11 +121,22 @@ class SweepPlanner {
         if (request.replications() != null) {
             sweep = sweep.withReplications(inputs.count("replications", request.replications()));
         }
+        sweep = simulated ? sweep : sweep.withReplications(1);
         List<Warning> warnings = new ArrayList<>();
         boolean ownSignals = listed != null && listed.instance().signalFractions() != null;
         SweepPlan plan = withAlphas(varied(sweep, request), request, ownSignals, warnings)
                 .plan();
-        checkSize(plan.runCount(), jobs.jobCount());
+        if (simulated) {
+            checkSize(plan.runCount(), jobs.jobCount());
+        } else if (plan.pointCount() > MOST_THEORY_POINTS) {
+            throw new LimitExceededException(
+                    "vary",
+                    String.format(
+                            Locale.ROOT,
+                            "The theory takes at most %,d points at once, and here are %,d. Vary fewer values, or ask in parts.",
+                            MOST_THEORY_POINTS,
+                            plan.pointCount()));
+        }
         plan.check(limits);
 
         warnings.addAll(plan.warnings());

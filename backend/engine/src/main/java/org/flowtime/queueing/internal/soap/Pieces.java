@@ -6,8 +6,8 @@ import org.flowtime.model.Cancellation;
 
 /** The linear pieces of some jobs' ranks, job after job. A rank that holds at a single age is a piece of length 0. */
 public final class Pieces {
-    /** The parts of all ranks together. It bounds a solution to about 100 MB and half a second. */
-    public static final int MOST_NUMBERS = 1_200_000;
+    /** The parts of all ranks together. It bounds a solution to about 200 MB and half a second. */
+    public static final int MOST_NUMBERS = 1_000_000;
 
     final int parts;
     private final int mostNumbers;
