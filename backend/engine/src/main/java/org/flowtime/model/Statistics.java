@@ -2,6 +2,7 @@ package org.flowtime.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.IntToDoubleFunction;
 import org.flowtime.model.internal.Internal;
 import org.flowtime.model.internal.number.Sum;
@@ -68,8 +69,41 @@ public record Statistics(double mean, double p50, double p95, double p99, double
                 near[kept++] = values[index];
             }
         }
-        Arrays.sort(near);
-        return near[p99.rankInBucket];
+        return select(near, p99.rankInBucket);
+    }
+
+    /** Quickselect, since a policy under which all jobs finish together puts millions of values into one bucket. */
+    private static double select(double[] values, int rank) {
+        int first = 0;
+        int last = values.length - 1;
+        while (last - first > SORT_UP_TO) {
+            Cancellation.check();
+            double pivot = values[ThreadLocalRandom.current().nextInt(first, last + 1)];
+            int left = first;
+            int right = last;
+            while (left <= right) {
+                while (values[left] < pivot) {
+                    left++;
+                }
+                while (values[right] > pivot) {
+                    right--;
+                }
+                if (left <= right) {
+                    double swapped = values[left];
+                    values[left++] = values[right];
+                    values[right--] = swapped;
+                }
+            }
+            if (rank <= right) {
+                last = right;
+            } else if (rank >= left) {
+                first = left;
+            } else {
+                return values[rank];
+            }
+        }
+        Arrays.sort(values, first, last + 1);
+        return values[rank];
     }
 
     /** The leading bits of a positive double rise with its value. */
@@ -89,11 +123,7 @@ public record Statistics(double mean, double p50, double p95, double p99, double
         }
 
         double among(double[][] kept) {
-            if (bucket == ZERO) {
-                return 0;
-            }
-            Arrays.sort(kept[bucket]);
-            return kept[bucket][rankInBucket];
+            return bucket == ZERO ? 0 : select(kept[bucket], rankInBucket);
         }
     }
 }

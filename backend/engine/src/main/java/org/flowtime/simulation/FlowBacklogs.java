@@ -57,12 +57,15 @@ record FlowBacklogs(Instance jobs, ReleaseOrder order, IntToDoubleFunction polic
             double time = Math.min(nextRelease, Math.min(earliest(own), earliest(other)));
             double end = endOfInstant(time);
             for (; earliest(own) <= end; unfinished--) {
+                Cancellation.checkAt(unfinished);
                 own.pop();
             }
             for (; earliest(other) <= end; baselineUnfinished--) {
+                Cancellation.checkAt(baselineUnfinished);
                 other.pop();
             }
             for (; nextRelease <= end; unfinished++, baselineUnfinished++) {
+                Cancellation.checkAt(released);
                 own.push(nextRelease + policy.applyAsDouble(released), released);
                 other.push(nextRelease + baseline.applyAsDouble(released), released);
                 nextRelease = ++released < jobs.jobCount() ? release(released) : Double.POSITIVE_INFINITY;

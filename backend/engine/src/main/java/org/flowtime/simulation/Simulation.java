@@ -13,6 +13,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import org.flowtime.fast.Doubt;
 import org.flowtime.model.BacklogStep;
+import org.flowtime.model.Cancellation;
 import org.flowtime.model.Figure;
 import org.flowtime.model.Instance;
 import org.flowtime.model.InvalidInputException;
@@ -76,7 +77,10 @@ public abstract class Simulation {
         // Statistics come first, as the baseline may still be running on another core.
         spec.measures().stream()
                 .sorted(Comparator.comparing(measure -> !measure.isOfEachJob()))
-                .forEach(measure -> figures.putAll(measure.read(readings, curvesOnly)));
+                .forEach(measure -> {
+                    Cancellation.check();
+                    figures.putAll(measure.read(readings, curvesOnly));
+                });
         return figures;
     }
 

@@ -61,6 +61,8 @@ final class SweepRunner {
             tasks.forEach(task -> task.cancel(false));
             throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
         }
+        // A cancelled task ends quietly, and a part of the runs must not pass for all.
+        Cancellation.check();
         return results;
     }
 

@@ -26,6 +26,7 @@ import org.flowtime.simulation.Arithmetic;
 import org.flowtime.simulation.RunSpec;
 import org.flowtime.simulation.Simulator;
 import org.flowtime.simulation.internal.Once;
+import org.flowtime.sweep.Sweep;
 import org.flowtime.workload.Arrivals;
 import org.flowtime.workload.SizeDistributions;
 import org.flowtime.workload.Workload;
@@ -89,6 +90,20 @@ class CancellationTest {
         assertStopsAtCheck(20, () -> Search.of(RunSpec.of(mlf, OPTIONS), 8).run());
         assertStopsAtCheck(1, () -> new Challenge(Constructions.named("batch"), mlf, OPTIONS).play(Limits.DEFAULT));
         assertStopsAtCheck(2, () -> drawn(100_000, Arrivals.POISSON));
+    }
+
+    @Test
+    void aCancelledSweepGivesNoResult() {
+        Sweep sweep = Sweep.of(Samples.jobs("0,4 1,2")).withPolicies("ps", "fcfs");
+        AtomicBoolean started = new AtomicBoolean();
+
+        assertThatThrownBy(() -> Cancellation.run(
+                        started::get,
+                        () -> sweep.run(task -> {
+                            started.set(true);
+                            task.run();
+                        })))
+                .isInstanceOf(CancellationException.class);
     }
 
     @Test

@@ -108,12 +108,26 @@ class InstanceTest {
     @ValueSource(ints = {1, 2, 20, 100, 101, 50_000})
     void percentilesAreNearestRank(int count) {
         double[] values = random.doubles(count).map(value -> Math.pow(value, 5)).toArray();
+        assertNearestRank(values);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3, 1000, Integer.MAX_VALUE})
+    void soAreThoseOfManyNearlyEqualValues(int distinct) {
+        assertNearestRank(random.ints(50_000, 0, distinct)
+                .mapToDouble(step -> 1 + step * 1e-13)
+                .toArray());
+    }
+
+    private static void assertNearestRank(double[] values) {
+        int count = values.length;
         Statistics statistics = Statistics.of(count, index -> values[index]);
         double[] sorted = Arrays.stream(values).sorted().toArray();
         assertThat(new double[] {statistics.p50(), statistics.p95(), statistics.p99(), statistics.max()})
                 .containsExactly(IntStream.of(50, 95, 99, 100)
                         .mapToDouble(percent -> sorted[(int) Math.ceil(percent * (double) count / 100) - 1])
                         .toArray());
+        assertThat(Statistics.p99Of(values, 0)).isEqualTo(statistics.p99());
     }
 
     @Test
