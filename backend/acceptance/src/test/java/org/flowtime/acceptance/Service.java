@@ -27,12 +27,12 @@ final class Service implements AutoCloseable {
     private final Process process;
     private final Path log;
 
-    private Service(Path folder, Map<String, String> environment, List<String> flags) throws IOException {
+    private Service(Path jar, Path folder, Map<String, String> environment, List<String> flags) throws IOException {
         Files.createDirectories(folder);
         log = Files.createTempFile(Project.TARGET, "service", ".log");
         List<String> command = new ArrayList<>(List.of(Project.JAVA, "-Xmx1g"));
         command.addAll(flags);
-        command.addAll(List.of("-jar", Project.JAR.toString()));
+        command.addAll(List.of("-jar", jar.toString()));
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
@@ -48,6 +48,7 @@ final class Service implements AutoCloseable {
     /** Starts in this working folder, so its data is in {@code folder/data}.  */
     static Service start(Path folder, Map<String, String> environment, String... flags) throws IOException {
         return new Service(
+                Project.JAR,
                 folder,
                 environment,
                 Stream.concat(QUICK_START.stream(), Stream.of(flags)).toList());
@@ -59,20 +60,24 @@ final class Service implements AutoCloseable {
 
     /** As a user starts it, with the optimising compiler that a short test would not repay. */
     static Service forBenchmark() {
-        return inNewFolder(List.of());
+        return forBenchmark(Project.JAR);
+    }
+
+    static Service forBenchmark(Path jar) {
+        return inNewFolder(jar, List.of());
     }
 
     /** One service with default settings, for all the tests that do it no harm. */
     static synchronized Service shared() {
         if (shared == null) {
-            shared = inNewFolder(QUICK_START);
+            shared = inNewFolder(Project.JAR, QUICK_START);
         }
         return shared;
     }
 
-    private static Service inNewFolder(List<String> flags) {
+    private static Service inNewFolder(Path jar, List<String> flags) {
         try {
-            return new Service(Files.createTempDirectory(Project.TARGET, "service"), Map.of(), flags);
+            return new Service(jar, Files.createTempDirectory(Project.TARGET, "service"), Map.of(), flags);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -98,6 +103,11 @@ final class Service implements AutoCloseable {
 
     long pid() {
         return process.pid();
+    }
+
+    /** The processor time of all its threads so far. */
+    long cpuMillis() {
+        return process.info().totalCpuDuration().orElseThrow().toMillis();
     }
 
     int exitCode() {
