@@ -18,6 +18,7 @@ import tools.jackson.databind.node.ObjectNode;
 class SweepSeriesIT {
     private static final List<String> SERIES = List.of(
             "{'policy': 'fcfs'}",
+            "{'policy': 'sjf', 'wide': true, 'switchCost': '1/9', 'machines': 4}",
             "{'policy': 'rr'}",
             "{'policy': 'rr', 'quantum': '1/3', 'speed': 2}",
             "{'policy': 'slf'}",
@@ -53,7 +54,7 @@ class SweepSeriesIT {
         Random random = new Random(1);
         List<String> sources = List.of(
                 Api.THREE_JOBS,
-                "'workload': {'jobCount': 300, 'load': 0.7, 'sizes': {'distribution': 'weibull', 'shape': 0.5}}",
+                "'workload': {'jobCount': 300, 'load': 0.7, 'widths': [1, 4], 'sizes': {'distribution': 'weibull', 'shape': 0.5}}",
                 "'workload': {'jobCount': 300, 'arrivals': 'bursty', 'burstiness': 0.2, 'seed': 4}",
                 "'instanceId': '" + Api.id(api.create("/instances", "{'workload': {'jobCount': 300}}")) + "'");
         Set<String> seen = new HashSet<>();
@@ -99,7 +100,16 @@ class SweepSeriesIT {
         ObjectNode parameters = request.putObject("parameters");
         Consumer<JsonNode> takeOptions = from -> {
             for (String name : List.of(
-                    "policy", "arithmetic", "machines", "alpha", "quantum", "speed", "signalNoise", "predictions")) {
+                    "policy",
+                    "arithmetic",
+                    "machines",
+                    "alpha",
+                    "quantum",
+                    "speed",
+                    "signalNoise",
+                    "predictions",
+                    "wide",
+                    "switchCost")) {
                 from.optional(name + "Exact")
                         .or(() -> from.optional(name))
                         .ifPresent(value -> request.set(name, value));

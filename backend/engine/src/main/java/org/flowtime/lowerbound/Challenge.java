@@ -240,13 +240,13 @@ public final class Challenge {
         if (last.ratio().value() < 0.9 * proven.value()) {
             warnings.add(WarningCode.ESTIMATE
                     .of(
-                            "ratio is below provenRatio because the fillers do not yet outlast the play by far. provenRatio is the limit as they grow.")
+                            "The ratio is below the proven one because the fillers do not yet outlast the play by far. The proven ratio is the limit as they grow.")
                     .withMeasure("ratio")
                     .withOption("fillers"));
         } else if (last.ratio().value() > 1.1 * proven.value()) {
             warnings.add(WarningCode.ESTIMATE
                     .of(
-                            "ratio is above provenRatio, which counts only the backlog that the play leaves: this opponent also does badly on the fillers or before them.")
+                            "The ratio is above the proven one, which counts only the backlog that the play leaves: this opponent also does badly on the fillers or before them.")
                     .withMeasure("provenRatio"));
         }
         return warnings;

@@ -68,6 +68,11 @@ public final class Options {
             "With noise s, a job without its own signalAt signals at min(1, α·exp(sZ))."));
     public static final Option<PredictionModel> PREDICTIONS = declare(PredictionsForm.option());
 
+    public static final Option<Boolean> OVERRIDE = declare(
+            Option.flag(
+                    "override",
+                    "Override",
+                    "Whether a given model of predictions or signal noise replaces the predictions or signals that jobs bring."));
     public static final Option<Boolean> WIDE = declare(Option.flag(
             "wide",
             "Wide jobs",

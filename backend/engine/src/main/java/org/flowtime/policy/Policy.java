@@ -316,8 +316,8 @@ public abstract class Policy<J extends JobView> {
     /** The names of all the {@link Options} that bear on this policy. */
     public final List<String> options() {
         Set<String> names = new LinkedHashSet<>(ownOptions());
-        names.addAll(knowsSignals() ? List.of("alpha", "signalNoise", "seed") : List.of());
-        names.addAll(knowsPredictions() ? List.of("predictions", "seed") : List.of());
+        names.addAll(knowsSignals() ? List.of("alpha", "signalNoise", "override", "seed") : List.of());
+        names.addAll(knowsPredictions() ? List.of("predictions", "override", "seed") : List.of());
         names.add("speed");
         names.addAll(supports(Feature.SEVERAL_MACHINES) ? List.of("machines", "warmUp") : List.of("warmUp"));
         discipline()

@@ -7,6 +7,7 @@ import org.flowtime.model.Instance;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.Rational;
 import org.flowtime.model.internal.column.DoubleColumn;
+import org.flowtime.policy.Option;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.Policy;
 import org.flowtime.policy.PredictionModel;
@@ -24,8 +25,13 @@ final class Hints {
                 .withSignalFractions(policy.knowsSignals() ? signalFractions(instance, options) : null);
     }
 
+    /** Whether this option takes the place of what the jobs bring. */
+    private static boolean overrides(Options options, Option<?> option) {
+        return options.get(Options.OVERRIDE) && options.given().contains(option);
+    }
+
     private static Column predictions(Instance instance, Policy<?> policy, Options options) {
-        Column own = instance.predictions();
+        Column own = overrides(options, Options.PREDICTIONS) ? null : instance.predictions();
         PredictionModel model = options.predictions();
         if (model != null) {
             Column made = model.predict(instance.sizes(), options.seed());
@@ -44,7 +50,7 @@ final class Hints {
     /** Null where every job signals at α. */
     private static @Nullable Column signalFractions(Instance instance, Options options) {
         Rational alpha = options.alpha();
-        Column own = instance.signalFractions();
+        Column own = overrides(options, Options.SIGNAL_NOISE) ? null : instance.signalFractions();
         if (own == null && options.signalNoise() == 0) {
             return null;
         }

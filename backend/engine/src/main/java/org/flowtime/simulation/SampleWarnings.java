@@ -18,6 +18,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.flowtime.model.Warning;
 import org.flowtime.model.internal.Internal;
+import org.flowtime.policy.Options;
 import org.flowtime.policy.internal.rank.RankTheory;
 import org.flowtime.queueing.internal.SampleSize;
 import org.flowtime.queueing.internal.SmallSizes;
@@ -66,7 +67,10 @@ public final class SampleWarnings {
         }
         byNeed(run, own, need -> rareSizesByNeed.computeIfAbsent(need, this::rareSizes))
                 .ifPresent(warnings::add);
-        ofSlowdown(run, load).ifPresent(warning -> warnings.add(warning.withMeasure("meanSlowdown")));
+        // A floor bounds what tiny jobs add.
+        if (run.options().find(Options.SLOWDOWN_FLOOR).isEmpty()) {
+            ofSlowdown(run, load).ifPresent(warning -> warnings.add(warning.withMeasure("meanSlowdown")));
+        }
         return warnings;
     }
 
@@ -120,9 +124,11 @@ public final class SampleWarnings {
         }
         TinyJobs fate = tinyJobsByRun.computeIfAbsent(run, each -> TinyJobs.under(each, workload));
         if (fate == TinyJobs.WAIT && infinite) {
-            return Optional.of(INFINITE_MEAN.formatted(
-                    "Under %s even the tiniest jobs wait, and these sizes come arbitrarily close to 0. So the mean slowdown has no finite expectation: it grows with the number of jobs, and an interval says nothing.",
-                    run.policy()));
+            return Optional.of(INFINITE_MEAN
+                    .formatted(
+                            "Under %s even the tiniest jobs wait, and these sizes come arbitrarily close to 0. So the mean slowdown has no finite expectation: it grows with the number of jobs, and an interval says nothing.",
+                            run.policy())
+                    .withOption(Options.SLOWDOWN_FLOOR.name()));
         }
         return (fate == TinyJobs.WAIT && missedIfWaiting) || (fate == TinyJobs.ARE_PREEMPTED && missedIfPreempted)
                 ? Optional.of(RARE_SIZES.formatted(

@@ -102,11 +102,20 @@ public final class Warnings {
     /** Where the jobs, as they were given, do not suit the run. */
     public static List<Warning> ofJobs(Instance jobs, RunSpec run) {
         List<Warning> warnings = new ArrayList<>();
-        if (run.options().predictions() != null && run.dependsOn(Options.PREDICTIONS)) {
+        boolean override = run.options().get(Options.OVERRIDE);
+        boolean hasModel = run.options().predictions() != null && run.dependsOn(Options.PREDICTIONS);
+        boolean hasNoise = run.options().given().contains(Options.SIGNAL_NOISE) && run.dependsOn(Options.SIGNAL_NOISE);
+        if (override && run.dependsOn(Options.OVERRIDE) && !hasModel && !hasNoise) {
+            warnings.add(IGNORED_OPTION
+                    .of(
+                            "Neither a model of predictions nor a signal noise is given, so nothing overrides the jobs' own values.")
+                    .withOption(Options.OVERRIDE.name()));
+        }
+        if (hasModel && !override) {
             keptByJobs(jobs.predictions(), "predictions", "The model of predictions")
                     .ifPresent(warnings::add);
         }
-        if (run.options().given().contains(Options.SIGNAL_NOISE) && run.dependsOn(Options.SIGNAL_NOISE)) {
+        if (hasNoise && !override) {
             keptByJobs(jobs.signalFractions(), "signals", "The signal noise").ifPresent(warnings::add);
         }
         for (JobAttribute attribute : List.of(JobAttribute.WEIGHT, JobAttribute.PRIORITY)) {
@@ -157,7 +166,7 @@ public final class Warnings {
                 : IGNORED_OPTION.formatted(
                         "%s was ignored for the %,d of %,d jobs that bring their own %s. Override those to use it for all.",
                         subject, keeping, own.length(), values);
-        return Optional.of(warning.withOption("override"));
+        return Optional.of(warning.withOption(Options.OVERRIDE.name()));
     }
 
     private static boolean reads(Policy<?> policy, JobAttribute attribute) {

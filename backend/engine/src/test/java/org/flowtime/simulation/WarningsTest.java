@@ -74,6 +74,40 @@ class WarningsTest {
     }
 
     @Test
+    void overrideReplacesTheJobsOwnValues() {
+        Options override = HALF.with(Options.OVERRIDE, true);
+        Simulator misled = new Simulator(TWO_JOBS.withPredictions(column(1, 10)).withSignalFractions(column(0.9, 0.9)));
+        Simulation truePredictions =
+                misled.simulate(Policies.named("sprpt"), override.withPredictions(PredictionModel.lognormal(0)));
+        Simulation trueSignals = misled.simulate(Policies.ALPHA_CLAIRVOYANT, override.withSignalNoise(0));
+
+        assertThat(truePredictions.metrics().ratio().exact()).isEqualTo(Rational.ONE);
+        assertThat(truePredictions.warnings()).isEmpty();
+        assertThat(trueSignals.hasTrueSignals()).isTrue();
+        assertThat(trueSignals.warnings()).isEmpty();
+        assertThat(misled.simulate(Policies.named("sprpt"), override).warnings())
+                .extracting(Warning::topic)
+                .containsExactly("ignored-option null override");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"rank(age), false", "rank(size), false", "rank(release), true"})
+    void aFormulaNeedsALargerSampleOnlyWhereLargeJobsHoldUpOthers(String formula, boolean warned) {
+        Workload workload = poisson(0.5, SizeDistributions.named("lognormal", Map.of("sigma", 1.5)));
+
+        assertThat(new SampleWarnings(workload, 10)
+                        .of(RunSpec.of(Policies.named(formula), HALF), 0.5).stream()
+                                .anyMatch(warning -> warning.measure() == null))
+                .isEqualTo(warned);
+    }
+
+    @Test
+    void aBoundedSlowdownHasAFiniteMean() {
+        assertThat(of(poisson(0.5, EXPONENTIAL), "fcfs", HALF.with(Options.SLOWDOWN_FLOOR, Rational.ONE)))
+                .isEmpty();
+    }
+
+    @Test
     void priorityNeedsJobsThatDifferInIt() {
         assertThat(of(TWO_JOBS, "priority", HALF)).extracting(Warning::code).containsExactly("missing-attribute");
         assertThat(of(TWO_JOBS.with(JobAttribute.PRIORITY, column(3, 3)), "priority", HALF))

@@ -107,7 +107,12 @@ public record InstanceReply(
         List<Warning> warnings =
                 new ArrayList<>(notes.stream().map(WarningCode.INPUT::of).toList());
         if (recipe == null && load != null) {
-            warnings.addAll(LoadWarnings.ofListedJobs(instance.jobCount(), load.doubleValue(), 1));
+            // A log that names its machines is judged on those.
+            Integer machines = trace == null ? null : trace.machines();
+            double onEach = machines == null
+                    ? load.doubleValue()
+                    : instance.wideLoad().orElse(load).doubleValue() / machines;
+            warnings.addAll(LoadWarnings.ofListedJobs(instance.jobCount(), onEach, 1));
         }
         return new InstanceReply(
                 Replies.newId(),

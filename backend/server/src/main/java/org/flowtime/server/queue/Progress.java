@@ -2,7 +2,7 @@ package org.flowtime.server.queue;
 
 import org.jspecify.annotations.Nullable;
 
-/** How far queued work has come. {@code error} is why it failed or, while it is queued, what it waits for. */
+/** How far queued work has come. {@code error} is why it failed or, while it is active, what it waits for. */
 public record Progress(
         String status,
         int runsDone,

@@ -92,8 +92,8 @@ public abstract class UnitStore<P extends Plan, R> {
     }
 
     final void markWaiting(String id, String reason) {
-        sql("UPDATE {kind}_progress SET error = ? WHERE {kind}_id = ? AND status = ?")
-                .params(reason, id, Progress.QUEUED)
+        sql("UPDATE {kind}_progress SET error = ? WHERE {kind}_id = ? AND (status = ? OR status = ?)")
+                .params(reason, id, Progress.QUEUED, Progress.RUNNING)
                 .update();
     }
 

@@ -17,16 +17,18 @@ public record WorkStatus(
 
         @Schema(description = "Why it failed.") @Nullable String error,
 
-        @Schema(description = "While it is queued: what it waits for.") @Nullable
+        @Schema(description = "What it waits for, while it is queued or held up.") @Nullable
         String waitingFor) {
     public static WorkStatus of(Plan plan, Progress progress) {
-        boolean queued = progress.status().equals(Progress.QUEUED);
+        String waitingFor = progress.status().equals(Progress.QUEUED)
+                ? requireNonNullElse(progress.error(), "A free worker.")
+                : progress.error();
         return new WorkStatus(
                 plan.id(),
                 plan.createdAt(),
                 plan.name(),
                 progress.status(),
-                queued ? null : progress.error(),
-                queued ? requireNonNullElse(progress.error(), "A free worker.") : null);
+                progress.isActive() ? null : progress.error(),
+                progress.isActive() ? waitingFor : null);
     }
 }
