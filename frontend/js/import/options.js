@@ -2,6 +2,7 @@ import { html } from "../lib/html.js";
 import { UNITS } from "../lib/units.js";
 import { Form, Group, SelectField, TextField } from "../ui/fields.js";
 import { LABELS, ROLES } from "./choices.js";
+import { SumField } from "./sum.js";
 
 /** @import {ImportResult} from "../api/types.js" */
 /** @import {State} from "../state/route.js" */
@@ -43,15 +44,22 @@ export function Options({ read, options, choose }) {
   /** @param {string[]} roles */
   const unitOf = (...roles) =>
     UNITS[roles.map((role) => read.meanings?.find((meaning) => meaning.role === role)?.unit).find(Boolean) ?? ""];
+  const columns = read.columnsFound ?? [];
+  const sum = options.size && !columns.includes(options.size) ? options.size : "";
   return html`<${Form} label="Options" state=${{ ...UNSET, ...options }} update=${choose}>
     <${Group} legend="Columns">
       ${Object.keys(ROLES).map((role) =>
         select(
           role,
-          [...(NONE[role] ? [["none", NONE[role]]] : []), ...(read.columnsFound ?? [])],
+          [
+            ...(NONE[role] ? [["none", NONE[role]]] : []),
+            ...(sum && role === "size" ? [[sum, "the sum below"]] : []),
+            ...columns,
+          ],
           read.columns?.[role],
         ),
       )}
+      <${SumField} columns=${[]} value=${sum} choose=${choose} />
     <//>
     <${Group} legend="Units and spelling">
       ${select("releaseUnit", Object.entries(UNITS), unitOf("release", "gaps", "end"))}

@@ -4,6 +4,7 @@ import { html } from "../lib/html.js";
 import { UNITS } from "../lib/units.js";
 import { DataTable } from "../ui/page.js";
 import { inDialogWords, ROLES, rolesOf } from "./choices.js";
+import { SumField } from "./sum.js";
 
 /** @import {ImportResult} from "../api/types.js" */
 /** @import {State} from "../state/route.js" */
@@ -71,6 +72,7 @@ export function Question({ read: { question, columnsFound = [], rows = [] }, cho
       (choice) => html`<button type="button" onClick=${() => choose({ [option]: choice })}>
         ${choice}${forColumn && html` <small>${example(choice)}</small>`}</button>`,
     )}</div>
+    ${option === "size" && choices.length > 1 && html`<${SumField} columns=${choices} choose=${choose} />`}
   </div>`;
 }
 

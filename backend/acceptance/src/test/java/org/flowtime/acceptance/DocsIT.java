@@ -60,7 +60,7 @@ class DocsIT {
                 .filter(program -> script.contains(program + " -"))
                 .forEach(Project::program);
         Project.run(folder, "cp", "-r", Project.ROOT.resolve("examples").toString(), ".");
-        for (MatchResult trace : Pattern.compile("file=@(\\S+\\.swf\\S*)")
+        for (MatchResult trace : Pattern.compile("file=@(\\S+\\.swf\\S*|Azure\\S+)")
                 .matcher(script)
                 .results()
                 .toList()) {

@@ -98,6 +98,16 @@ class ImportDialogIT {
     }
 
     @Test
+    void tokensBecomeASizeThroughASum() {
+        tab.upload("tokens.csv", "arrival,prompt_tokens,Output Tokens\n0,1000,20\n1,250,100\n");
+
+        tab.shown(".question .sum input").fill("0.0002 * prompt_tokens + 0.03 * [Output Tokens]");
+        tab.shown(".question .sum input").press("Enter");
+
+        assertThat(firstJob("0.8")).containsExactly("1", "0", "0.8");
+    }
+
+    @Test
     void everyOptionOfTheApiHasAField() {
         List<String> options = api.read("/v3/api-docs")
                 .at("/paths/~1instances~1import/post/parameters")

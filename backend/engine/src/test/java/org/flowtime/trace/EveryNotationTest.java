@@ -3,7 +3,6 @@ package org.flowtime.trace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,11 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.flowtime.model.Limits;
-import org.flowtime.model.Rational;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -24,7 +18,6 @@ import org.junit.jupiter.api.Test;
  */
 class EveryNotationTest extends TraceFiles {
     private static final int JOBS = 12;
-    private static final int MOST_ATTEMPTS = 4;
 
     private final Random random = new Random(Long.getLong("seed", 15));
     private final long[] releases = new long[JOBS];
@@ -59,7 +52,11 @@ class EveryNotationTest extends TraceFiles {
                 kindsOfFile.add(List.of(syntax, packed ? packing : "plain"));
 
                 String query = followAdvice(
-                        packed ? packing.pack(plain) : plain, truth, syntax + " " + packing + " " + columns);
+                        packed ? packing.pack(plain) : plain,
+                        truth,
+                        releases,
+                        sizes,
+                        syntax + " " + packing + " " + columns);
 
                 assertThat(truth.isEmpty() ? query : "")
                         .as("Nothing is open in %s", columns)
@@ -74,44 +71,5 @@ class EveryNotationTest extends TraceFiles {
 
     private <T> T anyOf(T[] choices) {
         return choices[random.nextInt(choices.length)];
-    }
-
-    /** Returns the query that gave the right jobs. */
-    private String followAdvice(byte[] file, Map<String, String> truth, String description) {
-        Map<String, String> given = new TreeMap<>();
-        List<String> messages = new ArrayList<>();
-        for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-            String query = given.entrySet().stream().map(Object::toString).collect(Collectors.joining("&"));
-            String said;
-            try {
-                Trace trace = read(file, query, Limits.DEFAULT);
-                if (isRight(trace)) {
-                    return query;
-                }
-                said = String.join(" ", trace.notes());
-            } catch (UnreadableTraceException refusal) {
-                said = refusal.getMessage();
-            }
-            messages.add(query + ": " + said);
-            for (Map.Entry<String, String> option : truth.entrySet()) {
-                if (namesOption(said, option.getKey())) {
-                    given.put(option.getKey(), option.getValue());
-                }
-            }
-        }
-        throw new AssertionError("Misread: " + description + "\n" + String.join("\n", messages));
-    }
-
-    /** Jobs of an unknown unit are right in any one unit, and the others only in theirs. */
-    private boolean isRight(Trace trace) {
-        Rational seconds = trace.timeUnit() != null
-                ? Notation.SECONDS.get(trace.timeUnit())
-                : Rational.of(sizes[0]).divide(trace.instance().sizes().get(0));
-        return pairs(trace)
-                .equals(IntStream.range(0, JOBS)
-                        .mapToObj(job -> List.of(
-                                Rational.of(releases[job] - releases[0]).divide(seconds),
-                                Rational.of(sizes[job]).divide(seconds)))
-                        .toList());
     }
 }

@@ -10,13 +10,16 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.flowtime.Samples;
 import org.flowtime.model.Job;
 import org.flowtime.model.Limits;
@@ -26,6 +29,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Writes small files, and reads them as traces. */
 abstract class TraceFiles {
+    private static final int MOST_ATTEMPTS = 4;
+
     @TempDir
     Path folder;
 
@@ -96,6 +101,45 @@ abstract class TraceFiles {
                         "\\b" + option + "=|(options?|column as) (\\w+ and )?" + option + "\\b|and " + option + " if")
                 .matcher(message)
                 .find();
+    }
+
+    /** Gives each true option only after a message has named it, and returns the query that gave the right jobs. */
+    String followAdvice(byte[] file, Map<String, String> truth, long[] releases, long[] sizes, String description) {
+        Map<String, String> given = new TreeMap<>();
+        List<String> messages = new ArrayList<>();
+        for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+            String query = given.entrySet().stream().map(Object::toString).collect(Collectors.joining("&"));
+            String said;
+            try {
+                Trace trace = read(file, query, Limits.DEFAULT);
+                if (isRight(trace, releases, sizes)) {
+                    return query;
+                }
+                said = String.join(" ", trace.notes());
+            } catch (UnreadableTraceException refusal) {
+                said = refusal.getMessage();
+            }
+            messages.add(query + ": " + said);
+            for (Map.Entry<String, String> option : truth.entrySet()) {
+                if (namesOption(said, option.getKey())) {
+                    given.put(option.getKey(), option.getValue());
+                }
+            }
+        }
+        throw new AssertionError("Misread: " + String.join(" // ", messages) + " // " + description);
+    }
+
+    /** Jobs of an unknown unit are right in any one unit, and the others only in theirs. */
+    private static boolean isRight(Trace trace, long[] releases, long[] sizes) {
+        Rational seconds = trace.timeUnit() != null
+                ? Notation.SECONDS.get(trace.timeUnit())
+                : Rational.of(sizes[0]).divide(trace.instance().sizes().get(0));
+        return pairs(trace)
+                .equals(IntStream.range(0, sizes.length)
+                        .mapToObj(job -> List.of(
+                                Rational.of(releases[job] - releases[0]).divide(seconds),
+                                Rational.of(sizes[job]).divide(seconds)))
+                        .toList());
     }
 
     static byte[] resource(String name) throws IOException {

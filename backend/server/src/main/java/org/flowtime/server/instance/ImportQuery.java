@@ -30,7 +30,10 @@ record ImportQuery(
         @Nullable
         String release,
 
-        @Parameter(description = "The column of sizes.") @Nullable
+        @Parameter(
+                description =
+                        "The column of sizes, or a weighted sum of columns such as 0.0002 * prompt_tokens + 0.03 * [Output Tokens].")
+        @Nullable
         String size,
 
         @Parameter(description = "With end, gives the size as a difference.") @Nullable

@@ -115,6 +115,12 @@ public record Quantity(
         return combined(taken, -1);
     }
 
+    public Quantity times(Quantity factor) {
+        return other == null && factor.other == null && fits(digits, factor.digits)
+                ? new Quantity(digits * factor.digits, decimals + factor.decimals, null, form, unit)
+                : of(exact().multiply(factor.exact())).as(form, unit);
+    }
+
     public boolean isLessThan(Quantity second) {
         boolean sameScale = other == null && second.other == null && decimals == second.decimals;
         return sameScale ? digits < second.digits : minus(second).signum() < 0;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A unit of time: {@code factor}·10^−{@code decimals} seconds. */
 public enum Unit {
-    NANOSECONDS(1, 9, "ns nsec nsecs nanos nanosecond nanoseconds"),
+    NANOSECONDS(1, 9, "ns nsec nsecs nano nanos nanosecond nanoseconds"),
     MICROSECONDS(1, 6, "us μs µs usec usecs micros microsecond microseconds"),
     MILLISECONDS(1, 3, "ms msec msecs millis millisec millisecs millisecond milliseconds"),
     SECONDS(1, 0, "s sec secs second seconds"),
@@ -62,6 +62,10 @@ public enum Unit {
     /** Its name in a sentence. */
     public String plural() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    public double inSeconds() {
+        return factor / Math.pow(10, decimals);
     }
 
     Rational seconds() {

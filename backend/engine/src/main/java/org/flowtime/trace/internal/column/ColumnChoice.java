@@ -35,10 +35,23 @@ public final class ColumnChoice {
     /** The roles whose column has no usual name, and was taken as the only likely one. */
     final Set<Role> guessed = new HashSet<>();
 
-    private final TraceFile file;
+    /** The roles that several columns have a name for. */
+    final Map<Role, List<Integer>> ties = new HashMap<>();
+
+    /** What to tell of each guess, once it is final. */
+    final Map<Role, String> remarks = new LinkedHashMap<>();
+
+    /** The column at which service starts, even where the size has a column of its own. */
+    int start = NONE;
+
+    /** Where the size is a sum. Its first column then stands for it. */
+    public @Nullable WeightedSum sum;
+
+    final TraceFile file;
     private final Map<Role, Integer> chosen = new HashMap<>();
     private Map<Role, Integer> dates = Map.of();
     private List<Integer> widths = List.of();
+    private Set<Integer> byUser = Set.of();
     private Evidence evidence;
     private @Nullable RowFilter filter;
 
@@ -58,16 +71,17 @@ public final class ColumnChoice {
         evidence = new Evidence(table, table.firstUsable(row -> where.flaw(row) == null));
         Role.ALL.stream().filter(role -> !role.isExtra()).forEach(this::takeOption);
         checkOptionsAgree();
-        ColumnSearch search = new ColumnSearch(this);
-        search.run();
+        byUser = taken();
+        new ColumnSearch(this).run();
+        table.notes.addAll(remarks.values());
         dates = DateColumns.pair(this);
         Rivals.note(this);
-        Set<Integer> needed = Stream.of(chosen.values().stream(), dates.values().stream(), where.columns())
+        Set<Integer> needed = Stream.of(taken().stream(), dates.values().stream(), where.columns())
                 .flatMap(columns -> columns)
                 .collect(Collectors.toSet());
         List.of(Role.WIDTH, Role.WAIT).forEach(this::takeOption);
         widths = ExtraColumns.findWidths(this);
-        ExtraColumns.findWait(this, search);
+        ExtraColumns.findWait(this);
         table.needOnly(
                 needed, Stream.concat(chosen.values().stream(), widths.stream()).collect(Collectors.toSet()));
     }
@@ -78,13 +92,17 @@ public final class ColumnChoice {
             return;
         }
         asked.add(role);
-        List<Integer> found = ColumnNames.byNameOrPosition(table.columns, wanted);
+        WeightedSum terms = role.equals(Role.SIZE) ? WeightedSum.parse(wanted, table, file.limits) : null;
+        sum = terms != null ? terms : sum;
+        List<Integer> found =
+                terms != null ? terms.columns().subList(0, 1) : ColumnNames.byNameOrPosition(table.columns, wanted);
         boolean mayBeNone =
                 role.isOptional() || List.of(Role.RELEASE, Role.DATE, Role.GAPS).contains(role);
         if (found.size() == 1) {
             chosen.put(role, found.get(0));
+            evidence.instants.addAll(role.isInstant() ? found : List.of());
         } else if (!wanted.equals("none") || !mayBeNone) {
-            throw new Questions(table, evidence).noSuchColumn(role, wanted, !found.isEmpty());
+            throw new Questions(this).noSuchColumn(role, wanted, !found.isEmpty());
         }
     }
 
@@ -107,9 +125,11 @@ public final class ColumnChoice {
         return chosen.getOrDefault(role, NONE);
     }
 
-    /** The role's column, and then any that stand in where its cell is missing. */
+    /** The role's column, and then any that are added to it, or stand in where its cell is missing. */
     public List<Integer> allOf(Role role) {
-        return role.equals(Role.WIDTH) ? widths : List.of(of(role));
+        return role.equals(Role.WIDTH)
+                ? widths
+                : role.equals(Role.SIZE) && sum != null ? sum.columns() : List.of(of(role));
     }
 
     public boolean has(Role role) {
@@ -128,14 +148,59 @@ public final class ColumnChoice {
     public Optional<String> unusedDates() {
         return isAsked(Role.DATE) || has(Role.DATE)
                 ? Optional.empty()
-                : evidence.all(cells -> cells.isDays() && cells.varies()).stream()
-                        .filter(column -> !taken().contains(column))
+                : unused(evidence.all(cells -> cells.isDays() && cells.varies())).stream()
                         .findFirst()
                         .map(table::label);
     }
 
     public boolean isAsked(Role role) {
         return asked.contains(role.equals(Role.WAIT_END) ? Role.WAIT : role);
+    }
+
+    /** Whether a known layout, or the format, has a column for the role. */
+    Optional<Integer> defined(Role role) {
+        return table.layout()
+                .columnOf(role, table.columns)
+                .or(() -> Optional.ofNullable(table.definedColumns().get(role)));
+    }
+
+    boolean isDefined(Role role) {
+        return defined(role).isPresent();
+    }
+
+    /** Whether neither the user nor a layout has said which column holds the role. */
+    boolean isOpen(Role role) {
+        return !isAsked(role) && !isDefined(role);
+    }
+
+    /** Those to which the user gave no role. */
+    List<Integer> free(List<Integer> columns) {
+        return columns.stream().filter(column -> !byUser.contains(column)).toList();
+    }
+
+    List<Integer> unused(List<Integer> columns) {
+        Set<Integer> taken = taken();
+        return columns.stream()
+                .filter(column -> !taken.contains(column))
+                .distinct()
+                .toList();
+    }
+
+    void guess(Role role, int column, String reason) {
+        put(role, column);
+        guessed.add(role);
+        remarks.put(
+                role,
+                "The column " + quoted(role) + " was taken for the " + role.key()
+                        + (reason.isEmpty() ? "" : ", as " + reason)
+                        + ". If that is wrong, choose another with the option " + role.key() + ".");
+    }
+
+    /** Stops at a file that no choice of columns would make a table of jobs. */
+    public void checkIsTableOfJobs() {
+        if (!isAsked(Role.SIZE) && !isAsked(Role.START)) {
+            OtherShapes.refuse(table, evidence, file);
+        }
     }
 
     public boolean isGuessed(Role role) {
@@ -159,19 +224,28 @@ public final class ColumnChoice {
     }
 
     Set<Integer> taken() {
-        return Set.copyOf(chosen.values());
+        return Stream.concat(chosen.values().stream(), sum == null ? Stream.of() : sum.columns().stream())
+                .collect(Collectors.toSet());
     }
 
     /** The role's column, for a sentence. */
     public String quoted(Role role) {
-        return quote(table.label(of(role)));
+        return quote(label(role));
+    }
+
+    public String quoted(int column) {
+        return quote(table.label(column));
+    }
+
+    public String label(Role role) {
+        return sum != null && role.equals(Role.SIZE) ? sum.text() : table.label(of(role));
     }
 
     public TraceLayout layout(String format) {
         Map<String, String> labels = new LinkedHashMap<>();
         Role.ALL.stream()
                 .filter(role -> has(role) && table.has(of(role)))
-                .forEach(role -> labels.put(role.key(), table.label(of(role))));
+                .forEach(role -> labels.put(role.key(), label(role)));
         List<Integer> shown = evidence.all();
         return new TraceLayout(
                 format,

@@ -7,30 +7,28 @@ import static org.flowtime.trace.internal.name.Role.RELEASE;
 import static org.flowtime.trace.internal.name.Role.SIZE;
 import static org.flowtime.trace.internal.name.Role.START;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.flowtime.trace.internal.file.Refusal;
+import org.flowtime.trace.internal.name.Layout;
 import org.flowtime.trace.internal.name.Role;
 import org.flowtime.trace.internal.row.Table;
 
-/** Finds the columns that the user did not name. A guess is always noted, and a tie is always asked about. */
+/** Finds the columns that the user did not name. A guess is always noted, and a tie that the values leave is asked about. */
 final class ColumnSearch {
     private final ColumnChoice choice;
     private final Table table;
     private final Evidence evidence;
-    private final Set<Integer> byUser;
-    private final Map<Role, List<Integer>> ties = new HashMap<>();
+    private final Map<Role, List<Integer>> ties;
 
     ColumnSearch(ColumnChoice choice) {
         this.choice = choice;
         this.table = choice.table;
         this.evidence = choice.evidence();
-        this.byUser = choice.taken();
+        this.ties = choice.ties;
     }
 
     void run() {
@@ -41,10 +39,12 @@ final class ColumnSearch {
         }
         findSize();
         ReleaseSearch releases = new ReleaseSearch(this, choice);
-        boolean fromEnd = choice.has(SIZE) && choice.has(END);
-        boolean releaseIsSettled = fromEnd || choice.isAsked(RELEASE) || choice.has(GAPS) || releases.find();
-        if (!releaseIsSettled) {
-            throw question(RELEASE);
+        if (!hasRelease()) {
+            releases.find();
+        }
+        new CrossCheck(choice).run();
+        if (!hasRelease()) {
+            throw question(choice.has(END) && !choice.has(START) ? SIZE : RELEASE);
         }
         if (!choice.has(SIZE) && !(choice.has(START) && choice.has(END))) {
             throw question(choice.has(START) ? END : choice.has(END) ? START : SIZE);
@@ -52,18 +52,20 @@ final class ColumnSearch {
         releases.sumIfGaps();
     }
 
-    boolean isTied(Role role) {
-        return ties.containsKey(role);
+    private boolean hasRelease() {
+        return choice.has(RELEASE)
+                || choice.isAsked(RELEASE)
+                || choice.has(GAPS)
+                || (choice.has(SIZE) && choice.has(END));
     }
 
     private Refusal question(Role role) {
-        Questions questions = new Questions(table, evidence);
-        List<Integer> tie = ties.get(role);
+        choice.checkIsTableOfJobs();
         Set<Integer> taken = Stream.of(RELEASE, SIZE, GAPS, START, END, ID)
                 .filter(other -> table.hasHeader || choice.isAsked(other))
                 .map(choice::of)
                 .collect(Collectors.toSet());
-        return tie != null ? questions.several(role, tie) : questions.notFound(role, taken);
+        return new Questions(choice).notFound(role, taken);
     }
 
     private void findSize() {
@@ -80,9 +82,22 @@ final class ColumnSearch {
             if (!(withSize && (take(SIZE, named(SIZE)) || guessSize())) && !take(other, named(other))) {
                 guess(other, evidence.near(other));
             }
-        } else if (!take(SIZE, named(SIZE)) && !ties.containsKey(SIZE) && !takeStartAndEnd(false) && !guessSize()) {
-            takeStartAndEnd(true);
+        } else if (!take(SIZE, named(SIZE))
+                && !takeStartAndEnd(false)
+                && !guessSize()
+                && !takeStartAndEnd(true)
+                && table.layout().equals(Layout.NONE)) {
+            guess(SIZE, durations());
         }
+    }
+
+    /** The columns whose cells are plainly lengths of time, and whose names give them no other role. */
+    private List<Integer> durations() {
+        return evidence.ranked(SIZE, choice.unused(evidence.all(cells -> cells.unitOfCells() != null))).stream()
+                .filter(column -> !evidence.stamps().contains(column)
+                        && Stream.of(Role.WAIT, GAPS)
+                                .noneMatch(role -> evidence.named(role).contains(column)))
+                .toList();
     }
 
     private boolean guessSize() {
@@ -113,33 +128,27 @@ final class ColumnSearch {
         choice.put(START, starts.get(0));
         choice.put(END, ends.get(0));
         if (alsoNear) {
-            table.notes.add("The size was taken as the time from " + choice.quoted(START) + " to " + choice.quoted(END)
-                    + ". If that is wrong, choose with the option size, or with start and end.");
+            choice.remarks.put(
+                    SIZE,
+                    "The size was taken as the time from " + choice.quoted(START) + " to " + choice.quoted(END)
+                            + ". If that is wrong, choose with the option size, or with start and end.");
         }
         return true;
     }
 
     List<Integer> instants(Role role, boolean alsoNear) {
-        List<Integer> usual = defined(role).map(List::of).orElse(evidence.usual(role));
+        List<Integer> usual = choice.defined(role).map(List::of).orElse(evidence.usual(role));
         return narrowed(usual.isEmpty() && alsoNear ? evidence.near(role) : usual);
-    }
-
-    private Optional<Integer> defined(Role role) {
-        return table.layout()
-                .columnOf(role, table.columns)
-                .or(() -> Optional.ofNullable(table.definedColumns().get(role)));
     }
 
     /** A column that the user gave one role keeps a second one only where the format itself defines it. */
     List<Integer> named(Role role) {
-        return defined(role)
-                .filter(column -> table.hasHeader || role.equals(ID) || !byUser.contains(column))
+        return choice.defined(role)
+                .filter(column -> table.hasHeader
+                        || role.equals(ID)
+                        || !choice.free(List.of(column)).isEmpty())
                 .map(List::of)
-                .orElseGet(() -> narrowed(free(evidence.usual(role))));
-    }
-
-    List<Integer> free(List<Integer> columns) {
-        return columns.stream().filter(column -> !byUser.contains(column)).toList();
+                .orElseGet(() -> narrowed(choice.free(evidence.usual(role))));
     }
 
     /** A nested field yields to one at the top, and a column of dates to the times of day that go with it. */
@@ -168,12 +177,9 @@ final class ColumnSearch {
     }
 
     boolean guess(Role role, List<Integer> found) {
-        if (!take(role, narrowed(free(found)))) {
-            return false;
+        if (take(role, narrowed(choice.free(found)))) {
+            choice.guess(role, choice.of(role), "");
         }
-        choice.guessed.add(role);
-        table.notes.add("The column " + choice.quoted(role) + " was taken for the " + role.key()
-                + ". If that is wrong, choose another with the option " + role.key() + ".");
-        return true;
+        return choice.has(role);
     }
 }

@@ -55,9 +55,8 @@ final class DateColumns {
                 column -> table.notes.add(
                         "The times in " + choice.quoted(role) + " are on the days in " + quote(table.label(column))
                                 + ". If that is wrong, choose another column with the option date, or none."),
-                () -> choice.evidence().all().stream()
-                        .filter(column ->
-                                isNamedDate(table, column) && !choice.taken().contains(column))
+                () -> choice.unused(choice.evidence().all()).stream()
+                        .filter(column -> isNamedDate(table, column))
                         .findFirst()
                         .ifPresent(column -> table.notes.add("The column " + quote(table.label(column))
                                 + " holds no dates that can be read, so all times in " + choice.quoted(role)
@@ -75,9 +74,8 @@ final class DateColumns {
                 .toList();
         return !dates.isEmpty()
                 ? dates
-                : evidence.all(Survey::isWholeNumbers).stream()
-                        .filter(column -> isNamedDate(choice.table, column)
-                                && !choice.taken().contains(column))
+                : choice.unused(evidence.all(Survey::isWholeNumbers)).stream()
+                        .filter(column -> isNamedDate(choice.table, column))
                         .toList();
     }
 

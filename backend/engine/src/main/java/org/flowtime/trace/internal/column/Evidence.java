@@ -1,26 +1,37 @@
 package org.flowtime.trace.internal.column;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.flowtime.trace.internal.cell.Quantity;
 import org.flowtime.trace.internal.name.ColumnNames;
 import org.flowtime.trace.internal.name.Role;
 import org.flowtime.trace.internal.row.Row;
 import org.flowtime.trace.internal.row.Table;
+import org.jspecify.annotations.Nullable;
 
 /** What a table's names and first cells say about which column holds what. */
 public final class Evidence {
     static final int COLUMNS_SHOWN = 200;
 
+    private static final int MOST_STAMPS = 12;
+
+    public final Spans spans = new Spans(this);
+
+    /** The columns that the user gave as instants. */
+    final Set<Integer> instants = new HashSet<>();
+
     private final Table table;
     private final List<Row> rows;
     private final Map<Integer, Survey> surveys = new HashMap<>();
+    private @Nullable List<Integer> stamps;
 
     Evidence(Table table, List<Row> rows) {
         this.table = table;
@@ -42,8 +53,33 @@ public final class Evidence {
         return all().stream().filter(column -> test.test(survey(column))).toList();
     }
 
+    /** A usual name counts, unless the cells rule its column out. */
     List<Integer> usual(Role role) {
-        return ColumnNames.usual(table.columns, role);
+        return ColumnNames.usual(table.columns, role).stream()
+                .filter(column -> misfit(column, role) == null)
+                .toList();
+    }
+
+    /** What a column holds that no name can make a time of this role; null if it may be one. */
+    @Nullable
+    String misfit(int column, Role role) {
+        if (role.isOptional()) {
+            return null;
+        }
+        Survey cells = survey(column);
+        // Nanoseconds can be as large as times since 1970, so those must move with another time. An export is trusted.
+        boolean isStamp = role.equals(Role.SIZE)
+                && cells.isDated()
+                && !table.columns.get(column).equals(role.key())
+                && (cells.has(Quantity.Form.DATE) || keepsPace(stamps(), column));
+        return cells.isWords() ? "words" : isStamp ? "time stamps" : null;
+    }
+
+    /** The columns whose name is a usual one for the role, or near to one. */
+    List<Integer> named(Role role) {
+        return Stream.concat(usual(role).stream(), near(role).stream())
+                .distinct()
+                .toList();
     }
 
     /** A name that is not a usual one counts only over cells that bear it out. */
@@ -63,45 +99,107 @@ public final class Evidence {
     }
 
     private boolean fits(int column, Role role) {
-        return survey(column).hasValues()
-                && !(role.equals(Role.SIZE) && survey(column).isDated());
+        Survey cells = survey(column);
+        return cells.hasValues()
+                && !(role.equals(Role.SIZE) && (cells.isDated() || cells.has(Quantity.Form.TIME_OF_DAY)));
     }
 
-    /** The columns that could hold a role, the likeliest first. */
+    /** The columns of instants, by their cells, by their names, or because they rise or keep pace with another. */
+    List<Integer> stamps() {
+        if (stamps == null) {
+            List<Integer> columns = all(cells -> cells.hasValues() && !cells.isDays());
+            List<Integer> sure = columns.stream()
+                    .filter(column -> isPlainStamp(column) || (survey(column).rises() && mayBeStamp(column)))
+                    .limit(MOST_STAMPS)
+                    .toList();
+            stamps = columns.stream()
+                    .filter(column -> sure.contains(column) || (mayBeStamp(column) && keepsPace(sure, column)))
+                    .limit(MOST_STAMPS)
+                    .toList();
+        }
+        return stamps;
+    }
+
+    private boolean keepsPace(List<Integer> others, int column) {
+        return others.stream().anyMatch(other -> spans.keepsPace(other, column));
+    }
+
+    private boolean mayBeStamp(int column) {
+        return !isId(column) && !ColumnNames.isDuration(table.columns.get(column));
+    }
+
+    boolean isPlainStamp(int column) {
+        Survey cells = survey(column);
+        String name = table.columns.get(column);
+        return instants.contains(column)
+                || cells.has(Quantity.Form.DATE)
+                || cells.has(Quantity.Form.TIME_OF_DAY)
+                || ColumnNames.isInstant(name)
+                || ((cells.isDated() || cells.isTimesOfDay()) && !ColumnNames.isDuration(name));
+    }
+
+    /** Those that come before a column in every row. */
+    List<Integer> stampsBefore(int column) {
+        return stamps().stream().filter(stamp -> spans.precedes(stamp, column)).toList();
+    }
+
+    private boolean isId(int column) {
+        return survey(column).counts() || ColumnNames.isId(table.columns.get(column));
+    }
+
+    /** The columns that could hold a role, the likeliest first. A size is positive, and is no date or id. */
     List<Integer> ranked(Role role, List<Integer> columns) {
-        if (role.equals(Role.ID)) {
+        if (role.equals(Role.ID) || rows.isEmpty()) {
             return columns;
         }
-        List<Integer> withValues =
-                columns.stream().filter(column -> survey(column).hasValues()).toList();
-        Map<Integer, Double> scores = new HashMap<>();
-        List<Integer> possible = withValues.isEmpty() && rows.isEmpty() ? columns : withValues;
-        possible.forEach(column -> scores.put(
-                column, byCells(survey(column), role) + 4 * ColumnNames.hint(table.columns.get(column), role)));
-        Stream.of(usual(role), near(role), likely(role))
+        List<Integer> byName = Stream.of(usual(role), near(role), likely(role))
                 .flatMap(List::stream)
-                .forEach(column -> scores.computeIfPresent(column, (key, score) -> score + 5));
-        usual(Role.ID).forEach(column -> scores.computeIfPresent(column, (key, score) -> score - 5));
-        return possible.stream()
-                .sorted(Comparator.comparing(column -> -requireNonNull(scores.get(column))))
+                .toList();
+        Map<Integer, Double> scores = new LinkedHashMap<>();
+        for (int column : columns) {
+            boolean isNoSize = isId(column)
+                    || survey(column).isCompactDates(8)
+                    || survey(column).positiveShare() == 0;
+            if (fits(column, role) && !(role.equals(Role.SIZE) && isNoSize)) {
+                scores.put(
+                        column,
+                        byValues(column, role)
+                                + 4 * ColumnNames.hint(table.columns.get(column), role)
+                                + (byName.contains(column) ? 5 : 0));
+            }
+        }
+        return scores.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+                .map(Map.Entry::getKey)
                 .toList();
     }
 
-    private static double byCells(Survey cells, Role role) {
-        double score = (cells.varies() ? 1 : 0) - (cells.counts() ? 2 : 0);
+    /** The weights only order the choices in a message, so that what the values show outweighs a name. */
+    private double byValues(int column, Role role) {
+        Survey cells = survey(column);
+        double score = (cells.varies() ? 1 : 0) - (isId(column) ? 7 : 0) - (cells.positiveShare() < 0.25 ? 12 : 0);
         if (role.equals(Role.DATE)) {
             return score + (cells.isDays() ? 6 : 0);
         }
+        boolean isStamp = stamps().contains(column);
         if (role.isInstant()) {
+            double lateness = isStamp ? (double) stampsBefore(column).size() / stamps().size() : 0;
             return score
-                    + (cells.isDated() ? 6 : 0)
-                    - (cells.isDays() ? 4 : 0)
-                    + (cells.isTimesOfDay() ? 3 : 0)
-                    + (cells.neverFalls() ? 0.5 : 0);
+                    + (cells.isDated() ? 3 : 0)
+                    - (cells.isDays() ? 1 : 0)
+                    + (isStamp ? 3 : mayBeStamp(column) ? 0 : -4)
+                    + cells.shareOfSteps(step -> step >= 0)
+                    + (role.equals(Role.END) ? 3 : role.equals(Role.RELEASE) ? -3 : 0) * lateness;
         }
-        if (cells.isDated()) {
-            return score - 12;
-        }
-        return score + (cells.unitOfCells() != null ? 4 : 0) + (cells.hasDecimals() ? 0.5 : 0);
+        // Of the spans between instants, the first is the wait.
+        double asSpan = spans.match(column)
+                .map(span -> stampsBefore(span.from()).isEmpty() ? 4 : 10)
+                .orElse(0);
+        return score
+                + asSpan
+                + (cells.unitOfCells() != null ? 4 : 0)
+                + (cells.hasDecimals() ? 0.5 : 0)
+                - (isStamp && (cells.unitOfCells() == null || keepsPace(stamps(), column)) ? 10 : 0)
+                - (!role.equals(Role.WAIT) && named(Role.WAIT).contains(column) ? 8 : 0);
     }
 }

@@ -1,8 +1,6 @@
 package org.flowtime.trace.internal.column;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.flowtime.trace.internal.cell.Quantity;
 import org.flowtime.trace.internal.name.Role;
 import org.flowtime.trace.internal.name.Words;
@@ -18,17 +16,13 @@ final class ExtraColumns {
         if (choice.isAsked(Role.WIDTH)) {
             return choice.has(Role.WIDTH) ? List.of(choice.of(Role.WIDTH)) : List.of();
         }
-        List<Integer> defined = free(choice, table.layout().columnsOf(Role.WIDTH, table.columns));
-        List<Integer> found = defined.isEmpty() ? free(choice, choice.evidence().usual(Role.WIDTH)) : defined;
+        List<Integer> defined = choice.unused(table.layout().columnsOf(Role.WIDTH, table.columns));
+        List<Integer> found =
+                defined.isEmpty() ? choice.unused(choice.evidence().usual(Role.WIDTH)) : defined;
         if (found.isEmpty()) {
             return found;
         }
-        choice.put(
-                Role.WIDTH,
-                found.stream()
-                        .filter(column -> choice.evidence().survey(column).hasValues())
-                        .findFirst()
-                        .orElse(found.get(0)));
+        choice.put(Role.WIDTH, firstFilled(choice, found));
         if (defined.isEmpty()
                 && !Words.stem(table.columns.get(choice.of(Role.WIDTH))).equals("width")) {
             choice.guessed.add(Role.WIDTH);
@@ -37,65 +31,61 @@ final class ExtraColumns {
     }
 
     /** A column of waits goes before the time from the release to the start. */
-    static void findWait(ColumnChoice choice, ColumnSearch search) {
+    static void findWait(ColumnChoice choice) {
         Evidence evidence = choice.evidence();
-        List<Integer> starts =
-                choice.has(Role.START) ? List.of(choice.of(Role.START)) : search.instants(Role.START, true);
+        int asked = choice.of(Role.WAIT);
+        int release = choice.of(Role.RELEASE);
         if (choice.has(Role.WAIT)
-                && (starts.contains(choice.of(Role.WAIT))
-                        || isStamp(evidence, choice.of(Role.WAIT))
-                        || isOnReleasesClock(choice, choice.of(Role.WAIT)))) {
-            choice.put(Role.WAIT_END, choice.of(Role.WAIT));
+                && (asked == choice.start
+                        || (choice.has(Role.RELEASE)
+                                && evidence.isPlainStamp(asked)
+                                && evidence.spans.overlap(release, asked) > 0
+                                && !evidence.spans.precedes(asked, release)))) {
+            choice.put(Role.WAIT_END, asked);
             choice.remove(Role.WAIT);
         }
         if (choice.isAsked(Role.WAIT) || "none".equals(choice.table.layout().text(Role.WAIT.key()))) {
             return;
         }
-        List<Integer> named = free(
-                choice,
-                Stream.concat(evidence.usual(Role.WAIT).stream(), evidence.near(Role.WAIT).stream())
-                        // In a nested field, such as a request's timings, a wait is more often a part of the service.
-                        .filter(column -> !isStamp(evidence, column) && !choice.table.isNested(column))
-                        .toList());
-        Optional<Integer> filled = named.stream()
-                .filter(column -> evidence.survey(column).hasValues())
-                .findFirst();
-        if (filled.isEmpty() && starts.size() == 1 && followsRelease(choice, starts.get(0))) {
-            choice.put(Role.WAIT_END, starts.get(0));
-        } else {
-            filled.or(() -> named.stream().findFirst()).ifPresent(column -> choice.put(Role.WAIT, column));
+        // In a nested field, such as a request's timings, a wait is more often a part of the service.
+        List<Integer> named = choice.unused(evidence.named(Role.WAIT)).stream()
+                .filter(column -> !evidence.survey(column).isDated()
+                        && !evidence.survey(column).has(Quantity.Form.TIME_OF_DAY)
+                        && !choice.table.isNested(column))
+                .toList();
+        // Where the wait is the time to a start without a unit, that start is sure to be in the unit of the release.
+        boolean isInDoubt = named.stream()
+                .flatMap(column -> evidence.spans.match(column).stream())
+                .anyMatch(
+                        span -> span.factor() != 1 && evidence.survey(span.to()).unit() == null);
+        if ((isInDoubt
+                        || named.stream()
+                                .noneMatch(column -> evidence.survey(column).hasValues()))
+                && followsRelease(choice, choice.start)) {
+            choice.put(Role.WAIT_END, choice.start);
+        } else if (!named.isEmpty()) {
+            choice.put(Role.WAIT, firstFilled(choice, named));
         }
     }
 
-    private static boolean isStamp(Evidence evidence, int column) {
-        return evidence.survey(column).isDated() || evidence.survey(column).has(Quantity.Form.TIME_OF_DAY);
-    }
-
-    private static boolean isOnReleasesClock(ColumnChoice choice, int column) {
-        Evidence evidence = choice.evidence();
-        return choice.has(Role.RELEASE)
-                && evidence.survey(choice.of(Role.RELEASE)).isTimesOfDay()
-                && evidence.survey(column).isTimesOfDay()
-                && !evidence.usual(Role.WAIT).contains(column)
-                && !evidence.near(Role.WAIT).contains(column);
+    private static int firstFilled(ColumnChoice choice, List<Integer> columns) {
+        return columns.stream()
+                .filter(column -> choice.evidence().survey(column).hasValues())
+                .findFirst()
+                .orElse(columns.get(0));
     }
 
     /** A start that may have a column of dates of its own could be on any day. */
     private static boolean followsRelease(ColumnChoice choice, int start) {
+        if (start == ColumnChoice.NONE || !choice.has(Role.RELEASE) || start == choice.of(Role.RELEASE)) {
+            return false;
+        }
         Survey cells = choice.evidence().survey(start);
-        return choice.has(Role.RELEASE)
-                && start != choice.of(Role.RELEASE)
-                && cells.hasValues()
+        return cells.hasValues()
                 && cells.isDated()
                         == choice.evidence().survey(choice.of(Role.RELEASE)).isDated()
                 && (cells.isDated()
                         || choice.has(Role.START)
                         || choice.evidence().all(Survey::isDays).size() < 2);
-    }
-
-    private static List<Integer> free(ColumnChoice choice, List<Integer> columns) {
-        return columns.stream()
-                .filter(column -> !choice.taken().contains(column))
-                .toList();
     }
 }

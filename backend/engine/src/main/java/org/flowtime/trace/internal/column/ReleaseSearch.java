@@ -8,6 +8,7 @@ import static org.flowtime.trace.internal.name.Role.START;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.flowtime.trace.internal.name.Role;
 import org.flowtime.trace.internal.row.Table;
 
 /** Finds what gives the releases: a column of them, the gaps between them, the starts, or the ends less the sizes. */
@@ -26,63 +27,49 @@ final class ReleaseSearch {
 
     /** A column that was chosen as the release may say by its name that it holds gaps. */
     void sumIfGaps() {
-        if (choice.has(RELEASE) && !choice.isAsked(GAPS) && gapsByName().contains(choice.of(RELEASE))) {
+        if (choice.has(RELEASE) && !choice.isAsked(GAPS) && evidence.named(GAPS).contains(choice.of(RELEASE))) {
             choice.put(GAPS, choice.of(RELEASE));
             choice.remove(RELEASE);
             noteGaps();
         }
     }
 
-    /** Returns whether it found one. */
-    boolean find() {
-        if (search.take(RELEASE, search.named(RELEASE)) || search.isTied(RELEASE)) {
-            return choice.has(RELEASE);
-        }
-        if (search.guess(RELEASE, evidence.near(RELEASE))) {
-            return true;
+    void find() {
+        if (search.take(RELEASE, search.named(RELEASE))
+                || choice.ties.containsKey(RELEASE)
+                || search.guess(RELEASE, evidence.near(RELEASE))) {
+            return;
         }
         // Beside a start and an end, a mere "gap" may as well be idle time.
-        List<Integer> gaps = search.free(choice.has(START) ? evidence.near(GAPS) : gapsByName());
+        List<Integer> gaps = choice.free(choice.has(START) ? evidence.near(GAPS) : evidence.named(GAPS));
+        List<Integer> likely = Stream.concat(evidence.likely(RELEASE).stream(), instants(START).stream())
+                .distinct()
+                .toList();
         if (!choice.isAsked(GAPS) && search.take(GAPS, gaps)) {
             noteGaps();
-            return true;
-        }
-        if (choice.has(START)) {
+        } else if (choice.has(START)) {
             choice.put(RELEASE, choice.of(START));
-            table.notes.add("No column holds a release, so each job is released at its start.");
-            return true;
+            choice.remarks.put(RELEASE, "No column holds a release, so each job is released at its start.");
+        } else if (!search.guess(RELEASE, likely)
+                && choice.has(SIZE)
+                && !choice.ties.containsKey(RELEASE)
+                && instants(END).size() == 1) {
+            choice.put(END, instants(END).get(0));
+            choice.remarks.put(
+                    RELEASE,
+                    "No column holds a release, so it was taken as the end, " + choice.quoted(END)
+                            + ", less the size. If that is wrong, choose it with the option release.");
         }
-        List<Integer> starts = search.instants(START, true).stream()
+    }
+
+    private List<Integer> instants(Role role) {
+        return choice.free(search.instants(role, true)).stream()
                 .filter(column -> evidence.survey(column).hasValues())
                 .toList();
-        if (search.guess(
-                RELEASE,
-                Stream.concat(evidence.likely(RELEASE).stream(), starts.stream())
-                        .distinct()
-                        .toList())) {
-            return true;
-        }
-        List<Integer> ends = search.free(search.instants(END, true));
-        if (!choice.has(SIZE)
-                || search.isTied(RELEASE)
-                || ends.size() != 1
-                || !evidence.survey(ends.get(0)).hasValues()) {
-            return false;
-        }
-        choice.put(END, ends.get(0));
-        table.notes.add("No column holds a release, so it was taken as the end, " + choice.quoted(END)
-                + ", less the size. If that is wrong, choose it with the option release.");
-        return true;
     }
 
     private void noteGaps() {
         table.notes.add("By its name, " + choice.quoted(GAPS) + " holds the times between releases, so it was summed."
                 + " If it holds the releases, add gaps=none and release=" + table.label(choice.of(GAPS)) + ".");
-    }
-
-    private List<Integer> gapsByName() {
-        return Stream.concat(evidence.usual(GAPS).stream(), evidence.near(GAPS).stream())
-                .distinct()
-                .toList();
     }
 }

@@ -1,18 +1,17 @@
 package org.flowtime.trace.internal.column;
 
 import static org.flowtime.model.InvalidInputException.quote;
+import static org.flowtime.trace.internal.column.ColumnChoice.NONE;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.flowtime.trace.internal.cell.Quantity;
 import org.flowtime.trace.internal.name.Layout;
 import org.flowtime.trace.internal.name.Role;
-import org.flowtime.trace.internal.name.UnitNames;
 import org.flowtime.trace.internal.name.Words;
 
-/** Warns where a column was taken by its usual name, and another is as likely. */
+/** Warns where a column was taken by its usual name, another is as likely, and the values do not decide. */
 final class Rivals {
     /** In a log these are as often bytes or processors. */
     private static final List<String> VAGUE_SIZES = List.of("size", "jobsize", "p");
@@ -30,10 +29,19 @@ final class Rivals {
         if (note != null && choice.has(Role.RELEASE) && !choice.isAsked(Role.RELEASE)) {
             choice.table.notes.add(note);
         }
-        if (isOpen(choice, Role.SIZE)) {
+        if (choice.has(Role.SIZE) && choice.isOpen(Role.SIZE) && !isProven(choice)) {
             ofSize(choice);
         }
-        if (isOpen(choice, Role.RELEASE)) {
+        if (choice.has(Role.START) && choice.isOpen(Role.START) && choice.isOpen(Role.END)) {
+            warn(
+                    choice,
+                    Role.SIZE,
+                    choice.evidence().near(Role.SIZE).stream()
+                            .filter(column ->
+                                    choice.evidence().spans.match(column).isEmpty())
+                            .toList());
+        }
+        if (choice.has(Role.RELEASE) && choice.isOpen(Role.RELEASE)) {
             ofRelease(choice);
         }
         if (choice.has(Role.RELEASE)
@@ -42,10 +50,17 @@ final class Rivals {
         }
     }
 
-    private static boolean isOpen(ColumnChoice choice, Role role) {
-        return choice.has(role)
-                && !choice.isAsked(role)
-                && choice.table.layout().columnOf(role, choice.table.columns).isEmpty();
+    private static boolean isProven(ColumnChoice choice) {
+        return choice.start != choice.of(Role.RELEASE)
+                && choice.evidence()
+                        .spans
+                        .match(choice.of(Role.SIZE))
+                        .filter(span -> span.from() == choice.start)
+                        .isPresent();
+    }
+
+    static boolean isVague(ColumnChoice choice) {
+        return VAGUE_SIZES.contains(stem(choice, choice.of(Role.SIZE)));
     }
 
     private static String stem(ColumnChoice choice, int column) {
@@ -55,45 +70,64 @@ final class Rivals {
     private static void ofSize(ColumnChoice choice) {
         Evidence evidence = choice.evidence();
         String name = stem(choice, choice.of(Role.SIZE));
-        boolean vague = VAGUE_SIZES.contains(name);
+        boolean vague = isVague(choice);
         List<Integer> rivals = new ArrayList<>(evidence.near(Role.SIZE));
         for (int column : evidence.all(cells -> cells.hasValues() && !cells.isDated())) {
             boolean named = RUN_TIMES.contains(stem(choice, column));
-            boolean timed = UnitNames.of(choice.table.columns.get(column)) != null
-                    || evidence.survey(column).has(Quantity.Form.DURATION);
             if ((named && (vague || SPANS.contains(name)))
-                    || (vague && timed && UnitNames.of(choice.table.columns.get(choice.of(Role.SIZE))) == null)) {
+                    || (vague
+                            && isTimed(choice, column)
+                            && !isTimed(choice, choice.of(Role.SIZE))
+                            && !evidence.stamps().contains(column))) {
                 rivals.add(column);
             }
         }
         rivals.addAll(vague ? evidence.likely(Role.SIZE) : List.of());
-        List<Integer> starts = evidence.usual(Role.START);
-        List<Integer> ends = evidence.usual(Role.END);
-        if (!warn(choice, Role.SIZE, rivals) && vague && !starts.isEmpty() && !ends.isEmpty()) {
+        warn(choice, Role.SIZE, rivals);
+        int end = last(evidence, evidence.stamps());
+        int start =
+                choice.start != NONE ? choice.start : end == NONE ? NONE : last(evidence, evidence.stampsBefore(end));
+        if (vague
+                && start != NONE
+                && end != NONE
+                && start != end
+                && !evidence.spans.precedes(end, start)
+                && !isTimed(choice, choice.of(Role.SIZE))
+                && !evidence.spans.isSometimesDifference(start, end, choice.of(Role.SIZE))) {
             choice.table.notes.add(
                     "The size was taken from " + choice.quoted(Role.SIZE) + ". If that is no time, add start="
-                            + choice.table.label(starts.get(0)) + " and end=" + choice.table.label(ends.get(0)) + ".");
+                            + choice.table.label(start) + " and end=" + choice.table.label(end) + ".");
         }
+    }
+
+    private static int last(Evidence evidence, List<Integer> stamps) {
+        return evidence.ranked(Role.END, stamps).stream().findFirst().orElse(NONE);
+    }
+
+    private static boolean isTimed(ColumnChoice choice, int column) {
+        return choice.evidence().survey(column).unit() != null;
     }
 
     private static void ofRelease(ColumnChoice choice) {
         Evidence evidence = choice.evidence();
         int release = choice.of(Role.RELEASE);
         // A bare timestamp may be when a line was logged, and a start comes after any wait.
-        if (stem(choice, release).equals("timestamp") || release == choice.of(Role.START)) {
+        if (stem(choice, release).equals("timestamp")
+                || (release == choice.start && !evidence.usual(Role.RELEASE).contains(release))) {
             List<Integer> rivals = Stream.of(
-                            evidence.near(Role.RELEASE), evidence.likely(Role.RELEASE), evidence.usual(Role.START))
+                            evidence.near(Role.RELEASE),
+                            evidence.likely(Role.RELEASE),
+                            evidence.usual(Role.START),
+                            evidence.stampsBefore(release))
                     .flatMap(List::stream)
-                    .filter(column -> evidence.survey(column).hasValues()
-                            && !evidence.survey(column).isDays())
+                    .filter(column -> !evidence.survey(column).isDays() && !evidence.spans.precedes(release, column))
                     .toList();
             warn(choice, Role.RELEASE, rivals);
         }
     }
 
     private static void ofDays(ColumnChoice choice) {
-        choice.evidence().all(Survey::isTimesOfDay).stream()
-                .filter(column -> !choice.taken().contains(column))
+        choice.unused(choice.evidence().all(Survey::isTimesOfDay)).stream()
                 .min(Comparator.comparing(column -> Math.abs(column - 0.25 - choice.of(Role.RELEASE))))
                 .map(choice.table::label)
                 .ifPresent(times -> choice.table.notes.add("The column " + choice.quoted(Role.RELEASE)
@@ -102,18 +136,12 @@ final class Rivals {
                         + choice.table.label(choice.of(Role.RELEASE)) + "."));
     }
 
-    private static boolean warn(ColumnChoice choice, Role role, List<Integer> rivals) {
-        List<Integer> others = rivals.stream()
-                .filter(column -> !choice.taken().contains(column))
-                .distinct()
-                .toList();
-        List<Integer> ranked = choice.evidence().ranked(role, others);
-        if (ranked.isEmpty()) {
-            return false;
-        }
-        String rival = choice.table.label(ranked.get(0));
-        choice.table.notes.add("The " + role.key() + " was taken from " + choice.quoted(role) + ", but " + quote(rival)
-                + " is as likely. To use that, add " + role.key() + "=" + rival + ".");
-        return true;
+    private static void warn(ColumnChoice choice, Role role, List<Integer> rivals) {
+        choice.evidence().ranked(role, choice.unused(rivals)).stream()
+                .limit(1)
+                .forEach(rival -> choice.table.notes.add("The " + role.key() + " was taken from "
+                        + (choice.has(role) ? choice.quoted(role) : "the start and the end") + ", but "
+                        + choice.quoted(rival) + " is as likely. To use that, add " + role.key() + "="
+                        + choice.table.label(rival) + "."));
     }
 }

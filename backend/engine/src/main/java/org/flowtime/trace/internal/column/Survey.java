@@ -1,9 +1,14 @@
 package org.flowtime.trace.internal.column;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flowtime.trace.internal.cell.Cells;
@@ -11,6 +16,7 @@ import org.flowtime.trace.internal.cell.DateTimes;
 import org.flowtime.trace.internal.cell.Quantity;
 import org.flowtime.trace.internal.cell.Unit;
 import org.flowtime.trace.internal.name.Role;
+import org.flowtime.trace.internal.name.UnitNames;
 import org.flowtime.trace.internal.row.Row;
 import org.flowtime.trace.internal.row.Table;
 import org.jspecify.annotations.Nullable;
@@ -22,27 +28,96 @@ public final class Survey {
 
     private static final int DAY = 86_400;
 
+    /** So many that an order or a shape in all of them is no chance. */
+    static final int MANY_ROWS = 10;
+
     private final List<String> cells = new ArrayList<>();
     private final List<Quantity> values = new ArrayList<>();
     /** A known layout's release, start or end, whose unit may even change with the tool's version in mid-file. */
     private final boolean isDefinedInstant;
 
+    private final @Nullable Unit unit;
+    private final boolean isDated;
+    private final double[] times;
+    private final double[] numbers;
     private int filled;
 
     Survey(List<Row> rows, int column, Table table) {
         isDefinedInstant = Stream.of(Role.RELEASE, Role.START, Role.END)
                 .anyMatch(role -> table.layout().columnOf(role, table.columns).equals(Optional.of(column)));
-        for (Row row : rows) {
-            String cell = row.cell(column).strip();
-            if (!Cells.isMissing(cell) && !table.isUnknown(cell)) {
-                filled++;
-                Quantity value = Cells.probe(cell);
-                if (value != null) {
-                    cells.add(cell);
-                    values.add(value);
-                }
-            }
+        numbers = rows.stream()
+                .mapToDouble(row -> add(row.cell(column).strip(), table))
+                .toArray();
+        String name = table.columns.get(column);
+        Unit epoch = epochUnit();
+        unit = Stream.of(
+                        unitOfCells() == null ? null : Unit.SECONDS,
+                        epoch,
+                        table.layout().unitOf(name),
+                        UnitNames.of(name))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        isDated = has(Quantity.Form.DATE) || epoch != null || isCompactDates(12);
+        double scale = requireNonNullElse(unit, Unit.SECONDS).inSeconds();
+        boolean zeroIsNever = epoch != null || has(Quantity.Form.CLOCK);
+        times = Arrays.stream(numbers)
+                .map(number -> zeroIsNever && number <= 0 ? Double.NaN : number * scale)
+                .toArray();
+    }
+
+    private double add(String cell, Table table) {
+        boolean isFilled = !Cells.isMissing(cell) && !table.isUnknown(cell);
+        filled += isFilled ? 1 : 0;
+        Quantity value = isFilled ? Cells.probe(cell) : null;
+        if (value == null) {
+            return Double.NaN;
         }
+        cells.add(cell);
+        values.add(value);
+        return value.rough() * requireNonNullElse(value.unit(), Unit.SECONDS).inSeconds();
+    }
+
+    /** Each row's value, in seconds if the cell names a unit; NaN where it has none. */
+    double[] numbers() {
+        return numbers;
+    }
+
+    /** The unit of its {@link #numbers}, by its cells or else by its name. */
+    public @Nullable Unit unit() {
+        return unit;
+    }
+
+    /** Its numbers in seconds, if it has a unit. A 0 among times since 1970 or times of day is one that never came. */
+    double[] times() {
+        return times;
+    }
+
+    /** The step to which its numbers or times seem to be rounded. */
+    double resolution(double[] written) {
+        return DoubleStream.of(unitOfCells() == null ? 1 : 60, 1, 0.1, 0.01, 0.001)
+                .filter(step ->
+                        Arrays.stream(written).noneMatch(each -> Math.abs(Math.IEEEremainder(each / step, 1)) > 1e-3))
+                .findFirst()
+                .orElse(0);
+    }
+
+    /** The share of the rows in which it has a positive value. */
+    double positiveShare() {
+        return (double) Arrays.stream(numbers).filter(number -> number > 0).count() / Math.max(1, numbers.length);
+    }
+
+    /** Of the rows in which it has a value, the share in which another column has one too. */
+    double overlap(Survey other) {
+        return IntStream.range(0, numbers.length)
+                .filter(row -> !Double.isNaN(numbers[row]))
+                .map(row -> Double.isNaN(other.numbers[row]) ? 0 : 1)
+                .average()
+                .orElse(1);
+    }
+
+    boolean isWords() {
+        return 10 * values.size() < filled;
     }
 
     /** Whether most of its cells are numbers or times. */
@@ -116,7 +191,7 @@ public final class Survey {
 
     /** Whether it tells moments in history, one way or another. */
     public boolean isDated() {
-        return has(Quantity.Form.DATE) || epochUnit() != null || isCompactDates(12);
+        return isDated;
     }
 
     /** Whether it holds dates without times. */
@@ -134,8 +209,11 @@ public final class Survey {
 
     /** Whether it is written as 0904 or 9.04 throughout, as few columns of plain numbers are. */
     public boolean looksLikeClockWithoutColon() {
+        String early = cells.size() > MANY_ROWS && cells.stream().anyMatch(cell -> cell.length() == 4)
+                ? "|[0-5]?[0-5]?\\d"
+                : "";
         return cells.size() > 2
-                && Stream.of("([01]\\d|2[0-3]|[6-9])[0-5]\\d", "([01]?\\d|2[0-3])[.,][0-5]\\d")
+                && Stream.of("([01]\\d|2[0-3]|[6-9])[0-5]\\d" + early, "([01]?\\d|2[0-3])[.,][0-5]\\d")
                         .anyMatch(shape -> cells.stream().allMatch(cell -> cell.matches(shape)));
     }
 
@@ -147,17 +225,25 @@ public final class Survey {
         return values.stream().map(Quantity::rough).distinct().count() > 1;
     }
 
-    boolean neverFalls() {
-        return IntStream.range(1, values.size())
-                .allMatch(index ->
-                        values.get(index).rough() >= values.get(index - 1).rough());
+    /** The share of its steps from row to row that pass a test. */
+    double shareOfSteps(DoublePredicate test) {
+        long passing = IntStream.range(1, values.size())
+                .filter(index -> test.test(
+                        values.get(index).rough() - values.get(index - 1).rough()))
+                .count();
+        return (double) passing / Math.max(1, values.size() - 1);
+    }
+
+    /** Whether it grows down the file, as the time in a log does. */
+    boolean rises() {
+        return values.size() >= MANY_ROWS
+                && shareOfSteps(step -> step >= 0) > 0.9
+                && shareOfSteps(step -> step > 0) > 0.3
+                && !counts();
     }
 
     /** Whether it goes up by one from row to row, as ids do. */
     boolean counts() {
-        return values.size() > 2
-                && IntStream.range(1, values.size())
-                        .allMatch(index -> values.get(index).rough()
-                                == values.get(index - 1).rough() + 1);
+        return values.size() > 4 && shareOfSteps(step -> step == 1) > 0.9;
     }
 }

@@ -116,6 +116,11 @@ final class Field {
         if (own != null) {
             return withUnit(value, own, cell, row);
         }
+        return converted(value);
+    }
+
+    /** A plain number of this column, in the unit of the jobs. */
+    Quantity converted(Quantity value) {
         Unit unit = eachHasOwnEpochUnit ? Unit.since1970(value.rough()) : null;
         unit = unit != null ? unit : numberUnit;
         return unit == null || target == null ? value : value.converted(unit, target);

@@ -29,6 +29,7 @@ import org.flowtime.trace.internal.file.Encodings;
 import org.flowtime.trace.internal.file.Refusal;
 import org.flowtime.trace.internal.file.TraceFile;
 import org.flowtime.trace.internal.meaning.Meanings;
+import org.flowtime.trace.internal.name.Layout;
 import org.flowtime.trace.internal.name.Role;
 import org.flowtime.trace.internal.row.Row;
 import org.flowtime.trace.internal.row.Table;
@@ -36,6 +37,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns each data row into a job, or into an entry among the skipped. */
 public final class JobCollector {
+    private static final int FEW_JOBS = 5;
+    private static final int MANY_ROWS_PER_JOB = 20;
+
     private final Table table;
     private final TraceFile file;
     private final ColumnChoice columns;
@@ -58,19 +62,19 @@ public final class JobCollector {
         this.file = file;
         this.columns = columns;
         this.meanings = meanings;
-        Function<Role, @Nullable Field> fields = role ->
-                columns.has(role) ? new Field(role, columns.of(role), table, columns, meanings, spellings) : null;
+        Function<Role, List<Field>> fields = role -> columns.allOf(role).stream()
+                .map(column -> new Field(role, column, table, columns, meanings, spellings))
+                .toList();
         filter = columns.filter();
         idColumn = columns.of(Role.ID);
-        times = new JobTimes(table, fields, new Days(table, columns, spellings));
+        times = new JobTimes(
+                table,
+                role -> columns.has(role) ? fields.apply(role).get(0) : null,
+                columns.has(Role.SIZE) ? new Sizes(fields.apply(Role.SIZE), columns.sum) : null,
+                new Days(table, columns, spellings));
         attributes = Role.ATTRIBUTES.stream()
                 .filter(columns::has)
-                .map(role -> new Attribute(
-                        role,
-                        columns.allOf(role).stream()
-                                .map(column -> new Field(role, column, table, columns, meanings, spellings))
-                                .toList(),
-                        columns.isAsked(role)))
+                .map(role -> new Attribute(role, fields.apply(role), columns.isAsked(role)))
                 .toArray(Attribute[]::new);
         doubts = new Doubts(table, columns, meanings);
     }
@@ -132,7 +136,8 @@ public final class JobCollector {
     }
 
     public Trace finish(TraceLayout layout) {
-        if (jobs.jobCount() == 0) {
+        if (jobs.jobCount() == 0
+                || (jobs.jobCount() < FEW_JOBS && unusableRows() >= MANY_ROWS_PER_JOB * jobs.jobCount())) {
             throw filteredOut > 0 && filteredOut + flawed == rows ? filter.keptNothing() : noJobs(layout);
         }
         Instance instance = jobs.build();
@@ -156,19 +161,37 @@ public final class JobCollector {
                 table.machines);
     }
 
+    /** In a known layout, rows that are no jobs are to be expected. Elsewhere they suggest the wrong columns. */
+    private long unusableRows() {
+        return table.layout().equals(Layout.NONE) ? rows - filteredOut - jobs.jobCount() : 0;
+    }
+
     private Refusal noJobs(TraceLayout layout) {
+        columns.checkIsTableOfJobs();
         String used = Stream.of(Role.RELEASE, Role.GAPS, Role.SIZE, Role.START, Role.END, Role.DATE)
                 .filter(role -> layout.chosen().containsKey(role.key()))
                 .map(role -> columns.quoted(role) + " as " + role.key())
                 .collect(Collectors.joining(", "));
         String advice = table.layout().text("advice");
-        return new Refusal("No row holds a usable job: " + (rows == 0 ? "there are only comments" : skipped.summary())
-                + ". The columns read were " + used + "." + (advice == null ? "" : " " + advice));
+        return new Refusal(
+                (jobs.jobCount() == 0 ? "No row holds" : "Only " + jobs.jobCount() + " of " + rows + " rows would give")
+                        + " a usable job: " + (rows == 0 ? "there are only comments" : skipped.summary())
+                        + ". The columns read were " + used + "."
+                        + (advice != null
+                                ? " " + advice
+                                : jobs.jobCount() == 0
+                                        ? ""
+                                        : " Choose others, or say which rows are jobs with the option where."));
     }
 
     private List<String> notes(Instance instance) {
         List<String> notes = new ArrayList<>(table.notes);
         notes.addAll(doubts.notes(rows));
+        if (unusableRows() > Math.max(FEW_JOBS, jobs.jobCount())) {
+            notes.add(
+                    "Only " + jobs.jobCount() + " of " + rows
+                            + " rows gave a job. If the others are jobs too, choose other columns with the options release and size.");
+        }
         if (columns.has(Role.GAPS) && flawed > 0) {
             notes.add("The gaps of rows that could not be split are lost, so any releases after them come too early.");
         }
@@ -207,7 +230,7 @@ public final class JobCollector {
                                 machines,
                                 load.doubleValue() / machines))
                         .orElse("")
-                + " A run counts widths only with \"wide\": true."
+                + " A run counts widths only with the option wide."
                 + (columns.isGuessed(Role.WIDTH)
                         ? " If " + columns.quoted(Role.WIDTH)
                                 + " is not their width, choose another column with the option width, or none."

@@ -34,7 +34,7 @@ final class JobTimes {
 
     private final Table table;
     private final @Nullable Field gaps;
-    private final @Nullable Field sizes;
+    private final @Nullable Sizes sizes;
     private final @Nullable Instants starts;
     private final @Nullable Instants ends;
     /** The releases, or where those are counted back, the ends. */
@@ -46,7 +46,7 @@ final class JobTimes {
     private @Nullable String gapFlaw;
     private boolean anyGap;
 
-    JobTimes(Table table, Function<Role, @Nullable Field> fields, Days days) {
+    JobTimes(Table table, Function<Role, @Nullable Field> fields, @Nullable Sizes sizes, Days days) {
         this.table = table;
         this.days = days;
         Function<Role, @Nullable Instants> instants = role -> {
@@ -54,7 +54,7 @@ final class JobTimes {
             return field == null ? null : new Instants(field, days.of(role), table);
         };
         gaps = fields.apply(Role.GAPS);
-        sizes = fields.apply(Role.SIZE);
+        this.sizes = sizes;
         starts = instants.apply(Role.START);
         ends = instants.apply(Role.END);
         waitEnds = instants.apply(Role.WAIT_END);

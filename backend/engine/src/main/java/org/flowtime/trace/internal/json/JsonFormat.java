@@ -15,7 +15,7 @@ import org.flowtime.trace.internal.row.TraceFormat;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 
-/** A list of jobs, bare or under any key; one list for each column; or one job on each line. */
+/** A list or an object of jobs, at any depth; one list for each column; or one job on each line. */
 public final class JsonFormat implements TraceFormat {
     private static final Pattern START =
             Pattern.compile("(?:\\s++|//[^\\n]*+){0,50}+(?:\\{\\s*+[\"}/]|\\[\\s*+[{\\[\\]/])");

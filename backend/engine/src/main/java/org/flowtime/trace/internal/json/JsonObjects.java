@@ -106,19 +106,22 @@ final class JsonObjects implements Rows {
     }
 
     /** In a list that starts with a list, each is a row of cells by position. */
-    private Row readItem(JsonParser parser, long line) {
-        boolean isList = parser.currentToken() == JsonToken.START_ARRAY;
+    private Row readItem(JsonParser parser, long line, boolean isList) {
+        // An empty list may be a group without jobs.
+        if (isList && parser.hasToken(JsonToken.END_ARRAY)) {
+            return broken(line);
+        }
         itemsAreLists = requireNonNullElse(itemsAreLists, isList);
-        if (!isList || !itemsAreLists) {
+        if (!isList) {
             return withId(parser.streamReadContext().getParent(), parser, line);
         }
         List<String> cells = new ArrayList<>();
         BitSet numbers = new BitSet();
         int position = 0;
-        for (JsonToken value = parser.nextToken(); value != JsonToken.END_ARRAY; value = parser.nextToken()) {
+        for (JsonToken value = parser.currentToken(); value != JsonToken.END_ARRAY; value = parser.nextToken()) {
             put(parser, String.valueOf(++position), false, cells, numbers);
         }
-        return new TypedRow(line, cells, numbers, null);
+        return itemsAreLists ? new TypedRow(line, cells, numbers, null) : broken(line);
     }
 
     /** A job that stands under a key has that as its id, unless it brings one. */

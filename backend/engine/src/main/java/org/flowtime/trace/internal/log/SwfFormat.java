@@ -38,6 +38,7 @@ public final class SwfFormat implements TraceFormat {
             "preceding job",
             "think time");
     static final int STATUS = 10;
+    private static final Pattern OWN_HEADER = Pattern.compile("(?m)^;\\h*+(Version|Computer|MaxJobs|MaxProcs):");
     private static final Pattern UNKNOWN = Pattern.compile("-1(\\.0*)?");
 
     @Override
@@ -60,8 +61,25 @@ public final class SwfFormat implements TraceFormat {
         int fewestFields = commented ? STATUS + 1 : FIELDS.size();
         boolean hasHeaderRow =
                 !commented && rows.get(0).width() >= fewestFields && !isJobLine(rows.get(0), fewestFields);
+        List<Row> jobs =
+                rows.stream().filter(row -> isJobLine(row, fewestFields)).toList();
         return !hasHeaderRow
-                && 2 * rows.stream().filter(row -> isJobLine(row, fewestFields)).count() >= rows.size();
+                && 2 * jobs.size() >= rows.size()
+                && (OWN_HEADER.matcher(file.head()).find() || fitsFields(jobs));
+    }
+
+    /** A status is from −1 to 5. A log also has fields that are unknown, or at least numbers its jobs in order. */
+    private static boolean fitsFields(List<Row> jobs) {
+        return 5
+                                * jobs.stream()
+                                        .filter(row -> row.cell(STATUS).matches("(-1|[0-5])(\\.0*)?"))
+                                        .count()
+                        >= 4L * jobs.size()
+                && (jobs.stream().flatMap(row -> row.trimmed().stream()).anyMatch(UNKNOWN.asMatchPredicate())
+                        || IntStream.range(1, jobs.size())
+                                .allMatch(row -> Double.parseDouble(
+                                                jobs.get(row - 1).cell(0))
+                                        <= Double.parseDouble(jobs.get(row).cell(0))));
     }
 
     private static boolean isJobLine(Row row, int fewestFields) {

@@ -21,6 +21,8 @@ public record Meaning(
     /** Where the unit comes from, the strongest evidence first. */
     public enum Source {
         OPTION,
+        /** It is the time between two columns whose unit is known. */
+        SPAN,
         LAYOUT,
         HEADER,
         /** The cells name it. */

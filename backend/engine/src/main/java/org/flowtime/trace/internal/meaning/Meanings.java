@@ -2,6 +2,7 @@ package org.flowtime.trace.internal.meaning;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,6 +16,8 @@ import org.flowtime.trace.ColumnMeaning;
 import org.flowtime.trace.internal.cell.Quantity;
 import org.flowtime.trace.internal.cell.Unit;
 import org.flowtime.trace.internal.column.ColumnChoice;
+import org.flowtime.trace.internal.column.Spans;
+import org.flowtime.trace.internal.column.Survey;
 import org.flowtime.trace.internal.file.Refusal;
 import org.flowtime.trace.internal.file.TraceFile;
 import org.flowtime.trace.internal.name.Role;
@@ -50,7 +53,7 @@ public final class Meanings {
         List<Role> roles = TIMES.stream().filter(columns::has).toList();
         this.clocks = new Clocks(roles, table, columns, units, file);
         Map<Role, Meaning> own = new HashMap<>();
-        roles.forEach(role -> own.put(role, units.of(role)));
+        roles.forEach(role -> own.put(role, role.equals(Role.SIZE) ? checked(units.of(role)) : units.of(role)));
         for (Role role : roles) {
             Meaning meaning = requireNonNull(own.get(role));
             meanings.put(role, meaning.unit() != null ? meaning : borrowed(meaning, own));
@@ -70,6 +73,49 @@ public final class Meanings {
         Stream.of(Role.WAIT, Role.WAIT_END).filter(columns::has).forEach(role -> meanings.put(role, ofWait(role)));
     }
 
+    /** A length of time that lies between two of the file's instants has the unit that their difference shows. */
+    private Meaning checked(Meaning own) {
+        boolean isSum = own.role().equals(Role.SIZE) && columns.sum != null && !columns.sum.keepsUnit(table);
+        boolean isOpen = !isSum
+                && List.of(Meaning.Source.LAYOUT, Meaning.Source.HEADER, Meaning.Source.NONE)
+                        .contains(own.source());
+        Spans.Match span = isOpen ? columns.evidence().spans.match(own.column()).orElse(null) : null;
+        if (span == null) {
+            return own;
+        }
+        Survey instants = columns.evidence().survey(span.from());
+        boolean isShort = instants.has(Quantity.Form.SHORT_CLOCK);
+        double seconds = span.factor() * (isShort && clocks.hoursFirst(Role.RELEASE) ? 60 : 1);
+        Unit shown = Arrays.stream(Unit.values())
+                .filter(unit -> instants.unit() != null && Math.abs(unit.inSeconds() / seconds - 1) < 1e-9)
+                .findFirst()
+                .orElse(null);
+        String reason = "it is the time from " + columns.quoted(span.from()) + " to " + columns.quoted(span.to());
+        String name = columns.quoted(own.role());
+        if (shown == null && span.factor() != 1 && own.unit() == null) {
+            table.notes.add("The values in " + name + " show that " + reason
+                    + ", but in another unit. Give both units with the options releaseUnit and sizeUnit.");
+        }
+        // The instants prove nothing where their own unit is in doubt, or the user has overruled it.
+        if (shown == null || shown == own.unit() || (isShort && own.unit() != null) || isOverruled(instants)) {
+            return own;
+        }
+        if (own.unit() != null) {
+            table.notes.add("The column " + name + " was read in " + shown.plural() + " and not in "
+                    + own.unit().plural() + ", as " + reason
+                    + (own.role().isExtra() ? "." : ". If that is wrong, give its unit with the option sizeUnit."));
+        }
+        return new Meaning(own.role(), own.column(), shown, Meaning.Source.SPAN, reason);
+    }
+
+    private boolean isOverruled(Survey instants) {
+        Meaning release = columns.has(Role.RELEASE) ? units.declared(Role.RELEASE) : null;
+        return release != null
+                && release.source() == Meaning.Source.OPTION
+                && instants.unitOfCells() == null
+                && release.unit() != instants.unit();
+    }
+
     /** A wait is turned into the unit of the jobs, and has no say in it. */
     private Meaning ofWait(Role role) {
         int column = columns.of(role);
@@ -86,7 +132,7 @@ public final class Meanings {
         if (lender.column() == column) {
             return new Meaning(role, column, lender.unit(), lender.numberUnit(), lender.source(), lender.reason());
         }
-        Meaning own = units.of(role);
+        Meaning own = role.isInstant() ? units.of(role) : checked(units.of(role));
         return own.unit() != null || lender.unit() == null
                 ? own
                 : new Meaning(
@@ -129,10 +175,6 @@ public final class Meanings {
             table.notes.add("The column " + columns.quoted(role) + " names no unit, so it was read in " + unit.plural()
                     + ", like " + lender + ". If that is wrong, give its unit with the option "
                     + units.optionOf(role).key() + ".");
-        }
-        if (role.isInstant() && columns.evidence().survey(bare.column()).looksLikeClockWithoutColon()) {
-            table.notes.add("The numbers in " + columns.quoted(role)
-                    + " could be times of day without a colon. If they are, add clock=hh:mm.");
         }
         return new Meaning(role, bare.column(), unit, Meaning.Source.PARTNER, "it names none, and follows " + lender);
     }
@@ -177,7 +219,7 @@ public final class Meanings {
                 .filter(meaning -> table.has(meaning.column()))
                 .map(meaning -> new ColumnMeaning(
                         meaning.role().key(),
-                        table.label(meaning.column()),
+                        columns.label(meaning.role()),
                         meaning.kind(),
                         meaning.unit() == null ? null : meaning.unit().key(),
                         meaning.reason() + clockStyle(meaning)))

@@ -62,6 +62,9 @@ final class OwnUnits {
                     OPTION,
                     "the option " + optionOf(role).key() + " says so");
         }
+        if (role.equals(Role.SIZE) && columns.sum != null && !columns.sum.keepsUnit(table)) {
+            return new Meaning(role, column, null, NONE, "nothing names a unit");
+        }
         Unit defined = table.layout().unitOf(name);
         if (defined != null) {
             return new Meaning(role, column, defined, LAYOUT, table.layout().title() + " writes it so");
@@ -122,6 +125,10 @@ final class OwnUnits {
             return new Meaning(role, column, Unit.SECONDS, COMPACT_DATES, "its numbers spell dates");
         }
         askIfOpen(role, cells);
+        if (role.isInstant() && !role.isExtra() && cells.looksLikeClockWithoutColon()) {
+            table.notes.add("The numbers in " + columns.quoted(role)
+                    + " could be times of day without a colon. If they are, add clock=hh:mm.");
+        }
         return declared;
     }
 

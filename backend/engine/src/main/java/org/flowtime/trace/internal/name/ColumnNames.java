@@ -44,12 +44,12 @@ public final class ColumnNames {
             Role.END,
             "end ending ended endtime stop finish finished completion completed",
             Role.WAIT,
-            "wait waiting waited waitlength waitduration queuewait queuedelay queuingdelay queueingdelay queueduration queuedduration",
+            "wait waiting waited waitduration queuewait queuedelay queuingdelay queueingdelay queueduration queuedduration",
             Role.GAPS,
             "interarrival iat betweenarrivals betweenarrival sincelastarrival sincepreviousarrival"));
 
     private static final List<String> FILLERS =
-            Words.list("job task process request req query call customer total actual time in of the hh mm ss");
+            Words.list("job task process request req query call customer total actual time length in of the hh mm ss");
     private static final List<String> INSTANT_FILLERS = Words.list("ts timestamp date datetime at utc epoch unix");
 
     /** These often hold the role, and are taken with a note where nothing better is there. */
@@ -61,7 +61,7 @@ public final class ColumnNames {
 
     /** Parts of names that only put a column early among the choices. */
     private static final Map<Role, List<String>> HINTS = lists(Map.of(
-            Role.RELEASE, "arriv submi releas creat queue stamp start date time",
+            Role.RELEASE, "arriv submi releas creat queue receiv request stamp start date time",
             Role.SIZE, "dura runtime elaps servic wall laten exec burst cpu length work token time",
             Role.START, "start begin",
             Role.END, "end stop finish complet",
@@ -114,6 +114,33 @@ public final class ColumnNames {
                 .mapToDouble(rank -> 1 - (double) rank / hints.size())
                 .findFirst()
                 .orElse(0);
+    }
+
+    /** Whether the name is that of a point in time. */
+    public static boolean isInstant(String name) {
+        return endsIn(name, "ts timestamp at")
+                || Stream.of(Role.RELEASE, Role.START, Role.END).anyMatch(role -> isNamed(name, role));
+    }
+
+    /** Whether the name is that of a length of time. */
+    public static boolean isDuration(String name) {
+        return Words.normalised(name).matches(".*(dur|turnaround|flowtime|sojourn).*|tat")
+                || !likely(List.of(name), Role.SIZE).isEmpty()
+                || Stream.of(Role.SIZE, Role.WAIT, Role.GAPS, Role.PREDICTION).anyMatch(role -> isNamed(name, role));
+    }
+
+    public static boolean isId(String name) {
+        return endsIn(name, "id no number index") || isNamed(name, Role.ID);
+    }
+
+    public static boolean isNamed(String name, Role role) {
+        return !usual(List.of(name), role).isEmpty()
+                || !near(List.of(name), role).isEmpty();
+    }
+
+    private static boolean endsIn(String name, String endings) {
+        List<String> words = Words.of(name);
+        return !words.isEmpty() && Words.list(endings).contains(words.get(words.size() - 1));
     }
 
     private static String lastPart(String name) {

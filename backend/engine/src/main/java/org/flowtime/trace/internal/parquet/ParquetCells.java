@@ -17,6 +17,7 @@ import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.DateLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.DecimalLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.IntLogicalTypeAnnotation;
+import org.apache.parquet.schema.LogicalTypeAnnotation.IntervalLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.TimeLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.TimeUnit;
 import org.apache.parquet.schema.LogicalTypeAnnotation.TimestampLogicalTypeAnnotation;
@@ -57,8 +58,10 @@ final class ParquetCells {
         }
         if (meaning instanceof TimeLogicalTypeAnnotation time) {
             long nanos = NANOS_PER_SECOND / perSecond(time.getUnit());
-            return values ->
-                    LocalTime.ofNanoOfDay(whole(values, stored) * nanos).format(DateTimeFormatter.ISO_LOCAL_TIME);
+            return values -> clock(Math.multiplyExact(whole(values, stored), nanos));
+        }
+        if (meaning instanceof IntervalLogicalTypeAnnotation) {
+            return values -> interval(values.getBinary().toByteBuffer().order(ByteOrder.LITTLE_ENDIAN));
         }
         if (meaning instanceof DateLogicalTypeAnnotation) {
             return values -> LocalDate.ofEpochDay(values.getInteger()).toString();
@@ -83,6 +86,20 @@ final class ParquetCells {
                 values -> "0x"
                         + HexFormat.of().formatHex(shortened(values.getBinary()).getBytes());
         };
+    }
+
+    /** fastparquet writes a duration as a time of day, of any length. */
+    private static String clock(long nanos) {
+        return nanos >= 0 && nanos < 86_400 * NANOS_PER_SECOND
+                ? LocalTime.ofNanoOfDay(nanos).format(DateTimeFormatter.ISO_LOCAL_TIME)
+                : BigDecimal.valueOf(nanos, 9).toPlainString() + "s";
+    }
+
+    /** Months, days and milliseconds. A month has no fixed length, so a cell with one is no time. */
+    private static String interval(ByteBuffer parts) {
+        int months = parts.getInt();
+        long millis = 86_400_000L * parts.getInt() + Integer.toUnsignedLong(parts.getInt());
+        return months != 0 ? months + " months" : BigDecimal.valueOf(millis, 3).toPlainString() + "s";
     }
 
     private static long perSecond(TimeUnit unit) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,9 +26,9 @@ final class ParquetColumn {
     private @Nullable ColumnReader reader;
     private boolean started;
 
-    ParquetColumn(ColumnDescriptor descriptor, FileMetaData file) {
+    ParquetColumn(ColumnDescriptor descriptor, FileMetaData file, Map<String, String> units) {
         this.descriptor = descriptor;
-        this.text = ParquetCells.of(descriptor.getPrimitiveType(), pandasUnit(file));
+        this.text = ParquetCells.of(descriptor.getPrimitiveType(), units.getOrDefault(name(), pandasUnit(file)));
     }
 
     String name() {
@@ -38,7 +39,7 @@ final class ParquetColumn {
         return ParquetCells.isNumber(descriptor.getPrimitiveType());
     }
 
-    /** Parquet has no type for a duration, so pandas writes plain integers and keeps their unit in a note of its own. */
+    /** In a file without {@link ArrowSchema Arrow's schema}, pandas' own note may have the unit of a duration. */
     private String pandasUnit(FileMetaData file) {
         Matcher declared = Pattern.compile("\"field_name\": ?\"" + Pattern.quote(name())
                         + "\",[^{}]{0,100}\"numpy_type\": ?\"(?:timedelta64|duration)\\[([num]?s)]")

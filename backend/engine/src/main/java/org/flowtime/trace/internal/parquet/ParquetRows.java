@@ -23,7 +23,6 @@ import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.LimitExceededException;
 import org.flowtime.trace.internal.file.Refusal;
 import org.flowtime.trace.internal.file.TraceFile;
-import org.flowtime.trace.internal.file.UnpackLimit;
 import org.flowtime.trace.internal.row.Row;
 import org.flowtime.trace.internal.row.Rows;
 import org.flowtime.trace.internal.row.Table;
@@ -54,22 +53,21 @@ final class ParquetRows implements Rows {
         ParquetMetadata footer = footer(channel);
         this.budget = new Pages.Budget(file.limits);
         this.groups = footer.getBlocks().iterator();
+        Map<String, String> units = ArrowSchema.durationUnits(
+                footer.getFileMetaData().getKeyValueMetaData().getOrDefault("ARROW:schema", ""));
         this.columns = footer.getFileMetaData().getSchema().getColumns().stream()
                 .filter(column -> column.getMaxRepetitionLevel() == 0)
                 .limit(MOST_COLUMNS)
-                .map(column -> new ParquetColumn(column, footer.getFileMetaData()))
+                .map(column -> new ParquetColumn(column, footer.getFileMetaData(), units))
                 .toList();
         this.wanted = IntStream.range(0, columns.size()).toArray();
         IntStream.of(wanted)
                 .forEach(column -> numbers.set(column, columns.get(column).isNumber()));
-        long unpacked = 0;
-        long rows = 0;
-        for (BlockMetaData group : footer.getBlocks()) {
-            unpacked = Math.addExact(unpacked, group.getTotalByteSize());
-            rows = Math.addExact(rows, group.getRowCount());
-        }
-        UnpackLimit.check(unpacked, file.limits);
-        Table.checkRowCount(rows, file.limits);
+        Table.checkRowCount(
+                footer.getBlocks().stream()
+                        .mapToLong(BlockMetaData::getRowCount)
+                        .reduce(0, Math::addExact),
+                file.limits);
     }
 
     static Table open(TraceFile file) throws IOException {

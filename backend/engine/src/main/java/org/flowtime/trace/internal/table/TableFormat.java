@@ -8,9 +8,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.trace.ImportOption;
+import org.flowtime.trace.internal.cell.PlainNumbers;
 import org.flowtime.trace.internal.file.Contents;
 import org.flowtime.trace.internal.file.Refusal;
 import org.flowtime.trace.internal.file.TraceFile;
@@ -20,6 +22,7 @@ import org.flowtime.trace.internal.row.Rows;
 import org.flowtime.trace.internal.row.Table;
 import org.flowtime.trace.internal.row.TraceFormat;
 import org.flowtime.trace.internal.workbook.Workbook;
+import org.jspecify.annotations.Nullable;
 
 /** CSV, TSV, text in columns and xlsx workbooks, as people and spreadsheets save them. */
 public final class TableFormat implements TraceFormat {
@@ -50,12 +53,32 @@ public final class TableFormat implements TraceFormat {
                 ? delimiter.split(file.lines(), file.head())
                 : Rows.ofLines(file.lines(), requireNonNull(ruled)::split);
         List<Row> sample = rows.sample();
+        UnaryOperator<Row> mend = mender(delimiter, sample);
         try {
-            return new HeadedTable(TableShape.of(sample, file), rows, delimiter);
+            return new HeadedTable(
+                    TableShape.of(sample.stream().map(mend).toList(), file),
+                    delimiter == Delimiter.TAB ? rows.mapped(mend) : rows,
+                    delimiter);
         } catch (InvalidInputException noSuchHeader) {
             rows.close();
             throw noSuchHeader;
         }
+    }
+
+    /** Splits again a row in which somebody typed spaces for tabs, if that gives it as many cells as the others. */
+    private static UnaryOperator<Row> mender(@Nullable Delimiter delimiter, List<Row> sample) {
+        int width =
+                delimiter == Delimiter.TAB ? Table.mostCommon(sample.stream().map(Row::width)) : 0;
+        return row -> {
+            if (row.width() >= width) {
+                return row;
+            }
+            Row words = Delimiter.SPACES.splitPlainly(row.line(), String.join(" ", row.trimmed()));
+            long numbers = words.trimmed().stream()
+                    .filter(word -> PlainNumbers.read(word) != null)
+                    .count();
+            return words.width() == width && numbers >= (row.width() == 1 ? 2 : width) ? words : row;
+        };
     }
 
     private static Delimiter delimiterOf(TraceFile file) throws IOException {
@@ -70,7 +93,9 @@ public final class TableFormat implements TraceFormat {
         Delimiter best = Delimiter.COMMA;
         double bestFit = 0;
         for (Delimiter delimiter : EnumSet.complementOf(EnumSet.of(Delimiter.COLON))) {
-            TableShape shape = TableShape.of(firstRows(delimiter, file.head()), file);
+            List<Row> rows = firstRows(delimiter, file.head());
+            TableShape shape =
+                    TableShape.of(rows.stream().map(mender(delimiter, rows)).toList(), file);
             // Spaces would split at tabs too, and lose the empty cells between them.
             if (delimiter == Delimiter.TAB && shape.isFlawless()) {
                 return delimiter;

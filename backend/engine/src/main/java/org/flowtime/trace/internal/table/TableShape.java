@@ -116,12 +116,16 @@ public record TableShape(@Nullable Row header, List<Row> data, int titleRows, in
                 .count();
     }
 
-    /** Whether the header names what a job needs, and every row is as wide as it. */
+    /** Whether the header or the first row has what a job needs, and nearly every row is as wide as the header. */
     boolean isFlawless() {
         return header != null
-                && namedColumns >= 2
                 && !data.isEmpty()
-                && data.stream().allMatch(row -> row.width() == header.width());
+                && (namedColumns >= 2 || values(data.get(0)) >= 2)
+                && 5
+                                * data.stream()
+                                        .filter(row -> row.width() == header.width())
+                                        .count()
+                        >= 4L * data.size();
     }
 
     /** How much this way of splitting looks like a table of jobs: 0 for not at all. */
