@@ -119,24 +119,21 @@ public final class FastRun {
         return timeline.duration(Double.longBitsToDouble(Double.doubleToRawLongBits(waiting) & keep));
     }
 
-    /** Of the jobs from {@code first} on. Only for a run that keeps the starts. */
+    /** Of the jobs from {@code first} on, for a run that keeps the starts. Without {@code all}, only what a sweep's curves need. */
     @Internal
-    public JobMeans means(int first) {
-        return JobMeans.of(this, first);
-    }
-
-    /** Of the jobs from {@code first} on. */
-    @Internal
-    public double p99FlowTime(int first) {
-        return timeline.duration(Statistics.p99Of(flowTimes, first));
+    public JobStatistics statistics(int first, boolean all) {
+        return JobStatistics.of(this, first, all);
     }
 
     /** By job: its flow time over its size. */
     @Internal
     public IntToDoubleFunction slowdowns() {
-        double[] size = timeline.size;
         double timePerWork = timeline.timePerWork();
-        return job -> flowTimes[job] / size[job] * timePerWork;
+        return job -> slowdown(job, timePerWork);
+    }
+
+    double slowdown(int job, double timePerWork) {
+        return flowTimes[job] / timeline.size[job] * timePerWork;
     }
 
     /** The time from the first release to the last completion. */

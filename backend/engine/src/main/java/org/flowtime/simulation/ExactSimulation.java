@@ -22,6 +22,7 @@ import org.flowtime.model.Instance;
 import org.flowtime.model.Piece;
 import org.flowtime.model.Rational;
 import org.flowtime.model.ReleaseOrder;
+import org.flowtime.model.Statistics;
 import org.flowtime.model.Warning;
 import org.flowtime.model.Window;
 
@@ -68,8 +69,15 @@ final class ExactSimulation extends Simulation {
                 JobValues rough = afterWarmUp(job -> outcome.flowTimes.get(job).doubleValue());
                 return options().warmUp() > 0
                         ? rough
-                        : rough.withMean(() ->
-                                outcome.totalFlowTime.divide(rough.count()).doubleValue());
+                        : rough.withStatistics(all -> {
+                            Statistics near = Statistics.of(rough.count(), rough::at);
+                            return new Statistics(
+                                    outcome.totalFlowTime.divide(rough.count()).doubleValue(),
+                                    near.p50(),
+                                    near.p95(),
+                                    near.p99(),
+                                    near.max());
+                        });
             }
 
             @Override

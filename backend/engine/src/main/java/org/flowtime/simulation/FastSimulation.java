@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -14,7 +15,7 @@ import java.util.function.Supplier;
 import org.flowtime.fast.Doubt;
 import org.flowtime.fast.FastOptimum;
 import org.flowtime.fast.FastRun;
-import org.flowtime.fast.JobMeans;
+import org.flowtime.fast.JobStatistics;
 import org.flowtime.fast.Kernel;
 import org.flowtime.fast.Timeline;
 import org.flowtime.model.BacklogStep;
@@ -97,7 +98,9 @@ final class FastSimulation extends Simulation {
         FastOutcome outcome = watchedRun();
         FastRun run = outcome.run();
         int first = options().warmUp();
-        Supplier<JobMeans> means = new Once<>(() -> run.means(first));
+        Supplier<JobStatistics> some = new Once<>(() -> run.statistics(first, false));
+        Supplier<JobStatistics> all = new Once<>(() -> run.statistics(first, true));
+        Function<Boolean, JobStatistics> statistics = wantsAll -> (wantsAll ? all : some).get();
         return new Readings() {
             @Override
             public Outcome outcome() {
@@ -117,25 +120,23 @@ final class FastSimulation extends Simulation {
 
             @Override
             public JobValues flowTimes() {
-                return afterWarmUp(run::flowTime)
-                        .withMean(() -> means.get().flowTime())
-                        .withP99(() -> run.p99FlowTime(first));
+                return afterWarmUp(run::flowTime).withStatistics(statistics.andThen(JobStatistics::flowTime));
             }
 
             @Override
             public JobValues slowdowns() {
                 return bounded(
-                        afterWarmUp(run.slowdowns()).withMean(() -> means.get().slowdown()));
+                        afterWarmUp(run.slowdowns()).withStatistics(statistics.andThen(JobStatistics::slowdown)));
             }
 
             @Override
             public JobValues waitingTimes() {
-                return afterWarmUp(run::waitingTime).withMean(() -> means.get().waitingTime());
+                return afterWarmUp(run::waitingTime).withStatistics(statistics.andThen(JobStatistics::waitingTime));
             }
 
             @Override
             public JobValues startDelays() {
-                return afterWarmUp(run::startDelay).withMean(() -> means.get().startDelay());
+                return afterWarmUp(run::startDelay).withStatistics(statistics.andThen(JobStatistics::startDelay));
             }
 
             @Override

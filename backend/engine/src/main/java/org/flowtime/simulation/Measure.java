@@ -166,22 +166,19 @@ public final class Measure {
 
     private static Measure ofEachJob(
             String name, String description, Function<Readings, JobValues> read, Curve... curves) {
-        Reader reader = (run, curvesOnly) -> curvesOnly
-                ? figuresOfCurves(name, read.apply(run), curves)
-                : figures(name, read.apply(run).statistics());
-        return declare(new Measure(name, description, true, reader, curves));
-    }
-
-    private static Map<String, Figure> figuresOfCurves(String name, JobValues values, Curve... curves) {
-        Map<String, Figure> figures = new LinkedHashMap<>();
-        for (Curve curve : curves) {
-            switch (curve.figure()) {
-                case "mean" -> figures.put(name + ".mean", Figure.of(values.mean()));
-                case "p99" -> figures.put(name + ".p99", Figure.of(values.p99()));
-                default -> figures.putAll(figures(name, values.statistics()));
+        Reader reader = (run, curvesOnly) -> {
+            JobValues values = read.apply(run);
+            Map<String, Figure> figures = figures(name, values.statistics(!curvesOnly));
+            if (curvesOnly) {
+                figures.keySet()
+                        .retainAll(Arrays.stream(curves)
+                                .map(curve -> name + "." + curve.figure())
+                                .toList());
             }
-        }
-        return figures;
+            boolean complete = figures.values().stream().noneMatch(figure -> Double.isNaN(figure.value()));
+            return complete ? figures : figures(name, values.statistics(true));
+        };
+        return declare(new Measure(name, description, true, reader, curves));
     }
 
     private static Map<String, Figure> figures(String name, Statistics statistics) {

@@ -87,8 +87,8 @@ public abstract class Simulation {
     /** The usual figures, whatever measures were asked for. */
     public Metrics metrics() {
         Readings readings = readings();
-        Statistics flowTimes = readings.flowTimes().statistics();
-        Statistics slowdowns = readings.slowdowns().statistics();
+        Statistics flowTimes = readings.flowTimes().statistics(true);
+        Statistics slowdowns = readings.slowdowns().statistics(true);
         return new Metrics(
                 readings.outcome().totalFlowTime(),
                 readings.baselineFlowTime(),

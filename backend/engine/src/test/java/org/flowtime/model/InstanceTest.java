@@ -127,7 +127,6 @@ class InstanceTest {
                 .containsExactly(IntStream.of(50, 95, 99, 100)
                         .mapToDouble(percent -> sorted[(int) Math.ceil(percent * (double) count / 100) - 1])
                         .toArray());
-        assertThat(Statistics.p99Of(values, 0)).isEqualTo(statistics.p99());
     }
 
     @Test
