@@ -141,19 +141,19 @@
             </configuration>
           </execution>
           <execution>
-            <id>first-java-client</id>
+            <id>released-java-client</id>
             <phase>generate-test-sources</phase>
             <goals>
               <goal>generate</goal>
             </goals>
             <configuration>
-              <inputSpec>${project.basedir}/src/test/resources/releases/0.1.0/openapi.json</inputSpec>
+              <inputSpec>${project.basedir}/src/test/resources/last-release/openapi.json</inputSpec>
               <generatorName>java</generatorName>
               <library>native</library>
-              <output>${project.build.directory}/first-java-client</output>
-              <invokerPackage>org.openapitools.first</invokerPackage>
-              <apiPackage>org.openapitools.first.api</apiPackage>
-              <modelPackage>org.openapitools.first.model</modelPackage>
+              <output>${project.build.directory}/released-java-client</output>
+              <invokerPackage>org.openapitools.released</invokerPackage>
+              <apiPackage>org.openapitools.released.api</apiPackage>
+              <modelPackage>org.openapitools.released.model</modelPackage>
               <parameterNameMappings>wait=waitSeconds</parameterNameMappings>
               <addTestCompileSourceRoot>true</addTestCompileSourceRoot>
               <configOptions>

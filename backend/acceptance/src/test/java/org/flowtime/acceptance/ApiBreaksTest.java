@@ -8,8 +8,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
 class ApiBreaksTest {
-    private final JsonNode released =
-            Api.JSON.readTree(Project.read(PromisesIT.RELEASES.resolve("0.1.0/openapi.json")));
+    private final JsonNode released = Api.JSON.readTree(Project.read(PromisesIT.RELEASE.resolve("openapi.json")));
     private final JsonNode changed = released.deepCopy();
 
     @ParameterizedTest

@@ -11,33 +11,23 @@ import japicmp.model.JApiClass;
 import japicmp.output.OutputFilter;
 import japicmp.output.stdout.StdoutOutputGenerator;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javassist.CtClass;
 import javassist.Modifier;
 import javassist.NotFoundException;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
-/** Holds the engine and the API to what each release offered. {@link StoreWriter} adds a release. */
+/** Holds the engine and the API to what the last release offered, which was held to the one before. {@link StoreWriter} records it. */
 class PromisesIT {
-    static final Path RELEASES = Project.RESOURCES.resolve("releases");
+    static final Path RELEASE = Project.RESOURCES.resolve("last-release");
 
-    static List<Path> releases() throws IOException {
-        try (Stream<Path> releases = Files.list(RELEASES)) {
-            return releases.toList();
-        }
-    }
-
-    @ParameterizedTest
-    @MethodSource("releases")
-    void theEngineKeepsItsPublicClassesAndMethods(Path release) throws IOException {
+    @Test
+    void theEngineKeepsItsPublicClassesAndMethods() throws IOException {
         Options options = Options.newDefault();
         options.setAccessModifier(AccessModifier.PROTECTED);
         options.addExcludeFromArgument(
@@ -46,7 +36,7 @@ class PromisesIT {
         options.getIgnoreMissingClasses().setIgnoreAllMissingClasses(true);
         List<JApiClass> classes = new JarArchiveComparator(JarArchiveComparatorOptions.of(options))
                 .compare(
-                        new JApiCmpArchive(release.resolve("engine.jar").toFile(), "released"),
+                        new JApiCmpArchive(RELEASE.resolve("engine.jar").toFile(), "released"),
                         new JApiCmpArchive(Project.engineJar().toFile(), "built"));
         assertThat(classes).extracting(JApiClass::getFullyQualifiedName).contains("org.flowtime.policy.Policy");
         // This drops the package-private members, which japicmp would count as API.
@@ -61,10 +51,9 @@ class PromisesIT {
                 .isEmpty();
     }
 
-    @ParameterizedTest
-    @MethodSource("releases")
-    void theApiKeepsItsRoutesParametersAndFields(Path release) {
-        JsonNode released = Api.JSON.readTree(Project.read(release.resolve("openapi.json")));
+    @Test
+    void theApiKeepsItsRoutesParametersAndFields() {
+        JsonNode released = Api.JSON.readTree(Project.read(RELEASE.resolve("openapi.json")));
 
         assertThat(ApiBreaks.between(released, Api.shared().read("/v3/api-docs")))
                 .isEmpty();

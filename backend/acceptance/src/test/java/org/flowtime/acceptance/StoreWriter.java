@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -52,9 +53,9 @@ class StoreWriter {
             addresses.forEach(address -> replies.set(address, api.read(address)));
             replies.get(queuedSearch).get("findings").forEach(finding -> ((ObjectNode) finding).remove("simulationId"));
             Files.writeString(store.resolve("replies.json"), replies + "\n");
-            Path release = Files.createDirectory(PromisesIT.RELEASES.resolve(store.getFileName()));
-            Files.writeString(release.resolve("openapi.json"), api.read("/v3/api-docs") + "\n");
-            Files.copy(Project.engineJar(), release.resolve("engine.jar"));
+            Files.writeString(PromisesIT.RELEASE.resolve("openapi.json"), api.read("/v3/api-docs") + "\n");
+            Files.copy(
+                    Project.engineJar(), PromisesIT.RELEASE.resolve("engine.jar"), StandardCopyOption.REPLACE_EXISTING);
         }
     }
 

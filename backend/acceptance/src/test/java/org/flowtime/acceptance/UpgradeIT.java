@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Opens the store of each release. {@link StoreWriter} adds one. */
+/** Opens a released store for each version of the stored formats. {@link StoreWriter} adds one. */
 @Execution(ExecutionMode.CONCURRENT)
 class UpgradeIT {
     static final Path STORES = Project.RESOURCES.resolve("stores");

@@ -13,28 +13,28 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.platform.commons.support.ReflectionSupport;
-import org.openapitools.first.ApiClient;
-import org.openapitools.first.ApiException;
-import org.openapitools.first.api.AnalysisApi;
-import org.openapitools.first.api.InstancesApi;
-import org.openapitools.first.api.LowerBoundsApi;
-import org.openapitools.first.api.PoliciesApi;
-import org.openapitools.first.api.SimulationsApi;
-import org.openapitools.first.api.SweepsApi;
-import org.openapitools.first.model.ExactNumber;
-import org.openapitools.first.model.Instance;
-import org.openapitools.first.model.JobResult;
-import org.openapitools.first.model.LowerBound;
-import org.openapitools.first.model.LowerBoundRequest;
-import org.openapitools.first.model.Policy;
-import org.openapitools.first.model.Simulation;
-import org.openapitools.first.model.SimulationRequest;
-import org.openapitools.first.model.Sweep;
-import org.openapitools.first.model.SweepPoint;
-import org.openapitools.first.model.SweepRequest;
+import org.openapitools.released.ApiClient;
+import org.openapitools.released.ApiException;
+import org.openapitools.released.api.AnalysisApi;
+import org.openapitools.released.api.InstancesApi;
+import org.openapitools.released.api.LowerBoundsApi;
+import org.openapitools.released.api.PoliciesApi;
+import org.openapitools.released.api.SimulationsApi;
+import org.openapitools.released.api.SweepsApi;
+import org.openapitools.released.model.ExactNumber;
+import org.openapitools.released.model.Instance;
+import org.openapitools.released.model.JobResult;
+import org.openapitools.released.model.LowerBound;
+import org.openapitools.released.model.LowerBoundRequest;
+import org.openapitools.released.model.Policy;
+import org.openapitools.released.model.Simulation;
+import org.openapitools.released.model.SimulationRequest;
+import org.openapitools.released.model.Sweep;
+import org.openapitools.released.model.SweepPoint;
+import org.openapitools.released.model.SweepRequest;
 
-/** The Java client that the build generates from the API of release 0.1.0, on a store with one of everything. */
-class FirstClientIT {
+/** The Java client that the build generates from the API of the last release, on a store with one of everything. */
+class ReleasedClientIT {
     private static final ApiClient CLIENT = new ApiClient();
     private static Service service;
     private static Api api;
@@ -59,7 +59,9 @@ class FirstClientIT {
 
     @Test
     void itReadsEveryInstanceWithItsJobs() throws ApiException {
-        List<Instance> listed = whole(instances.listInstances(0, null)).getItems();
+        List<Instance> listed = whole(instances.listInstances(
+                        InstancesApi.APIListInstancesRequest.newBuilder().build()))
+                .getItems();
 
         assertThat(listed).extracting(Instance::getId).isEqualTo(stored("/instances"));
         assertThat(listed).extracting(Instance::getName).contains("log");
@@ -73,7 +75,9 @@ class FirstClientIT {
 
     @Test
     void itReadsEverySimulationWithItsJobsAndSchedules() throws ApiException {
-        List<Simulation> listed = whole(simulations.listSimulations(0, null)).getItems();
+        List<Simulation> listed = whole(simulations.listSimulations(
+                        SimulationsApi.APIListSimulationsRequest.newBuilder().build()))
+                .getItems();
 
         assertThat(listed).extracting(Simulation::getId).isEqualTo(stored("/simulations"));
         assertThat(listed).extracting(Simulation::getPolicy).contains("rr", "gittins", "rank(age / prediction)");
@@ -102,7 +106,9 @@ class FirstClientIT {
 
     @Test
     void itReadsEverySweepWithItsPoints() throws ApiException {
-        List<Sweep> listed = whole(sweeps.listSweeps(0, null)).getItems();
+        List<Sweep> listed = whole(sweeps.listSweeps(
+                        SweepsApi.APIListSweepsRequest.newBuilder().build()))
+                .getItems();
 
         assertThat(listed).extracting(Sweep::getId).isEqualTo(stored("/sweeps"));
         assertThat(listed).flatExtracting(Sweep::getPolicies).contains("rr", "rank(age)");
@@ -119,7 +125,9 @@ class FirstClientIT {
 
     @Test
     void itReadsEveryLowerBoundAndPolicy() throws ApiException {
-        List<LowerBound> listed = whole(lowerBounds.listLowerBounds(0, null)).getItems();
+        List<LowerBound> listed = whole(lowerBounds.listLowerBounds(
+                        LowerBoundsApi.APIListLowerBoundsRequest.newBuilder().build()))
+                .getItems();
 
         assertThat(listed).isNotEmpty().extracting(LowerBound::getId).isEqualTo(stored("/lower-bounds"));
         for (LowerBound bound : listed) {
@@ -159,8 +167,8 @@ class FirstClientIT {
                 .isEqualTo("5/3");
 
         sweeps.deleteSweep(sweep);
-        simulations.deleteSimulation(run.getId());
-        instances.deleteInstance(instance);
+        simulations.deleteSimulation(run.getId(), null);
+        instances.deleteInstance(instance, null);
         assertThat(stored("/instances")).doesNotContain(instance);
     }
 
@@ -171,7 +179,7 @@ class FirstClientIT {
     /** The client reads an absent field as null, even where its callers were promised a value. */
     private static <T> T whole(T reply) {
         if (reply instanceof List<?> items) {
-            items.forEach(FirstClientIT::whole);
+            items.forEach(ReleasedClientIT::whole);
         } else if (reply != null && reply.getClass().getPackage().equals(Simulation.class.getPackage())) {
             for (Method getter : reply.getClass().getMethods()) {
                 if (getter.isAnnotationPresent(Nonnull.class)) {
