@@ -54,6 +54,19 @@ final class PlannedSeries {
         return axes.stream().anyMatch(read -> read.name().equals(axis.name()));
     }
 
+    /** Whether it passes over an axis whose value it would refuse, as opposed to one that would change nothing. */
+    boolean cannotRunWith(Axis axis) {
+        if (reads(axis) || axis.isFixedBy(series.options(), series.parameters())) {
+            return false;
+        }
+        try {
+            fullest.policy().check(fullest.options().overriddenBy(axis.options(Collections.max(axis.values()))));
+            return false;
+        } catch (InvalidInputException refused) {
+            return true;
+        }
+    }
+
     /** A double, as it may be far too many. */
     double pointsAtEachLoad() {
         return axes.stream()

@@ -84,6 +84,13 @@ final class SweepWarnings {
             List<Warning> own = new ArrayList<>(
                     Warnings.ofUnusedOptions(planned.series.options().given(), run));
             own.addAll(Warnings.ofUnusedParameters(planned.series.parameters(), run));
+            plan.sweep.axes.stream()
+                    .filter(planned::cannotRunWith)
+                    .forEach(axis -> own.add(IGNORED_OPTION
+                            .formatted(
+                                    "%s cannot run with %s, so its points are without it.",
+                                    planned.fullest.policy(), axis.name())
+                            .withOption(axis.name())));
             own.forEach(warning -> warnings.add(warning.forPoints(List.of(planned.label), null)));
         }
         return warnings;

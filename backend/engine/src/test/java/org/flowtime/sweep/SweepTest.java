@@ -198,6 +198,16 @@ class SweepTest {
     }
 
     @Test
+    void aSeriesThatCannotPayAVariedCostSaysSo() {
+        Sweep sweep = onThreeJobs(series("ps"), series("srpt"), series("fcfs")).vary("resumeCost", 0, 1);
+
+        assertThat(sweep.plan().pointCount()).isEqualTo(4);
+        assertThat(sweep.plan().warnings())
+                .map(warning -> warning.option() + " " + warning.labels())
+                .containsExactly("resumeCost [ps]");
+    }
+
+    @Test
     void aFaultNamesItsPlace() {
         Sweep rr = onThreeJobs(series("fcfs"), series("rr"));
         Map<String, Runnable> faults = new LinkedHashMap<>();

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** SHA-256. */
 public final class Hashes {
+    /** Raise it when results gain warnings, so that those which lack them are not reused. */
+    private static final int FINGERPRINT_VERSION = 2;
+
     private Hashes() {}
 
     public static MessageDigest sha256() {
@@ -24,7 +27,8 @@ public final class Hashes {
     /** What tells a checked request from others, or null if its result is not to be reused. */
     public static @Nullable String fingerprint(@Nullable Boolean reuse, @Nullable Object... request) {
         return requireNonNullElse(reuse, false)
-                ? HexFormat.of().formatHex(sha256().digest(Json.PLAIN.writeValueAsBytes(request)))
+                ? HexFormat.of()
+                        .formatHex(sha256().digest(Json.PLAIN.writeValueAsBytes(List.of(FINGERPRINT_VERSION, request))))
                 : null;
     }
 
