@@ -68,6 +68,11 @@ class CheckedReadingsTest extends TraceFiles {
     }
 
     @Test
+    void jsonInACodeFenceIsNotTakenForATable() {
+        assertThat(refusal(file("```json~[{'release': 0, 'size': 2}]~```"), "")).hasMessageContaining("code fence");
+    }
+
+    @Test
     void oneJobAmongManyRowsIsNoReadingUnlessTheOthersAreFilteredOut() {
         String text = "release,size,kind\n0,5,job\n"
                 + IntStream.range(1, 500).mapToObj(row -> row + ",,other\n").collect(Collectors.joining());

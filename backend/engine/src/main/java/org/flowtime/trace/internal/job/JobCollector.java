@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns each data row into a job, or into an entry among the skipped. */
 public final class JobCollector {
     private static final int FEW_JOBS = 5;
-    private static final int MANY_ROWS_PER_JOB = 20;
+    private static final long MANY_ROWS_PER_JOB = 20;
 
     private final Table table;
     private final TraceFile file;

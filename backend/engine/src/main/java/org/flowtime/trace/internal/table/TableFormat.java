@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** CSV, TSV, text in columns and xlsx workbooks, as people and spreadsheets save them. */
 public final class TableFormat implements TraceFormat {
+    private static final Pattern FENCED_JSON = Pattern.compile("\\s*+```\\w*+\\s++(\\[\\s*+)?\\{");
     private static final Pattern XML = Pattern.compile("(?i)\\s*+<(\\?xml|!doctype|!--|\\w++( [^<>]*+)?>\\s*+<[/\\w])");
 
     @Override
@@ -46,6 +47,9 @@ public final class TableFormat implements TraceFormat {
         if (XML.matcher(file.head()).lookingAt()) {
             throw new Refusal(
                     "This is XML or HTML, which is not read. Save the jobs as CSV or JSON; for JMeter, set jmeter.save.saveservice.output_format=csv.");
+        }
+        if (FENCED_JSON.matcher(file.head()).lookingAt()) {
+            throw new Refusal("This is JSON inside a Markdown code fence. Remove the lines with the backticks.");
         }
         RuledColumns ruled = file.option(ImportOption.DELIMITER) == null ? RuledColumns.in(file.head()) : null;
         Delimiter delimiter = ruled == null ? delimiterOf(file) : null;
