@@ -9,6 +9,7 @@ import {
   SearchesApi,
   SimulationsApi,
   SweepsApi,
+  TheoryApi,
 } from "./index";
 
 /** Makes every reply look like one of a later release. */
@@ -58,6 +59,27 @@ export async function use(basePath: string) {
   const finding = search.findings?.[0];
   const replay = await simulations.createSimulation({ simulationRequest: { jobs: finding?.jobs, policy: "ps" } });
   console.log(search.status, finding?.ratioExact, replay.ratioExact);
+
+  const wide = await simulations.createSimulation({
+    simulationRequest: {
+      jobs: [1, 2].map(() => ({ release: 0, size: 1, width: 2 })),
+      policy: "backfill(size)",
+      machines: 3,
+      wide: true,
+      switchCost: "1/2",
+    },
+  });
+  console.log(`${wide.totalFlowTimeExact} ${wide.wide}`);
+
+  const sweepRequest = {
+    workload: { jobCount: 200 },
+    series: [{ policy: "rank(k * age)", label: "shared", parameters: { k: "1/3" } }],
+    vary: [{ name: "load", values: ["1/2", 0.75] }],
+  };
+  const varied = await sweeps.getSweep({ id: (await sweeps.createSweep({ sweepRequest })).id, wait: 60 });
+  console.log(`${varied.points?.map((point) => `${point.label} ${point.settingsExact?.load}`)}`);
+  const theory = await new TheoryApi(plain).computeTheory({ sweepRequest });
+  console.log(`${theory.points.map((point) => point.theoryMeanFlowTime?.toFixed(2))}`);
 
   await simulate(7).catch(async (refusal: ResponseError) => {
     const problem = ProblemFromJSON(await refusal.response.json());

@@ -21,6 +21,7 @@ import org.openapitools.client.api.PoliciesApi;
 import org.openapitools.client.api.SearchesApi;
 import org.openapitools.client.api.SimulationsApi;
 import org.openapitools.client.api.SweepsApi;
+import org.openapitools.client.api.TheoryApi;
 import org.openapitools.client.model.ExactNumber;
 import org.openapitools.client.model.Finding;
 import org.openapitools.client.model.FormulaRequest;
@@ -29,10 +30,13 @@ import org.openapitools.client.model.LowerBoundRequest;
 import org.openapitools.client.model.Problem;
 import org.openapitools.client.model.Search;
 import org.openapitools.client.model.SearchRequest;
+import org.openapitools.client.model.SeriesRequest;
 import org.openapitools.client.model.Simulation;
 import org.openapitools.client.model.SimulationRequest;
 import org.openapitools.client.model.SweepPoint;
 import org.openapitools.client.model.SweepRequest;
+import org.openapitools.client.model.Variation;
+import org.openapitools.client.model.WorkloadRequest;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Uses the clients that the build generates from docs/openapi.json. */
@@ -125,6 +129,55 @@ class ClientsIT {
                 .isEqualTo("4/3");
     }
 
+    @Test
+    void theJavaClientVariesASweepAndAsksTheTheory() throws ApiException {
+        SweepRequest request = new SweepRequest()
+                .workload(new WorkloadRequest().jobCount(200L))
+                .addSeriesItem(new SeriesRequest().policy("ps").label("shared"))
+                .addSeriesItem(
+                        new SeriesRequest().policy("rank(k * age)").putParametersItem("k", new ExactNumber("1/3")))
+                .addVaryItem(new Variation()
+                        .name("load")
+                        .addValuesItem(new ExactNumber("1/2"))
+                        .addValuesItem(new ExactNumber(new BigDecimal("0.75"))));
+        SweepsApi sweeps = new SweepsApi(client);
+
+        assertThat(sweeps.getSweep(sweeps.createSweep(request, null).getId(), 60.0)
+                        .getPoints())
+                .filteredOn(point -> point.getLabel().equals("shared"))
+                .extracting(point -> point.getSettingsExact().get("load"))
+                .containsExactly("1/2", "3/4");
+        // On exponential sizes, every policy that knows no size has the mean 1 / (1 - load).
+        assertThat(new TheoryApi(client).computeTheory(request).getPoints())
+                .extracting(point -> Math.round(100 * point.getTheoryMeanFlowTime()))
+                .containsExactly(200L, 200L, 400L, 400L);
+    }
+
+    @Test
+    void theJavaClientRunsWideJobs() throws ApiException {
+        SimulationsApi simulations = new SimulationsApi(client);
+        List<JobRequest> jobs =
+                Collections.nCopies(2, job(BigDecimal.ZERO, BigDecimal.ONE).width(new ExactNumber("2")));
+
+        Simulation run = simulations.createSimulation(
+                new SimulationRequest()
+                        .jobs(jobs)
+                        .policy("backfill(size)")
+                        .machines(3L)
+                        .wide(true)
+                        .switchCost(new ExactNumber("1/2")),
+                null);
+
+        assertThat(run.getTotalFlowTimeExact()).isEqualTo("9/2");
+        assertThat(run.getWide()).isTrue();
+        assertThat(simulations
+                        .getSchedule(run.getId(), null, null, null, null)
+                        .getItems()
+                        .get(0)
+                        .getWidths())
+                .containsExactly(2);
+    }
+
     private static JobRequest job(BigDecimal release, BigDecimal size) {
         return new JobRequest().release(new ExactNumber(release)).size(new ExactNumber(size));
     }
@@ -189,6 +242,9 @@ class ClientsIT {
                         "6",
                         "9/8 on 2 at 2/3,2/3,2/3",
                         "done 4/3 4/3",
+                        "9/2 true",
+                        "shared 1/2,shared 3/4",
+                        "2.00,4.00",
                         "400 alpha");
     }
 }

@@ -26,6 +26,8 @@ final class Specimens {
         Specimens specimens = new Specimens(api);
         specimens.addPlainThings();
         specimens.addMachinesAndMeasures();
+        specimens.addDispatcherRuns();
+        specimens.addVariedSweepsAndViews();
         specimens.addSearches();
         specimens.addChangedThings();
         return specimens.addresses;
@@ -107,6 +109,32 @@ final class Specimens {
                 ""));
         api.ended(add(
                 "/sweeps", "{" + WEIGHTED_JOBS + ", 'policies': ['rr', 'rank(age / weight)'], 'quantum': 0.5}", ""));
+    }
+
+    private void addDispatcherRuns() {
+        String log = Api.id(api.upload(
+                        "?name=wide&width=cpus&wait=waited",
+                        "release,size,prediction,cpus,waited\n0,4,5,3,0\n1,2,2,4,3\n2,1,2,1,0\n")
+                .expect(201));
+        addresses.addAll(List.of("/instances/" + log, "/instances/" + log + "/jobs"));
+        for (String run : List.of(
+                "'instanceId': '" + log
+                        + "', 'policy': 'easy', 'machines': 4, 'wide': true, 'switchCost': '1/3', 'reservations': 2",
+                "'instanceId': '" + log
+                        + "', 'policy': 'setf', 'machines': 4, 'wide': true, 'load': 0.8, 'slice': 1, 'resumeCost': 0.5, 'against': 'srpt'",
+                "'workload': {'jobCount': 500, 'load': 0.6, 'widths': [1, 2, 5]}, 'policy': 'queue(k * random - wait)', 'parameters': {'k': 2}, 'machines': 8, 'wide': true, 'slowdownFloor': 0.1")) {
+            add("/simulations", "{" + run + "}", "/jobs?limit=5", "/schedule?limit=20");
+        }
+    }
+
+    private void addVariedSweepsAndViews() {
+        JsonNode sweep = add(
+                "/sweeps",
+                "{'workload': {'jobCount': 500}, 'replications': 3, 'against': 'plain', 'vary': [{'name': 'quantum', 'values': [0.5, 2]}, {'name': 'load', 'values': ['2/3']}],"
+                        + " 'series': [{'policy': 'rr', 'switchCost': 0.01}, {'policy': 'fcfs', 'label': 'plain'}]}",
+                "");
+        api.ended(sweep);
+        add("/views", "{'name': 'two quanta', 'fragment': '#/compare', 'uses': ['" + Api.id(sweep) + "']}", "");
     }
 
     private void addSearches() {
