@@ -50,7 +50,7 @@ final class Project {
     static Path traces() {
         Path folder =
                 Path.of(System.getProperty("flowtime.traces")).toAbsolutePath().normalize();
-        assumeTrue(Files.isDirectory(folder), "Skipped: the public job logs are absent. See docs/contributing.md.");
+        assumeTrue(Files.isDirectory(folder), "Skipped: the public job logs are absent. See docs/architecture.md.");
         return folder;
     }
 

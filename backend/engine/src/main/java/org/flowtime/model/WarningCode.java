@@ -2,7 +2,7 @@ package org.flowtime.model;
 
 import java.util.Locale;
 
-/** The kinds of {@link Warning}. A code never changes its meaning, and docs/warnings.md lists them all. */
+/** The kinds of {@link Warning}. A code never changes its meaning, and docs/accuracy.md lists them all. */
 public enum WarningCode {
     /** Reading the jobs took a guess, or changed them. */
     INPUT,

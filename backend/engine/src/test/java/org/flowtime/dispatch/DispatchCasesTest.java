@@ -67,7 +67,7 @@ class DispatchCasesTest {
     void aRealLogGivesTheKnownTotal(JsonNode each) throws IOException {
         Path file =
                 Path.of(System.getProperty("flowtime.traces"), each.get("file").asString());
-        Assumptions.assumeTrue(Files.exists(file), "Skipped, as the public logs are absent. See docs/contributing.md.");
+        Assumptions.assumeTrue(Files.exists(file), "Skipped, as the public logs are absent. See docs/architecture.md.");
         Instance log = Traces.read(file, Map.of(), Limits.DEFAULT).instance();
         JsonNode request = each.get("request");
 

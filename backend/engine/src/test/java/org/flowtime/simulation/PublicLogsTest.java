@@ -39,7 +39,7 @@ class PublicLogsTest {
     void noPolicyWarnsOfRounding(JsonNode log) throws IOException {
         Path file =
                 Path.of(System.getProperty("flowtime.traces"), log.get("file").asString());
-        Assumptions.assumeTrue(Files.exists(file), "Skipped, as the public logs are absent. See docs/contributing.md.");
+        Assumptions.assumeTrue(Files.exists(file), "Skipped, as the public logs are absent. See docs/architecture.md.");
         Map<ImportOption, String> query = Arrays.stream(ImportOption.values())
                 .filter(option -> log.get("query").has(option.key()))
                 .collect(Collectors.toMap(

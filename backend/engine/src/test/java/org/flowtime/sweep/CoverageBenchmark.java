@@ -6,7 +6,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** How often the 95 % intervals hold the theory, and how often a miss has no warning. It runs only when named: see docs/theory.md. */
+/** How often the 95 % intervals hold the theory, and how often a miss has no warning. It runs only when named: see docs/accuracy.md. */
 class CoverageBenchmark {
     private static final String PARETO = "bounded-pareto min=1 max=1e6 shape=";
     private static final String LOGNORMAL = "lognormal sigma=";

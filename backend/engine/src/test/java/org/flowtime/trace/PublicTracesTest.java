@@ -30,7 +30,7 @@ class PublicTracesTest {
         Path file = Path.of(
                 System.getProperty("flowtime.traces"), example.get("file").asString());
         Assumptions.assumeTrue(
-                Files.exists(file), "Skipped, as the public log " + file + " is absent. See docs/contributing.md.");
+                Files.exists(file), "Skipped, as the public log " + file + " is absent. See docs/architecture.md.");
         String query = example.get("query")
                 .propertyStream()
                 .map(entry -> entry.getKey() + "=" + entry.getValue().asString())

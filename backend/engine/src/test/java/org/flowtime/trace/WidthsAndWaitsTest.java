@@ -118,7 +118,7 @@ class WidthsAndWaitsTest extends TraceFiles {
     void aPublicLogTellsItsWaitsAndItsTrueLoad() throws IOException {
         Path file = Path.of(System.getProperty("flowtime.traces"), "KTH-SP2.swf");
         Assumptions.assumeTrue(
-                Files.exists(file), "Skipped, as the public log " + file + " is absent. See docs/contributing.md.");
+                Files.exists(file), "Skipped, as the public log " + file + " is absent. See docs/architecture.md.");
         Trace trace = Traces.read(file);
 
         assertThat(Recorded.of(trace.instance()).orElseThrow().waitingTime().mean())

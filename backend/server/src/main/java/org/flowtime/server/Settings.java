@@ -16,7 +16,7 @@ import org.springframework.util.unit.DataSize;
 import org.springframework.validation.annotation.Validated;
 
 /**
- * The settings under {@code flowtime.}; docs/settings.md describes them.
+ * The settings under {@code flowtime.}; docs/operations.md describes them.
  *
  * @param token empty for none
  */

@@ -14,7 +14,7 @@ import org.flowtime.workload.SizeDistribution;
  * @param squareWeight b, which is 0 under processor sharing and near 1 where a large job holds up all others
  */
 public record SampleSize(SizeDistribution sizes, double squareWeight) {
-    /** Up to this, 95 % intervals hold the truth about nine times in ten or more: see docs/theory.md. */
+    /** Up to this, 95 % intervals hold the truth about nine times in ten or more: see docs/accuracy.md. */
     private static final double MOST_UNSEEN = 0.5;
 
     private static final double MOST_JOBS_CONSIDERED = 1e15;

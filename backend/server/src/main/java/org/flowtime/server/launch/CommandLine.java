@@ -24,7 +24,7 @@ public final class CommandLine {
               --help, --version                Print and exit
 
             Each setting is also an environment variable, such as SERVER_PORT or FLOWTIME_DATA.
-            docs/settings.md lists them all, with the limits.
+            docs/operations.md lists them all, with the limits.
             """;
 
     private CommandLine() {}
