@@ -12,9 +12,8 @@ import { link, useRoute } from "./state/route.js";
 import { ProblemNotice } from "./ui/page.js";
 import { TokenDialog } from "./ui/token-dialog.js";
 
-/** @import {Policy} from "./api/types.js" */
 /** @import {State, Update} from "./state/route.js" */
-/** @typedef {{chosen: State, update: Update, policies: Policy[], onFile: (file: File) => void}} ViewProps */
+/** @typedef {{chosen: State, update: Update, onFile: import("./ui/file-choice.js").OnFile}} ViewProps */
 
 /** The first page does not wait for the code of the others. */
 const VIEWS = [
@@ -42,23 +41,24 @@ function App() {
   const backTo = (view) => link(view.name, view === current ? route.state : recall(view.name));
   useEffect(() => {
     document.title = `${current.title} · Flowtime`;
+    scrollTo(0, 0);
   }, [current]);
   return html`
     <header>
-      <a class="brand" href=${link("compare")}><img src="icon.svg" alt="" width="22" height="22" />Flowtime</a>
+      <span class="brand"><img src="icon.svg" alt="" width="22" height="22" />Flowtime</span>
       <span class="tagline">a scheduling simulator</span>
       <nav aria-label="Views">
         ${VIEWS.map((view) => html`<a href=${backTo(view)} aria-current=${view === current && "page"}>${view.title}</a>`)}
       </nav>
-      <a class="aside" href="swagger-ui.html">API</a>
     </header>
     <main aria-busy=${policies.loading || code.loading}>
       <${ProblemNotice} ...${policies} />
       <${ProblemNotice} problem=${code.problem && UNREACHABLE} reload=${() => location.reload()} />
-      ${policies.data && code.data?.name === current.name && html`<${code.data.View} chosen=${route.state} update=${update} policies=${policies.data.items} onFile=${(/** @type {File} */ file) => setIncoming({ file })} />`}
+      ${policies.data && code.data?.name === current.name && html`<${code.data.View} chosen=${route.state} update=${update} onFile=${(/** @type {File} */ file, pasted = false) => setIncoming({ file, pasted })} />`}
     </main>
     <footer>
       The α-clairvoyant rule and its analysis are from Lindermayr and Schlöter, <cite>Delayed-Clairvoyant Flow Time Scheduling via a Borrow Graph Analysis</cite>, arXiv 2602.21827.
+      All of this can be had through <a href="swagger-ui.html">the API</a>.
     </footer>
     ${incoming && html`<${ImportDialog} key=${incoming} incoming=${incoming} onClose=${() => setIncoming(undefined)} />`}
     <${TokenDialog} />`;

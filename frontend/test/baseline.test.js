@@ -1,10 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { POLICIES } from "./setup.js";
+import "./setup.js";
 
 // These read D3 as they load, so they come after the set-up.
 const { KINDS } = await import("../js/history/kinds.js");
-const { policyRequest } = await import("../js/schedule/policy-request.js");
 const { Totals } = await import("../js/schedule/totals.js");
 const { scheduleStateOf } = await import("../js/search/findings.js");
 const { suitsProof } = await import("../js/state/options.js");
@@ -27,17 +26,6 @@ test("a chosen baseline goes by its name, and not as the optimum", () => {
   assert.equal(KINDS.find(({ route }) => route === "simulations").facts(run).Policy, "SRPT, against FCFS");
 });
 
-test("a request has the baseline, and the options that only it uses", () => {
-  const [rule, patient] = POLICIES;
-
-  assert.deepEqual(policyRequest({ alpha: "0.5", patience: "2" }, patient, rule), {
-    policy: "patient",
-    against: "rule",
-    alpha: "0.5",
-    patience: "2",
-  });
-});
-
 test("a finding against a slower policy opens as its stored run", () => {
   const finding = { jobs: [{ release: 0, size: 1 }], simulationId: "stored" };
   const opened = (speed) => scheduleStateOf({ policy: "ps", against: "fcfs", speed }, finding);
@@ -51,9 +39,15 @@ test("the proof is offered only in its own setting", () => {
 
   assert.ok(suits({ speed: 1, signalNoise: 0 }));
   assert.deepEqual(
-    [{ speed: 2 }, { signalNoise: 0.1 }, { machines: 2 }, { against: "fcfs" }, { alpha: 0 }, { alpha: 1 }].filter(
-      suits,
-    ),
+    [
+      { speed: 2 },
+      { signalNoise: 0.1 },
+      { machines: 2 },
+      { resumeCost: 1 },
+      { against: "fcfs" },
+      { alpha: 0 },
+      { alpha: 1 },
+    ].filter(suits),
     [],
   );
 });

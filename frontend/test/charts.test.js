@@ -8,7 +8,10 @@ const { centreWithin, DIGIT } = await import("../js/charts/parts.js");
 const { valueScale } = await import("../js/charts/value-scale.js");
 
 const drawn = (pieces) =>
-  boxesOf(pieces).map(({ id, start, end, level, rate }) => `${id} ${start}-${end} at ${level} × ${rate}`);
+  boxesOf(pieces).map(
+    ({ id, start, end, level, height, switching }) =>
+      `${id} ${start}-${end} at ${level} × ${height}${switching ? " switching" : ""}`,
+  );
 
 test("a job that goes on running is one box, whatever the reason, but not across a gap", () => {
   assert.deepEqual(
@@ -39,6 +42,34 @@ test("on several machines a job keeps its row, and shares fill the free rows", (
   );
 });
 
+test("a wide job keeps its rows from its switch on, and takes the gaps that others leave", () => {
+  const piece = (start, jobs, widths, reason) => ({
+    start,
+    end: start + 1,
+    jobs,
+    widths,
+    reason,
+    rates: jobs.map(() => Number(!reason)),
+  });
+
+  assert.deepEqual(
+    drawn([
+      piece(0, ["a", "b"], [1, 2]),
+      piece(1, ["c"], [3], "switching"),
+      piece(1, ["b"], [2]),
+      piece(2, ["c"], [3]),
+    ]),
+    [
+      "a 0-1 at 0 × 1",
+      "b 0-2 at 1 × 2",
+      "c 1-2 at 0 × 1 switching",
+      "c 1-2 at 3 × 2 switching",
+      "c 2-3 at 0 × 1",
+      "c 2-3 at 3 × 2",
+    ],
+  );
+});
+
 test("an axis holds every value and has a few ticks, however narrow or wide the values lie", () => {
   for (const log of [false, true]) {
     for (const values of [
@@ -51,7 +82,7 @@ test("an axis holds every value and has a few ticks, however narrow or wide the 
       const { at, ticks } = valueScale({ values, floor: 1, log, range: [0, 100] });
 
       assert.ok(ticks.length >= 2 && ticks.length <= 12, `${values}: ${ticks}`);
-      assert.ok(at.domain()[0] <= values[0] && values[1] <= at.domain()[1], `${values}: ${at.domain()}`);
+      assert.ok(0 <= at(values[0]) && at(values[1]) <= 100, `${values}: ${values.map(at)}`);
     }
   }
 });

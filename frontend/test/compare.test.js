@@ -1,187 +1,170 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { POLICIES } from "./setup.js";
+import "./setup.js";
 
-// These read D3 as they load, so they come after the set-up.
-const { ranks } = await import("../js/compare/ranks.js");
-const { reading, readingOf } = await import("../js/compare/reading.js");
-const { DEFAULTS, stateOf, sweepRequests } = await import("../js/compare/requests.js");
-const { measures, seriesOf } = await import("../js/compare/series.js");
-const { boundedPanels } = await import("../js/compare/worst.js");
+const { decide, rowsOf } = await import("../js/compare/decision.js");
+const { axesOf, linesOf, measuresOf } = await import("../js/compare/figure-data.js");
+const { decisionFor } = await import("../js/compare/logs.js");
+const { leader, meeting } = await import("../js/compare/reading.js");
+const { runStateOf, seriesOf, stateOf, sweepRequest, withDefaults } = await import("../js/compare/requests.js");
+const { labelled, parseSeries } = await import("../js/state/series.js");
 
-/** The series of the sweeps, for the declared curve at this place. */
-function series(sweeps, instances = [], measure = 0) {
-  const compared = { sweeps: sweeps.map((sweep) => ({ jobCount: 3, policies: [], ...sweep })), instances };
-  return seriesOf(compared, POLICIES, measures(compared)[measure]);
+const request = (state) => sweepRequest(withDefaults(state), labelled(parseSeries(state.policies)));
+const plain = (text) => text.replaceAll("\u00a0", " ");
+
+/** A sweep whose points are given as [policy, settings, mean flow time, own options]. */
+function compared(rows, more = {}, instance = undefined) {
+  const series = [...new Map(rows.map(([policy, , , own]) => [policy, { policy, label: policy, ...own }])).values()];
+  const points = rows.map(([label, settings, meanFlowTime]) => ({
+    label,
+    policy: label,
+    settings,
+    settingsExact: {},
+    meanFlowTime,
+    ratio: 1,
+  }));
+  const sweep = { series, points, vary: [], ...more };
+  return { sweep, instance, series: labelled(seriesOf(sweep)) };
 }
 
-test("each further value of an option adds a sweep of only the policies that use it", () => {
-  const requests = sweepRequests({ ...DEFAULTS, policies: "rule,patient", patience: "1, 2" }, POLICIES);
+test("a setting with several values is varied, unless no series reads it", () => {
+  const varied = (policies) =>
+    request({ policies, patience: "1, 2", predictions: "0..1 by 0.5" }).vary?.map(({ name }) => name);
 
-  assert.deepEqual(
-    requests.map(({ policies, patience }) => [policies, patience]),
-    [
-      [["rule", "patient"], "1"],
-      [["patient"], "2"],
-    ],
-  );
+  assert.deepEqual(varied("rule,patient,guesser"), ["alpha", "predictions.sigma", "patience"]);
+  assert.deepEqual(varied("rule[alpha=0.5],patient"), ["patience"]);
+  assert.equal(varied("fcfs"), undefined);
 });
 
-test("a batch is asked for without a load", () => {
-  const [request] = sweepRequests({ ...DEFAULTS, policies: "rule", arrivals: "batch" }, POLICIES);
-
-  assert.deepEqual(Object.keys(request), ["workload", "policies"]);
+test("neither a batch nor a log is given a load that nobody asked for", () => {
+  assert.deepEqual(Object.keys(request({ policies: "fcfs", arrivals: "batch" })), ["workload", "series"]);
+  assert.deepEqual(Object.keys(request({ policies: "fcfs", instances: "log", machines: "4, 8" })), [
+    "instanceId",
+    "series",
+    "vary",
+  ]);
 });
 
-test("series are named by what sets them apart", () => {
-  const sweep = (patience) => ({ jobCount: 3, patience, points: [{ policy: "patient", load: 0.5, ratio: 2 }] });
-
-  assert.deepEqual(
-    series([sweep(undefined), sweep(5)]).map(({ label }) => label),
-    ["patience 3", "patience 5"],
-  );
-});
-
-test("the reading names the last α that is good enough, and where the curve meets a flat line", () => {
-  const points = [1, 1.2, 1.6, 2.5].map((value, step) => ({ alpha: step / 4, value }));
-  const lines = [
-    { label: "rule", flat: false, points },
-    { label: "ps", flat: true, points: [{ alpha: 0, value: 2 }] },
+test("the setting with the most values is the x axis, the other makes panels, and they can be swapped", () => {
+  const vary = [
+    { name: "load", values: [0.5, 0.9] },
+    { name: "alpha", values: [0, 0.5, 1] },
   ];
+  const rows = vary[0].values.flatMap((load) => [
+    ...vary[1].values.map((alpha) => ["rule", { load, alpha }, 1]),
+    ["fcfs", { load }, 2],
+  ]);
+  const all = compared(rows, { vary });
+  const drawn = (x) =>
+    linesOf(all, axesOf(all, x), measuresOf(all)[1]).map(({ id, flat }) => (flat ? `${id}, flat` : id));
 
-  assert.match(reading(lines, 25, "the optimum"), /optimum is 0\.25, and the rule beats ps up to α\s=\s0\.5\.$/);
+  assert.deepEqual(drawn(), ["RULE, load 0.5", "FCFS, load 0.5, flat", "RULE, load 0.9", "FCFS, load 0.9, flat"]);
+  assert.deepEqual(drawn("load").slice(2, 4), ["RULE, α = 0.5", "FCFS, α = 0.5"]);
 });
 
-test("files with long, alike or equal names get labels of their own", () => {
-  const names = ["cluster-production-2024-march.swf", "cluster-production-2024-april.swf", "log", "log"];
-  const all = series(
-    names.map((_, id) => ({ instanceId: `i${id}`, points: [{ policy: "rule", alpha: 0, load: id + 1, ratio: 1 }] })),
-    names.map((name, id) => ({ id: `i${id}`, name })),
-  );
-
-  assert.deepEqual(
-    all.map(({ id }) => id),
-    [names[0], names[1], "log (1)", "log (2)"],
-  );
-  assert.deepEqual(
-    all.map(({ label }) => label),
-    all.map(({ id }) => id),
-  );
-  assert.deepEqual([...new Set(all.map(({ panel }) => panel))], [""]);
+test("an α that nothing reads is no axis", () => {
+  assert.deepEqual(axesOf(compared([["fcfs", {}, 1]], { vary: [{ name: "alpha", values: [0, 1] }] })), []);
 });
 
-test("each load has a panel, in which a policy keeps its style and no two share one", () => {
-  const policies = Array.from({ length: 20 }, (_, index) => `p${index}`);
-  const points = [0.5, 0.9].flatMap((load) => policies.map((policy) => ({ policy, load, ratio: 2 })));
+test("SRPT is called the optimum on one machine only, and a log's times are in hours", () => {
+  const axes = (settings) =>
+    measuresOf(compared([["fcfs", settings, 1]], {}, { timeUnit: "s", sizes: { mean: 9000 } })).map(({ axis }) => axis);
 
-  const all = series([{ loads: [0.5, 0.9], points }]);
-
-  const styles = (panel) => all.filter((one) => one.panel === panel).map(({ style }) => style);
-  assert.equal(new Set(styles("Load 0.5")).size, 20);
-  assert.deepEqual(styles("Load 0.9"), styles("Load 0.5"));
+  assert.deepEqual(axes({}), ["Total flow time ÷ the optimum's", "Mean flow time, in hours"]);
+  assert.equal(axes({ machines: 4 })[0], "Total flow time ÷ SRPT's");
 });
 
-test("the reading of another measure is about that measure, in hours", () => {
-  const points = [
-    { policy: "ps", ratio: 1.1, meanFlowTime: 9000 },
-    { policy: "fcfs", ratio: 3, meanFlowTime: 5400 },
-  ];
-  const compared = {
-    sweeps: [{ instanceId: "i", policies: [], points }],
-    instances: [{ id: "i", name: "log", timeUnit: "s" }],
-  };
-  const mean = measures(compared)[1];
+test("a headline says where a target is met, and nothing where that is not one stretch", () => {
+  const told = (...values) =>
+    plain(
+      meeting(
+        { label: "RR", points: values.map((value, place) => ({ x: 2 * place + 2, value })) },
+        "machines",
+        5,
+        "is fast",
+      ),
+    );
 
-  assert.equal(
-    readingOf(seriesOf(compared, POLICIES, mean), mean),
-    "By mean flow time, the best is FCFS with 1.5\u00a0h.",
-  );
+  assert.equal(told(9, 6, 5, 1), "RR is fast with 6 machines, but not with 4.");
+  assert.equal(told(1, 2, 7), "RR is fast up to 4 machines.");
+  assert.equal(told(9, 8), "RR misses the target throughout.");
+  assert.equal(told(9, 1, 9), "");
 });
 
-test("SRPT is called the optimum on one machine only", () => {
-  const axis = (machines) => measures({ sweeps: [{ machines }], instances: [] })[0].axis;
-
-  assert.deepEqual([axis(undefined), axis(4)], ["Total flow time ÷ the optimum's", "Total flow time ÷ SRPT's"]);
-});
-
-test("a ranking takes a curve at the nearest α, and equal means share a rank", () => {
-  const points = [
-    ...[1, 4, 9].map((meanFlowTime, step) => ({ policy: "rule", alpha: step / 2, meanFlowTime })),
-    ...Object.entries({ a: 0.1 + 0.2, b: 5, c: 0.3 }).map(([policy, meanFlowTime]) => ({ policy, meanFlowTime })),
-  ];
-  const compared = { sweeps: [{ policies: [], points }], instances: [] };
-  const mean = measures(compared)[1];
-
-  const [[, rows]] = ranks(compared, POLICIES, [mean], mean, 0.6);
-
-  assert.deepEqual(
-    rows.map(({ rank, series }) => `${rank} ${series.policy}`),
-    ["1 c", "1 a", "3 rule", "4 b"],
-  );
-});
-
-test("a stored sweep's loads reopen as they were typed", () => {
-  assert.equal(stateOf({ alphasExact: [], loadsExact: ["9/10", "1/3", "2"] }).loads, "0.9,1/3,2");
-});
-
-test("the proven bounds are for the panel of one machine alone", () => {
-  const sweep = (machines, guarantee) => ({
-    machines,
-    points: [{ policy: "alpha-clairvoyant", alpha: 0.5, ratio: 1, guarantee }],
+test("lines that cross or tie have no leader", () => {
+  const line = (label, ...values) => ({
+    label,
+    panel: "",
+    flat: values.length === 1,
+    points: values.map((value, x) => ({ x, value })),
   });
 
-  assert.deepEqual(boundedPanels(series([sweep(1, 2), sweep(4)])), ["One machine"]);
+  assert.equal(leader([line("A", 1, 2), line("B", 2)], "mean"), "A has the lowest mean throughout.");
+  assert.deepEqual(
+    [line("B", 2), line("B", 1, 3)].map((other) => leader([line("A", 1, 3), other], "mean")),
+    ["", ""],
+  );
 });
 
-/** Two files, on each of which two policies have these mean flow times. */
-function twoFiles(...timeUnits) {
-  const means = [
-    [7200, 10800],
-    [3_600_000, 1_800_000],
+test("means that differ by rounding share a rank", () => {
+  const all = compared([
+    ["ps", {}, 0.1 + 0.2],
+    ["fcfs", {}, 5],
+    ["srpt", {}, 0.3],
+  ]);
+
+  assert.deepEqual(
+    rowsOf(all, measuresOf(all)[1]).map(({ rank, label }) => `${rank} ${label}`),
+    ["1 SRPT", "1 PS", "3 FCFS"],
+  );
+});
+
+test("the winner needs no exact sizes, signals or preemption that the baseline does without", () => {
+  const rivals = [
+    ["srpt", {}, 1],
+    ["rule", {}, 2, { resumeCost: 1 }],
+    ["ps", {}, 3],
+    ["patient", {}, 4, { resumeCost: 1 }],
+    ["fcfs", {}, 10],
   ];
-  return {
-    sweeps: means.map(([ps, fcfs], id) => ({
-      instanceId: `i${id}`,
-      policies: [],
-      points: Object.entries({ ps, fcfs }).map(([policy, meanFlowTime]) => ({ policy, meanFlowTime })),
-    })),
-    instances: timeUnits.map((timeUnit, id) => ({ id: `i${id}`, name: `log${id}`, timeUnit })),
+  const told = (rows) => {
+    const all = compared(rows, { against: "fcfs" });
+    const mean = measuresOf(all)[1];
+    return decide(rowsOf(all, mean), mean).sentences.map(plain);
   };
-}
 
-test("each file has a ranking of its own, and all are in one unit", () => {
-  const compared = twoFiles("s", "ms");
-  const mean = measures(compared)[1];
-
-  const tables = ranks(compared, POLICIES, [mean], mean, 0.5);
-
-  assert.equal(mean.unit.name, "hours");
-  assert.deepEqual(
-    tables.map(([panel, rows]) => [
-      panel,
-      ...rows.map(({ rank, series, cells }) => `${rank} ${series.label} ${cells.meanFlowTime.value}`),
-    ]),
-    [
-      ["log0", "1 PS 2", "2 FCFS 3"],
-      ["log1", "1 FCFS 0.5", "2 PS 1"],
-    ],
-  );
+  assert.equal(told([...rivals, ["guesser", {}, 8]])[0], "GUESSER cuts the mean flow time by 20 %.");
+  assert.deepEqual(told(rivals), [
+    "None of these beats FCFS without needing more.",
+    "If jobs can be preempted at the cost given, PATIENT, resume cost 1 cuts it by 60 %.",
+  ]);
 });
 
-test("times of a known and an unknown unit do not share a panel", () => {
-  const { sweeps, instances } = twoFiles("s", undefined);
+test("a log starts on its own machines and widths, against what such a site runs", () => {
+  const log = { timeUnit: "s", sizes: { mean: 8879 }, load: 8.6 };
+  const wide = decisionFor({ ...log, machines: 100, largestWidth: 100, jobAttributes: ["prediction"] });
 
-  assert.deepEqual(
-    series(sweeps, instances, 1).map(({ panel }) => panel),
-    ["log0", "log0", "log1", "log1"],
-  );
+  assert.deepEqual([wide.machines, wide.wide, decisionFor(log).machines], ["100", "true", "9"]);
+  assert.match(wide.policies, /^easy\[baseline=1\].*slice=3600\|resumeCost=60/);
+  assert.match(decisionFor(log).policies, /^fcfs\[baseline=1\]/);
 });
 
-test("an edit of a stored sweep keeps what only the API can set", () => {
+test("a stored sweep reopens as the request that made it, and a point as its run", () => {
   const workload = { jobCount: 5, arrivals: "poisson", sizes: { distribution: "exponential", mean: 3 } };
-  const stored = { workload, policies: ["rule"], alphasExact: ["1/4", "1/3"], loadsExact: [], arithmetic: "exact" };
+  const series = [{ policy: "rule", label: "Mine", speed: 2 }];
+  const vary = [
+    { name: "load", valuesExact: ["9/10"] },
+    { name: "alpha", valuesExact: ["1/4", "1/3"] },
+  ];
+  const stored = { workload, series, vary, arithmetic: "exact" };
 
-  const [request] = sweepRequests({ ...DEFAULTS, ...stateOf(stored) }, POLICIES);
+  const again = request(stateOf(stored));
+  const run = runStateOf(stored, { policy: "rule", label: "Mine", settingsExact: { load: "9/10", alpha: "1/3" } });
 
-  assert.deepEqual([request.workload.sizes.mean, request.alphas, request.arithmetic], ["3", ["0.25", "1/3"], "exact"]);
+  assert.deepEqual(
+    [again.workload.sizes.mean, again.loads, again.vary[0].values, again.arithmetic],
+    ["3", ["0.9"], ["0.25", "1/3"], "exact"],
+  );
+  assert.deepEqual(again.series, [{ policy: "rule", label: "Mine", speed: "2" }]);
+  assert.deepEqual([run.load, run.alpha, run.speed], ["0.9", "1/3", "2"]);
 });

@@ -66,17 +66,14 @@ export async function get(address, signal) {
  * @param {object} body
  * @param {AbortSignal} [signal]
  */
-export function postForReply(address, body, signal) {
-  return send(address, { method: "POST", headers: JSON_BODY, body: JSON.stringify(body), signal });
+export async function post(address, body, signal) {
+  return (await send(address, { method: "POST", headers: JSON_BODY, body: JSON.stringify(body), signal })).json();
 }
-
-/** @type {(...request: Parameters<typeof postForReply>) => ReturnType<typeof get>} */
-export const post = async (address, body, signal) => (await postForReply(address, body, signal)).json();
 
 /**
  * @param {string} route
  * @param {string} id
- * @param {{name?: string, step?: boolean}} changes
+ * @param {{name: string}} changes
  */
 export function change(route, id, changes) {
   return send(path`${route}/${id}`, { method: "PATCH", headers: JSON_BODY, body: JSON.stringify(changes) });

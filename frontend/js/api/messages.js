@@ -1,13 +1,18 @@
+// Problems and warnings in the page's words. Only their fields and codes are read, as a message may change.
 import { declared } from "../state/declared.js";
 
-/** @import {Problem} from "./types.js" */
+/** @import {Problem, Warning} from "./types.js" */
 
 /** @type {Record<string, string>} */
 const FIELDS = {
   load: "Load",
-  loads: "Loads",
+  loads: "Load",
   predictions: "Prediction error σ",
-  arrivals: "Arrivals",
+  "predictions.sigma": "Prediction error σ",
+  switchCost: "Switch time",
+  parameters: "Parameters",
+  replications: "Replications",
+  arithmetic: "Arithmetic",
   alphas: "α",
   jobCount: "Jobs in a run",
   jobCounts: "Numbers of jobs",
@@ -16,54 +21,52 @@ const FIELDS = {
   effort: "Instances to try",
 };
 
-/** @param {string} name */
-function labelOf(name) {
+/** @type {Record<string, string>} */
+const REMEDIES = {
+  overload: "Lower “Load”, or give a file more “Machines”.",
+  "too-few-jobs": "Raise “Jobs in a run” under “More settings”.",
+  "rare-sizes": "Raise “Jobs in a run” or “Replications” under “More settings”.",
+};
+
+/**
+ * What the page calls a field of a request.
+ * @param {string} name
+ */
+export function labelOf(name) {
   const option = [...declared.options, ...declared.jobAttributes].find((one) => one.name === name);
   return Object.hasOwn(FIELDS, name) ? FIELDS[name] : option?.label;
 }
 
-/**
- * The service words its advice for a request. Here it names the page's field, where there is one.
- * @param {string} message
- */
-export function inPageWords(message) {
-  return message
-    .replace(
-      /add a model for such jobs, like "predictions": \{.*?\}/,
-      `make some up with the field “${FIELDS.predictions}”`,
-    )
-    .replace(/ to a simulation, or "loads": \[.*?\] to a sweep/, "")
-    .replace(/(\b(?:[Aa]dd|[Uu]se|[Gg]ive|[Ss]et) )?"(\w+)": \[?"?([\w./-]*\w)"?\]?/g, (whole, verb, name, value) => {
-      const label = labelOf(name);
-      if (!label) return whole;
-      return verb ? `${/^[A-Z]/.test(verb) ? "Set" : "set"} “${label}” to ${value}` : `“${label}” set to ${value}`;
-    })
-    .replace(/\b(jobCounts?|maxDistortion|maxSizeRatio|signalNoise|warmUp)\b/g, (name) =>
-      labelOf(name) ? `“${labelOf(name)}”` : name,
-    )
-    .replace(/ GET \/\w+ lists them\./, "")
-    .replace(
-      /There is no [\w ]+ with the id ".*"\./,
-      "What this link needs is not stored here. It may have been deleted.",
-    );
+/** @param {Warning} warning */
+export function describeWarning({ code, message, option = "" }) {
+  const remedy = REMEDIES[code] ?? (labelOf(option) && `The setting for this is “${labelOf(option)}”.`);
+  return remedy && option ? `${message} ${remedy}` : message;
 }
 
 /**
  * A problem as one sentence, without the request's path to the field.
  * @param {Problem} problem
  */
-export function describeProblem({ detail, errors }) {
-  if (errors?.length !== 1) return inPageWords(detail);
+export function describeProblem({ status, detail, errors }) {
+  if (status === 404) return "What this link needs is not stored here. It may have been deleted.";
+  if (errors?.length !== 1) return detail;
   const [{ field, message }] = errors;
-  const [, position] = field.match(/^jobs\[(\d+)\]\.(?!prediction)/) ?? [];
-  const last =
+  const [, position] = field.match(/^jobs\[(\d+)\]\./) ?? [];
+  const name =
     field
       .replace(/\[\d+\]/g, "")
       .split(".")
-      .at(-1) ?? "";
-  const place = position ? `Job ${Number(position) + 1}` : (labelOf(last) ?? last);
-  const named =
-    /^(jobs|polic|body|file|instanceId|prediction$)/.test(last) ||
-    inPageWords(message).toLowerCase().includes(place.toLowerCase());
-  return inPageWords(named ? message : `${place}: ${message}`);
+      .findLast(labelOf) ?? "";
+  const place = position ? `Job ${Number(position) + 1}` : labelOf(name);
+  return !place || message.toLowerCase().includes(place.toLowerCase()) ? message : `${place}: ${message}`;
+}
+
+/**
+ * Why one policy of several cannot run.
+ * @param {Problem} problem
+ */
+export function describeRefusal(problem) {
+  return /^jobs\[\d+\]\.prediction$|^series\[\d+\]\.predictions$/.test(problem.errors?.[0].field ?? "")
+    ? `Not every job has a predicted size. To make some up, fill in “${FIELDS.predictions}”.`
+    : describeProblem(problem);
 }

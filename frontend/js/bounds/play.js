@@ -3,7 +3,7 @@ import { decimal, number } from "../lib/format.js";
 import { html } from "../lib/html.js";
 import { loadDetails } from "../schedule/details.js";
 import { ScheduleFigure } from "../schedule/figure.js";
-import { bothNames } from "../state/names.js";
+import { bothNames } from "../state/policies.js";
 import { useResource } from "../state/resource.js";
 import { valueIn } from "../ui/fields.js";
 import { ProblemNotice } from "../ui/page.js";

@@ -5,19 +5,20 @@ import { csvFile } from "../lib/download.js";
 import { count, decimal, number } from "../lib/format.js";
 import { html } from "../lib/html.js";
 import { SearchView } from "../search/view.js";
-import { optionStateOf, optionsFor } from "../state/options.js";
+import { OF_EVERY_RUN, OF_PREEMPTION, optionStateOf, optionsFor, optionsOf } from "../state/options.js";
 import { isFormula, policyNamed } from "../state/policies.js";
 import { useResource } from "../state/resource.js";
-import { isExample, link } from "../state/route.js";
-import { openOrMake } from "../state/steps.js";
+import { link } from "../state/route.js";
+import { openOrMake } from "../state/stored.js";
 import { Group, SelectField, Settings, TextField } from "../ui/fields.js";
 import { Figure } from "../ui/figure.js";
-import { Examples, Figures, Heading, Notes, ProblemNotice, Result, Switch } from "../ui/page.js";
-import { OptionFields } from "../ui/policy-options.js";
+import { Examples, Figures, Heading, ProblemNotice, Result, Switch, Warnings } from "../ui/page.js";
+import { OptionFields, ParameterField } from "../ui/policy-options.js";
 import { PolicySelect } from "../ui/policy-select.js";
+import { SaveButton } from "../ui/save.js";
 import { describePlay, Play } from "./play.js";
 
-/** @import {Construction, LowerBound, Policy} from "../api/types.js" */
+/** @import {Construction, LowerBound} from "../api/types.js" */
 /** @import {State} from "../state/route.js" */
 
 const DEFAULTS = {
@@ -33,12 +34,7 @@ const DEFAULTS = {
 };
 
 /** The game fixes the machine and the signals, and the seed is the construction's. */
-const NOT_THE_OPPONENTS = ["speed", "signalNoise", "seed", "machines", "warmUp"];
-
-/** @param {Policy} opponent */
-function ownOptions(opponent) {
-  return optionsFor([opponent]).filter(({ name }) => !NOT_THE_OPPONENTS.includes(name));
-}
+const NOT_THE_OPPONENTS = ["alpha", "speed", "signalNoise", "override", ...OF_PREEMPTION, ...OF_EVERY_RUN];
 
 /** @type {import("../ui/page.js").Example[]} */
 const EXAMPLES = [
@@ -62,14 +58,15 @@ export function BoundsView(props) {
 }
 
 /** @param {import("../main.js").ViewProps} props */
-function Constructions({ chosen, update, policies }) {
+function Constructions({ chosen, update }) {
   const { play, step, ...asked } = { ...DEFAULTS, ...chosen };
   const listed = useResource("constructions", (signal) => get("lower-bounds/constructions", signal));
   const { construction, policy, alpha, k, fillers, samples, seed } = asked;
-  const options = ownOptions(policyNamed(policies, policy)).map(({ name }) => [name, chosen[name]]);
-  const request = given({ construction, policy, alpha, k, fillers, samples, seed, ...Object.fromEntries(options) });
-  const topic = isExample(EXAMPLES, chosen, ["step"]) ? undefined : construction;
-  const result = useResource(play || request, (signal) => openOrMake("lower-bounds", play, request, topic, signal));
+  const request = {
+    ...given({ construction, policy, alpha, k, fillers, samples, seed }),
+    ...optionsOf(asked, [policyNamed(policy)], NOT_THE_OPPONENTS),
+  };
+  const result = useResource(play || request, (signal) => openOrMake("lower-bounds", play, request, signal));
   /** @type {LowerBound | undefined} */
   const bound = result.data;
   const reopened = play && bound ? stateOf(bound) : {};
@@ -86,13 +83,15 @@ function Constructions({ chosen, update, policies }) {
           bound &&
           html`
           <${Result} problem=${result.problem}><div class="stack">
-          <${Play} bound=${bound} policy=${policyNamed(policies, bound.policy)} step=${step} onStep=${(/** @type {string} */ next) => update({ step: next })} />
+          <${Play} bound=${bound} policy=${policyNamed(bound.policy)} step=${step} onStep=${(/** @type {string} */ next) => update({ step: next })} />
           <${Outcome} bound=${bound} stale=${result.loading}
+            actions=${html`<${SaveButton} view="lower-bounds" state=${{ ...asked, play, step }} name=${describePlay(bound)} uses=${[bound.id]} />
+              <a href=${link("schedule", { run: bound.simulationId })}>Open the whole run</a>`}
             command=${play ? curl(path`lower-bounds/${play}`) : curl("lower-bounds", request)} />
           </div><//>`
         }
       </div>
-      <${Controls} constructions=${listed.data?.items ?? []} policies=${policies} state=${{ ...asked, ...reopened }} problem=${result.problem}
+      <${Controls} constructions=${listed.data?.items ?? []} state=${{ ...asked, ...reopened }} problem=${result.problem}
         update=${(/** @type {State} */ changes) => update({ ...reopened, ...(play && { play: "" }), ...(step && { step: "" }), ...changes })} />
     </div>`;
 }
@@ -131,16 +130,15 @@ function Outcome({ bound, ...figure }) {
     </p>
     <${Figure} name="fillers" ...${figure} about=${[describePlay(bound)]} downloads=${[{ label: "CSV", file: "fillers.csv", make: () => csvFile(bound.curve) }]}
       draw=${(/** @type {number} */ width) => html`<${FillerChart} bound=${bound} width=${width} />`} />
-    <${Notes} notes=${bound.notes} />
-    <div class="onward"><a href=${link("schedule", { run: bound.simulationId })}>Open the whole run</a></div>
+    <${Warnings} warnings=${bound.warnings} />
   </section>`;
 }
 
-/** @param {import("../ui/fields.js").FormState & {constructions: Construction[], policies: Policy[]}} props */
-function Controls({ constructions, policies, ...form }) {
+/** @param {import("../ui/fields.js").FormState & {constructions: Construction[]}} props */
+function Controls({ constructions, ...form }) {
   const { state } = form;
   const current = constructions.find(({ name }) => name === state.construction);
-  const opponent = policyNamed(policies, state.policy);
+  const opponent = policyNamed(state.policy);
   /** @param {string} name */
   const suiting = (name) => ({
     k: "",
@@ -161,8 +159,9 @@ function Controls({ constructions, policies, ...form }) {
       ${current?.random && html`<${TextField} name="samples" label="Samples" placeholder="default" /><${TextField} name="seed" label="Seed" placeholder="1" />`}
     <//>
     <${Group} legend="Opponent">
-      <${PolicySelect} label="Policy" names=${current?.opponents ?? []} policy=${opponent} />
-      <${OptionFields} options=${ownOptions(opponent)} />
+      <${PolicySelect} label="Policy" offered=${current?.opponents} />
+      <${ParameterField} policies=${[opponent]} />
+      <${OptionFields} names=${optionsFor([opponent], NOT_THE_OPPONENTS)} />
     <//>
   <//>`;
 }

@@ -5,7 +5,7 @@ import { BottomAxis, Chart, LETTER } from "./parts.js";
 
 const ROW = 44;
 
-/** @param {{bars: {label: string, value: number}[], label: string, width: number}} props */
+/** @param {{bars: {label: string, value: number, style: string}[], label: string, width: number}} props */
 export function BarChart({ bars, label, width }) {
   const right = width - 56;
   const x = d3.scaleLinear([0, d3.max(bars, (bar) => bar.value) ?? 1], [6, right]);
@@ -18,7 +18,7 @@ export function BarChart({ bars, label, width }) {
     ${bars.map(
       (bar, row) => html`<g transform=${`translate(0,${row * ROW})`}>
       <text x="6" y="14">${labels[row]}</text>
-      <rect class="piece colour-0" x="6" y="21" height="14" width=${x(bar.value) - 6} />
+      <rect class=${`piece ${bar.style}`} x="6" y="21" height="14" width=${x(bar.value) - 6} />
       <text class="middle title" x=${x(bar.value) + 6} y="28">${number(bar.value)}</text>
     </g>`,
     )}

@@ -1,12 +1,27 @@
+import { d3 } from "../lib/d3.js";
+
 /** @import {Piece} from "../api/types.js" */
-/** @typedef {{id: string, start: number, end: number, level: number, rate: number}} Box a job's service, `rate` machines high, from `level` down */
+/** @typedef {{id: string, height: number, whole: boolean, switching: boolean}} Claim what a job holds, in machines. A `whole` one shares none. */
+/** @typedef {Claim & {start: number, end: number, level: number}} Box it reaches from `level` down */
 
 /** Far below any rate that can be seen. */
-const HAIR = 1e-9;
+const TOLERANCE = 1e-9;
 
 /**
- * Lays a schedule out as a textbook does, a row for each machine. A job keeps its row while it runs at full rate, and
- * jobs that share machines divide the free rows by their rates.
+ * @param {Piece} piece
+ * @returns {Claim[]}
+ */
+export function claimsOf({ jobs, rates, widths, reason }) {
+  const switching = reason === "switching";
+  return jobs.map((id, place) => {
+    const rate = switching ? 1 : (rates?.[place] ?? 1 / jobs.length);
+    return { id, height: rate * (widths?.[place] ?? 1), whole: rate === 1, switching };
+  });
+}
+
+/**
+ * Lays a schedule out as a textbook does, a row for each machine. A job keeps its rows while it holds whole machines, and
+ * jobs that share machines divide the free rows by their rates. Pieces with the same start go on side by side.
  * @param {Piece[]} pieces
  * @returns {Box[]}
  */
@@ -15,22 +30,21 @@ export function boxesOf(pieces) {
   const boxes = [];
   /** @type {Box[]} */
   let before = [];
-  for (const { start, end, jobs, rates } of pieces) {
+  for (const [start, together] of d3.groups(pieces, (piece) => piece.start)) {
+    const { end } = together[0];
     const open = before.filter((box) => box.end === start);
-    const running = jobs.map((id, place) => ({ id, rate: rates?.[place] ?? 1 / jobs.length }));
-    const staying = open.filter((box) => box.rate === 1 && running.some(({ id, rate }) => id === box.id && rate === 1));
-    const entering = running.filter(({ id }) => !staying.some((box) => box.id === id));
-    const placed = [
-      ...staying,
-      ...fill(
-        entering,
-        staying.map((box) => box.level),
-      ),
-    ];
-    before = placed.map(({ id, level, rate }) => {
-      const same = open.find((box) => box.id === id && box.level === level && box.rate === rate);
+    const claims = together.flatMap(claimsOf);
+    const staying = open.flatMap(({ id, level, height, whole }) => {
+      const claim = claims.find((one) => one.id === id);
+      return whole && claim?.whole ? { ...claim, level, height } : [];
+    });
+    const entering = claims.filter(({ id }) => !staying.some((box) => box.id === id));
+    before = [...staying, ...fill(entering, staying)].map((place) => {
+      const same = open.find((box) =>
+        /** @type {const} */ (["id", "level", "height", "switching"]).every((field) => box[field] === place[field]),
+      );
       if (same) return Object.assign(same, { end });
-      boxes.push({ id, start, end, level, rate });
+      boxes.push({ ...place, start, end });
       return boxes[boxes.length - 1];
     });
   }
@@ -38,21 +52,22 @@ export function boxesOf(pieces) {
 }
 
 /**
- * A share that does not fit its row goes on in the next free one.
- * @param {{id: string, rate: number}[]} jobs
- * @param {number[]} taken
+ * What does not fit a gap goes on in the next one.
+ * @param {Claim[]} claims
+ * @param {{level: number, height: number}[]} taken
  */
-function fill(jobs, taken) {
+function fill(claims, taken) {
+  const ahead = d3.sort(taken, (box) => box.level);
   const placed = [];
   let level = 0;
-  for (const { id, rate } of jobs.toSorted((a, b) => Number(b.rate === 1) - Number(a.rate === 1))) {
-    for (let left = rate; left > HAIR; ) {
-      while (taken.includes(level)) level++;
-      const room = Math.floor(level) + 1 - level;
-      const part = Math.min(left, room);
-      placed.push({ id, level, rate: part });
-      level = room - part < HAIR ? Math.floor(level) + 1 : level + part;
-      left -= part;
+  for (const claim of d3.sort(claims, ({ whole }) => !whole)) {
+    for (let left = claim.height; left > TOLERANCE; ) {
+      while (ahead[0]?.level === level) level += ahead.splice(0, 1)[0].height;
+      const limit = claim.whole ? (ahead[0]?.level ?? Number.POSITIVE_INFINITY) : Math.floor(level) + 1;
+      const height = Math.min(left, limit - level);
+      placed.push({ ...claim, level, height });
+      level = limit - level - height < TOLERANCE ? limit : level + height;
+      left -= height;
     }
   }
   return placed;

@@ -1,10 +1,11 @@
 import { d3 } from "../lib/d3.js";
 import { shorten } from "../lib/format.js";
 import { html } from "../lib/html.js";
+import { claimsOf } from "./boxes.js";
 
 /** @import {Details, JobResult, Piece} from "../api/types.js" */
 /** @typedef {import("d3").ScaleLinear<number, number>} TimeScale */
-/** @typedef {{of: Map<string, number>, count: number, height: number, named: boolean}} Lanes */
+/** @typedef {{of: Map<string, number>, count: number, height: number, named: boolean, widest: number}} Lanes */
 
 const MOST_JOBS = 220;
 const MOST_WAITING_JOBS = 40;
@@ -45,11 +46,12 @@ export function lanesOf({ jobs, optimalJobs, schedule, optimalSchedule }) {
     of.set(id, lane);
   }
   const count = Math.max(1, freeFrom.length);
-  return { of, count, named, height: Math.max(named ? 15 : 2, Math.min(28, 210 / count)) };
+  const widest = d3.max([...schedule.items, ...optimalSchedule.items].flatMap(({ widths = [] }) => widths)) ?? 1;
+  return { of, count, named, widest, height: Math.max(named ? 15 : 2, Math.min(28, 210 / count)) };
 }
 
 /**
- * One side's schedule. A bar's thickness is the job's share of one machine.
+ * One side's schedule. A bar's thickness is the machines that the job holds, as a share of the widest job's.
  * @param {object} props
  * @param {Piece[]} props.pieces
  * @param {JobResult[]} props.jobs
@@ -69,9 +71,9 @@ export function Gantt({ pieces, jobs, lanes, x, colourOf, pointed, highlighted }
   /** @param {Piece} piece */
   const bars = (piece) => {
     const length = Math.max(0.6, x(piece.end) - x(piece.start));
-    return piece.jobs
-      .map((id, place) => {
-        const thickness = Math.max(Math.min(1.5, full), full * (piece.rates?.[place] ?? 1 / piece.jobs.length));
+    return claimsOf(piece)
+      .map(({ id, height }) => {
+        const thickness = Math.max(Math.min(1.5, full), (full * height) / lanes.widest);
         return `M${x(piece.start)},${middle(id) - thickness / 2}h${length}v${thickness}h${-length}z`;
       })
       .join("");

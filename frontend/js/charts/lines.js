@@ -9,18 +9,17 @@ import { valueScale } from "./value-scale.js";
 /** @typedef {{lines: Line[], x: Axis, y: Axis}} Plot */
 
 const TOP = 30;
-const HEIGHT = 200;
 const GAP = 28;
 const NARROWEST = 330;
 
 /**
  * Small plots of lines, side by side where there is room, with one key.
- * @param {{plots: Plot[], width: number}} props
+ * @param {{plots: Plot[], width: number, height?: number}} props
  */
-export function LineChart({ plots, width }) {
+export function LineChart({ plots, width, height = 200 }) {
   const columns = Math.max(1, Math.min(plots.length, Math.floor(width / NARROWEST)));
   const pitch = (width + GAP) / columns;
-  const rowHeight = TOP + HEIGHT + 52;
+  const rowHeight = TOP + height + 52;
   const entries = d3.groups(
     plots.flatMap(({ lines }) => lines),
     (line) => line.label,
@@ -36,15 +35,15 @@ export function LineChart({ plots, width }) {
         plot,
         index,
       ) => html`<g class="panel" transform=${`translate(${pitch * (index % columns)},${rowHeight * Math.floor(index / columns)})`}>
-        ${drawn(plot, pitch - GAP - OVERHANG)}
+        ${drawn(plot, pitch - GAP - OVERHANG, height)}
       </g>`,
     )}
     ${legend.marks}
   <//>`;
 }
 
-/** @type {(plot: Plot, right: number) => unknown} */
-const drawn = (plot, right) => {
+/** @type {(plot: Plot, right: number, height: number) => unknown} */
+const drawn = (plot, right, height) => {
   // A logarithmic axis has no place for zero.
   const lines = plot.lines.map((line) => ({
     ...line,
@@ -59,13 +58,13 @@ const drawn = (plot, right) => {
       range,
       tickCount: 4,
     });
-  const y = scale(plot.y, 1, [TOP + HEIGHT, TOP]);
+  const y = scale(plot.y, 1, [TOP + height, TOP]);
   const left = roomFor(y.ticks);
   const x = scale(plot.x, 0, [left, right]);
   return html`
     <text class="title" y="14">${plot.y.label}</text>
     <${Gridlines} y=${y.at} ticks=${y.ticks} left=${left} right=${right} />
-    <${BottomAxis} x=${x.at} ticks=${x.ticks.filter((tick) => !plot.x.whole || Number.isInteger(tick))} left=${left} right=${right} top=${TOP + HEIGHT} label=${plot.x.label} />
+    <${BottomAxis} x=${x.at} ticks=${x.ticks.filter((tick) => !plot.x.whole || Number.isInteger(tick))} left=${left} right=${right} top=${TOP + height} label=${plot.x.label} />
     ${lines.map(
       ({ label, style, points, bare }) => html`<g class=${style} data-series=${label}>
       <polyline points=${points.map(([across, up]) => `${x.at(across)},${y.at(up)}`).join(" ")} />

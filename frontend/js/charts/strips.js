@@ -1,13 +1,14 @@
 import { d3 } from "../lib/d3.js";
 import { shorten, timeText } from "../lib/format.js";
 import { html } from "../lib/html.js";
-import { boxesOf } from "./boxes.js";
+import { boxesOf, claimsOf } from "./boxes.js";
 import { boxMark, Chart, centreWithin, DIGIT, key, LETTER } from "./parts.js";
+import { tableMarks } from "./tables.js";
 
 /** @import {JobResult, Piece} from "../api/types.js" */
 /** @import {Box} from "./boxes.js" */
 /** @import {Scale} from "./parts.js" */
-/** @typedef {{id: string, title: string, aside: string, items: Piece[], truncated: boolean}} Strip */
+/** @typedef {{id: string, title: string, aside: string, items: Piece[], truncated: boolean, machines?: number}} Strip with `machines`, the idle ones are drawn too */
 
 const EDGE = 8;
 const LABEL_ROW = 13;
@@ -17,9 +18,10 @@ const COLOURS = 7;
 
 /**
  * Gantt charts as a textbook draws them, one above the other on one time axis, with the times of their boundaries.
- * @param {{strips: Strip[], jobs: JobResult[], width: number, now?: number, unit: import("../lib/units.js").Unit}} props what comes after `now` is hidden
+ * @param {{strips: Strip[], jobs: JobResult[], width: number, now?: number, unit: import("../lib/units.js").Unit, tables?: import("./tables.js").Table[]}} props
+ * what comes after `now` is hidden
  */
-export function StripChart({ strips, jobs, width, now = Number.POSITIVE_INFINITY, unit }) {
+export function StripChart({ strips, jobs, width, now = Number.POSITIVE_INFINITY, unit, tables = [] }) {
   const span = [d3.min(jobs, (job) => job.release) ?? 0, d3.max(strips, ({ items }) => items.at(-1)?.end) ?? 1];
   const x = d3.scaleLinear(span, [EDGE, width - EDGE]);
   const colours = new Map(jobs.map(({ id }, index) => [id, `colour-${index % COLOURS}`]));
@@ -27,8 +29,8 @@ export function StripChart({ strips, jobs, width, now = Number.POSITIVE_INFINITY
   const drawn = strips.map((strip) => {
     const tooMany = strip.truncated || d3.sum(strip.items, (piece) => piece.jobs.length) > MOST_BOXES;
     const boxes = tooMany ? [] : boxesOf(strip.items);
-    const rows = Math.ceil((d3.max(boxes, (box) => box.level + box.rate) ?? 1) - 1e-6);
-    const rowHeight = rows === 1 ? 48 : Math.max(4, Math.min(28, 200 / rows));
+    const rows = strip.machines ?? Math.ceil((d3.max(boxes, (box) => box.level + box.height) ?? 1) - 1e-6);
+    const rowHeight = rows === 1 ? 48 : Math.min(28, 200 / rows);
     const labels = boundaries(strip.items, boxes, x, width);
     const oneLine = (strip.title.length + strip.aside.length + 3) * (LETTER + 0.4) < width;
     const [head, body] = [oneLine ? 22 : 38, rows * rowHeight];
@@ -56,29 +58,33 @@ export function StripChart({ strips, jobs, width, now = Number.POSITIVE_INFINITY
       </g>
     </g>`;
   });
+  const claims = strips.flatMap(({ items }) => items.flatMap(claimsOf));
   const legend = key(
     [
       ...(jobs.length <= COLOURS ? jobs.map(({ id }) => ({ label: id, mark: boxMark(`box ${colours.get(id)}`) })) : []),
-      ...(strips.some(({ items }) =>
-        items.some((piece) => (piece.rates ? piece.rates.some((rate) => rate < 1) : piece.jobs.length > 1)),
-      )
+      ...(claims.some(({ whole }) => !whole)
         ? [{ label: "thinner: a share of a machine", mark: boxMark("box neutral", 5) }]
         : []),
+      ...(claims.some(({ height }) => height > 1)
+        ? [{ label: "height: the machines held", mark: boxMark("box neutral", 16) }]
+        : []),
+      ...(claims.some(({ switching }) => switching) ? [{ label: "switch time", mark: boxMark("box switching") }] : []),
       ...(unit.symbol ? [{ label: `Times are in ${unit.name}.`, mark: null }] : []),
     ],
     width,
     top - 6,
   );
-  return html`<${Chart} width=${width} height=${legend.bottom} label="A Gantt chart for each policy. The steps and the table below tell the same.">${drawn}${legend.marks}<//>`;
+  const below = tableMarks(tables, width, legend.bottom);
+  return html`<${Chart} width=${width} height=${below.bottom} label="A Gantt chart for each policy. The steps and the table below tell the same.">${drawn}${legend.marks}${below.marks}<//>`;
 }
 
 /** @type {(box: Box, x: Scale, rowHeight: number, colour?: string) => unknown} */
-const drawBox = ({ id, start, end, level, rate }, x, rowHeight, colour) => {
-  const [length, height] = [x(end) - x(start), rate * rowHeight];
+const drawBox = ({ id, start, end, level, switching, height: held }, x, rowHeight, colour) => {
+  const [length, height] = [x(end) - x(start), held * rowHeight];
   const letters = Math.floor((length - 1) / DIGIT);
   return html`<g data-job=${id}>
-    <rect class=${`box ${colour}`} x=${x(start)} y=${level * rowHeight} width=${length} height=${height}><title>${id}</title></rect>
-    ${height >= 11.5 && letters >= Math.min(4, id.length) && html`<text class="inked centred middle" x=${x(start) + length / 2} y=${level * rowHeight + height / 2}>${shorten(id, letters)}</text>`}
+    <rect class=${`box ${switching ? "switching" : colour}`} x=${x(start)} y=${level * rowHeight} width=${length} height=${height}><title>${switching ? `Switching to ${id}` : id}</title></rect>
+    ${!switching && height >= 11.5 && letters >= Math.min(4, id.length) && html`<text class="inked centred middle" x=${x(start) + length / 2} y=${level * rowHeight + height / 2}>${shorten(id, letters)}</text>`}
   </g>`;
 };
 

@@ -3,7 +3,7 @@ import { d3 } from "../lib/d3.js";
 import { number, shorten } from "../lib/format.js";
 import { html } from "../lib/html.js";
 import { NO_UNIT } from "../lib/units.js";
-import { baselineName, bothNames, shortName } from "../state/names.js";
+import { baselineName, bothNames, shortName } from "../state/policies.js";
 import { Backlog } from "./backlog.js";
 import { Gantt, MARKS } from "./gantt.js";
 import { BottomAxis, boxMark, Chart, key, LETTER, lineMark, pointerIn } from "./parts.js";
@@ -77,14 +77,16 @@ export function Timeline({
   ];
   /** @param {Piece} piece */
   const reasonColour = (piece) =>
-    `reason-${
-      Math.max(
-        0,
-        policy.reasons.findIndex(({ name }) => name === piece.reason),
-      ) % 3
-    }`;
+    piece.reason === "switching"
+      ? "neutral"
+      : `reason-${
+          Math.max(
+            0,
+            policy.reasons.findIndex(({ name }) => name === piece.reason),
+          ) % 3
+        }`;
   const legend = key(
-    keyEntries(policy, lanes && details.schedule.items, baselineName(machines, against)),
+    keyEntries(policy, lanes && details.schedule.items, baselineName(machines, against), reasonColour),
     width,
     bottom + 50,
   );
@@ -94,7 +96,11 @@ export function Timeline({
     const [across, down] = pointerIn(event);
     if (drag) setDrag([drag[0], Math.max(left, Math.min(right, across))]);
     const side = lanes && sides[Math.floor(down / ganttHeight)];
-    const piece = side?.pieces.find(({ start, end }) => x(start) <= across && across <= Math.max(x(end), x(start) + 1));
+    const lane = Math.floor(((down % ganttHeight) - TITLE) / (lanes?.height ?? 1));
+    const under = side?.pieces.filter(
+      ({ start, end }) => x(start) <= across && across <= Math.max(x(end), x(start) + 1),
+    );
+    const piece = under?.find(({ jobs }) => jobs.some((id) => lanes?.of.get(id) === lane)) ?? under?.[0];
     if (piece !== pointed?.piece) onPoint(side && piece && { optimal: side.optimal, piece });
   };
   /** @param {PointerEvent} event */
@@ -115,7 +121,12 @@ export function Timeline({
     event.preventDefault();
     const optimal = event.key === "ArrowDown" || (event.key !== "ArrowUp" && Boolean(pointed?.optimal));
     const { pieces } = sides[Number(optimal)];
-    const here = pointed ? pieces.findIndex(({ end }) => end > pointed.piece.start) : -1;
+    const here = pointed
+      ? Math.max(
+          pieces.indexOf(pointed.piece),
+          pieces.findIndex(({ end }) => end > pointed.piece.start),
+        )
+      : -1;
     const piece = pieces[Math.max(0, here + Number(event.key === "ArrowRight") - Number(event.key === "ArrowLeft"))];
     if (piece) onPoint({ optimal, piece });
   };
@@ -171,8 +182,9 @@ function timeAxis(own, top, unit) {
  * @param {Policy} policy
  * @param {Piece[] | undefined} pieces undefined where only the backlogs are drawn
  * @param {string} baseline
+ * @param {(piece: Piece) => string} colourOf
  */
-function keyEntries(policy, pieces, baseline) {
+function keyEntries(policy, pieces, baseline, colourOf) {
   const backlogs = [
     { label: pieces ? "policy's backlog" : shorten(shortName(policy.name), 34), mark: lineMark("backlog policy") },
     { label: `${baseline}${pieces ? "'s" : ""}`, mark: lineMark("backlog optimum") },
@@ -182,12 +194,13 @@ function keyEntries(policy, pieces, baseline) {
     (event) => event !== "signal" || policy.knows === "signals",
   );
   return [
-    ...policy.reasons.flatMap(({ name }, index) =>
-      pieces.some(({ reason }) => reason === name)
-        ? [{ label: name.replaceAll("-", " "), mark: boxMark(`piece reason-${index % 3}`) }]
-        : [],
-    ),
-    { label: "thinner: shared", mark: boxMark("piece neutral", 4) },
+    ...d3
+      .groups(pieces, ({ reason }) => reason)
+      .map(([reason, [piece]]) => ({ label: reason.replaceAll("-", " "), mark: boxMark(`piece ${colourOf(piece)}`) })),
+    {
+      label: pieces.some(({ widths }) => widths) ? "thinner: fewer machines" : "thinner: shared",
+      mark: boxMark("piece neutral", 4),
+    },
     { label: "waiting", mark: lineMark("waiting") },
     ...events.map((event) => ({
       label: event === "signal" ? "signal: size revealed" : event,

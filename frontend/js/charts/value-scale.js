@@ -4,23 +4,27 @@ import { d3 } from "../lib/d3.js";
 const LEADING = [[1], [1, 3], [1, 2, 5], [1, 1.5, 2, 3, 5, 7], [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8]];
 
 /**
- * A linear or logarithmic axis that holds all these values.
- * @param {{values: number[], floor?: number, log: boolean, range: [number, number], tickCount?: number}} axis a linear one reaches down to `floor`
+ * A linear or logarithmic axis that holds all these values, unless `low` or `high` ends it.
+ * @param {{values: number[], floor?: number, low?: number, high?: number, log: boolean, range: [number, number], tickCount?: number}} axis a linear one reaches down to `floor`
  * @returns {{at: (value: number) => number, ticks: number[]}}
  */
-export function valueScale({ values, floor, log, range, tickCount = 6 }) {
-  const [least = floor || 1, most = least] = d3.extent(values.filter((value) => !log || value > 0));
-  if (!log) {
-    const start = Math.min(floor ?? least, least);
-    const at = d3
-      .scaleLinear([start, Math.max(most, start * 1.02) || 1], range)
-      .nice(tickCount)
-      .clamp(true);
-    return { at, ticks: at.ticks(tickCount) };
-  }
+export function valueScale({ values, floor, low, high, log, range, tickCount = 6 }) {
+  const fits = (/** @type {number} */ value) => !log || value > 0;
+  const [least = floor || 1, most = least] = d3.extent(values.filter(fits));
   const air = Math.max(1.01, (most / least) ** 0.04);
-  const [start, end] = [floor && floor <= least ? floor : least / air, most * air];
-  return { at: d3.scaleLog([start, end], range).clamp(true), ticks: logTicks(start, end, tickCount) };
+  const bottom = Math.min(floor ?? least, least);
+  const whole = log
+    ? [floor && floor <= least ? floor : least / air, most * air]
+    : d3
+        .scaleLinear([bottom, Math.max(most, bottom * 1.02) || 1], range)
+        .nice(tickCount)
+        .domain();
+  const asked = [low, high].map((end, side) => (end !== undefined && fits(end) ? end : whole[side]));
+  const [start, end] = asked[0] < asked[1] ? asked : whole;
+  if (!log) return { at: d3.scaleLinear([start, end], range), ticks: d3.ticks(start, end, tickCount) };
+  const scale = d3.scaleLog([start, end], range);
+  // An interval can reach down to 0, which is drawn below the axis.
+  return { at: (value) => scale(value > 0 ? value : start / 2), ticks: logTicks(start, end, tickCount) };
 }
 
 /** @type {(start: number, end: number, count: number) => number[]} */

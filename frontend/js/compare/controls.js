@@ -1,16 +1,18 @@
 import { get } from "../api/client.js";
-import { count, listOf, shortenApart } from "../lib/format.js";
+import { capitalised, count, shortenApart } from "../lib/format.js";
 import { html } from "../lib/html.js";
-import { sharedUnit } from "../lib/units.js";
-import { optionsFor, uses } from "../state/options.js";
+import { optionsFor } from "../state/options.js";
 import { useResource } from "../state/resource.js";
-import { Group, SelectField, Settings, TextField } from "../ui/fields.js";
+import { link } from "../state/route.js";
+import { parseSeries } from "../state/series.js";
+import { Group, SelectField, Settings, TextField, valueIn } from "../ui/fields.js";
 import { FileChoice } from "../ui/file-choice.js";
-import { PolicyChoice } from "../ui/policy-choice.js";
-import { OptionFields } from "../ui/policy-options.js";
-import { chosenPolicies, DEFAULTS, DISTRIBUTIONS, takesMean } from "./requests.js";
+import { MoreOptions, OptionFields } from "../ui/policy-options.js";
+import { SeriesList } from "../ui/series-list.js";
+import { decisionFor } from "./logs.js";
+import { DISTRIBUTIONS, takesMean, workloadOf } from "./requests.js";
 
-/** @import {Instance, Policy} from "../api/types.js" */
+/** @import {Instance} from "../api/types.js" */
 /** @import {FormState} from "../ui/fields.js" */
 
 /** @type {Record<string, string>} */
@@ -23,64 +25,74 @@ const PARAMETERS = {
   values: "Sizes to draw from",
 };
 
-/** @param {FormState & {policies: Policy[], shown: Instance[], onFile: (file: File) => void}} props */
-export function CompareControls({ policies, shown, onFile, ...form }) {
-  const { state } = form;
-  const chosen = chosenPolicies(state, policies);
-  const options = optionsFor(chosen);
+const BESIDE_POLICIES = ["alpha", "quantum", "predictions"];
+
+/** @param {FormState & {instance?: Instance, onFile: (file: File) => void}} props */
+export function CompareControls({ instance, onFile, ...form }) {
+  const { state, problem } = form;
+  const timeUnit = instance?.timeUnit;
+  const inView = ["machines", ...(instance?.largestWidth || (state.instances && state.wide) ? ["wide"] : [])];
+  const hasOwnEstimates = instance?.jobAttributes?.includes("prediction") && !state.predictions;
+  const policies = parseSeries(state.policies).map(({ policy }) => policy);
+  const workload = state.instances ? undefined : workloadOf(state);
   return html`<${Settings} label="What to compare" ...${form}>
-    <${FileChoice} title="Use your own jobs" onFile=${onFile}>Drop, choose or paste a log or an exercise: CSV, xlsx, JSON, SWF, sacct and more.<//>
     <${Group} legend="Jobs">
-      <${SourceField} chosen=${state.instances} shown=${shown} />
-      ${!state.instances && html`<${WorkloadFields} state=${state} />`}
-      ${
-        (state.instances || state.arrivals !== "batch") &&
-        html`<${TextField} name="loads" label="Loads"
-        placeholder=${state.instances ? "its own" : "0.9"} hint="The share of time busy. Try 0.5, 0.7, 0.9" />`
-      }
-      <${OptionFields} several options=${options.filter(({ name }) => name === "machines")} />
-      <${TextField} name="replications" label="Replications" placeholder=${state.instances ? "1" : "10"} />
-      ${state.arithmetic && html`<${SelectField} name="arithmetic" label="Arithmetic" options=${["auto", "exact", "fast"]} />`}
+      <${Source} ...${form} instance=${instance} />
+      ${(state.instances || state.arrivals !== "batch") && html`<${TextField} name="loads" label="Load" placeholder=${state.instances ? "as in the file" : "0.9"} />`}
+      <${OptionFields} brief names=${inView} />
+      <small class="wide">Here and in any option, a list (0.5, 0.9) or a range (1..8, or 0..1 by 0.1) makes an axis.</small>
+      <${FileChoice} title="Use your own log" onFile=${onFile}>Drop or choose CSV, SWF, sacct and more.<//>
     <//>
-    <${PolicyChoice} name="policies" policies=${policies}>
-      ${state.show === "ranking" && uses(chosen, "alpha") && html`<${TextField} wide name="alpha" field="alphas" label="α" hint="The fraction of a job that runs before its size is known." />`}
-      ${state.show !== "ranking" && state.alphas && uses(chosen, "alpha") && html`<${TextField} wide name="alphas" label="Values of α" />`}
-      <${OptionFields} several timeUnit=${sharedUnit(shown)} options=${options.filter(({ name }) => name !== "machines")} />
+    <${SeriesList} name="policies" beside=${BESIDE_POLICIES.filter((name) => name !== "predictions" || !hasOwnEstimates)} asLines timeUnit=${timeUnit} workload=${workload} />
+    <${MoreOptions} names=${optionsFor(policies, [...inView, ...BESIDE_POLICIES])} timeUnit=${timeUnit}
+      needed=${problem?.errors?.some(({ field }) => /^(workload|replications)/.test(field))}>
+      ${workload && html`<${WorkloadFields} state=${state} />`}
+      <${TextField} name="replications" label="Replications" placeholder=${workload ? "10" : "1"} />
+      <${SelectField} name="arithmetic" label="Arithmetic" options=${[["", "automatic"], "exact", "fast"]} />
     <//>
   <//>`;
 }
 
-/** @param {{chosen: string, shown: Instance[]}} props */
-function SourceField({ chosen, shown }) {
+/**
+ * A distribution or a stored file. Between a workload and a log nothing carries over, as their times and policies differ.
+ * @param {FormState & {instance?: Instance}} props
+ */
+function Source({ state, update, instance }) {
   /** @type {Instance[]} */
-  const recent = useResource(chosen, (signal) => get("instances?limit=200&step=false", signal)).data?.items ?? [];
+  const stored =
+    useResource(state.instances, (signal) => get("instances?limit=200&scratch=false&step=false", signal)).data?.items ??
+    [];
   const files = [
-    ...new Map([...shown, ...recent.filter((instance) => instance.format)].map((one) => [one.id, one])).values(),
+    ...new Map(
+      [...(instance ? [instance] : []), ...stored.filter(({ format }) => format)].map((one) => [one.id, one]),
+    ).values(),
   ];
   const names = shortenApart(
     files.map(({ name, jobCount }) => name ?? count(jobCount, "job")),
     34,
   );
-  const options = new Map([
-    ["", "A generated workload"],
-    ...(chosen ? [/** @type {const} */ ([chosen, count(listOf(chosen).length, "instance")])] : []),
-    ...files.map(({ id }, index) => /** @type {const} */ ([id, names[index]])),
-  ]);
-  return html`<${SelectField} wide name="instances" field="instanceId" label="Source" options=${[...options]}
-    also=${(/** @type {string} */ id) => ({ loads: id ? "" : DEFAULTS.loads })} />`;
+  /** @param {string} value */
+  const choose = (value) => {
+    const file = files.find(({ id }) => id === value);
+    if (file || state.instances) location.hash = link("compare", file ? decisionFor(file) : { sizes: value });
+    else update({ sizes: value, ...DISTRIBUTIONS[value] });
+  };
+  return html`<select class="wide" aria-label="Source" value=${state.instances || state.sizes} onChange=${(/** @type {Event} */ event) => choose(valueIn(event))}>
+    <optgroup label="Generated">${Object.keys(DISTRIBUTIONS).map((name) => html`<option value=${name}>${capitalised(name)} sizes</option>`)}</optgroup>
+    ${files.length > 0 && html`<optgroup label="Files">${files.map(({ id }, place) => html`<option value=${id}>${names[place]}</option>`)}</optgroup>`}
+  </select>`;
 }
 
 /** @param {Pick<FormState, "state">} props */
 function WorkloadFields({ state }) {
   return html`
-    <${SelectField} name="sizes" field="workload.sizes.distribution" label="Sizes" options=${Object.keys(DISTRIBUTIONS)}
-      also=${(/** @type {string} */ name) => DISTRIBUTIONS[name]} />
     ${Object.keys(DISTRIBUTIONS[state.sizes] ?? {}).map(
       (name) =>
         html`<${TextField} key=${name} name=${name} field=${`workload.sizes.${name}`} label=${PARAMETERS[name]} />`,
     )}
-    ${state.mean && takesMean(state.sizes) && html`<${TextField} name="mean" field="workload.sizes.mean" label="Mean size" />`}
+    ${takesMean(state.sizes) && html`<${TextField} name="mean" field="workload.sizes.mean" label="Mean size" placeholder="1" />`}
     <${SelectField} name="arrivals" field="workload.arrivals" label="Arrivals" options=${["poisson", "bursty", "batch"]} />
-    ${state.arrivals === "bursty" && html`<${TextField} name="burstiness" field="workload.burstiness" label="Shape of the gaps" />`}
+    ${state.arrivals === "bursty" && html`<${TextField} name="burstiness" field="workload.burstiness" label="Shape of the gaps" placeholder="0.5" />`}
+    ${state.wide && html`<${TextField} name="widths" field="workload.widths" label="Widths to draw from" placeholder="1" />`}
     <${TextField} name="jobCount" field="workload.jobCount" label="Jobs in a run" />`;
 }

@@ -1,135 +1,134 @@
-import { given } from "../api/client.js";
+import { path, table } from "../api/client.js";
+import { BarChart } from "../charts/bars.js";
 import { d3 } from "../lib/d3.js";
-import { csvFile } from "../lib/download.js";
-import { digitsApart, inWords, number, typedValue } from "../lib/format.js";
+import { capitalised, digitsApart, number } from "../lib/format.js";
 import { html } from "../lib/html.js";
-import { baselineName, fullName, mustKnow } from "../state/names.js";
-import { policyNamed } from "../state/policies.js";
-import { describeJobs } from "../state/settings.js";
+import { uses } from "../state/options.js";
+import { link } from "../state/route.js";
+import { parseSeries, seriesText } from "../state/series.js";
+import { describeSettings } from "../state/settings.js";
 import { Takeaways } from "../ui/takeaways.js";
-import { runLink } from "./curves.js";
-import { ranks } from "./ranks.js";
-import { soFar } from "./reading.js";
-import { measures, mostMachines } from "./series.js";
+import { decide, perCent, rowsOf } from "./decision.js";
+import { captionOf, describeSweep, measuresOf, readingAt } from "./figure-data.js";
+import { runStateOf } from "./requests.js";
 
-/** @import {Policy} from "../api/types.js" */
-/** @import {Row} from "./ranks.js" */
-/** @import {Measure} from "./series.js" */
+/** @import {Recorded} from "../api/types.js" */
+/** @import {Measure} from "./figure-data.js" */
 
-const COLUMNS = ["meanFlowTime", "p99FlowTime", "meanSlowdown", "ratio", "weightedRatio"];
+const OF_LOGS = ["meanWaitingTime", "p99WaitingTime", "maxWaitingTime"];
+const OF_WORKLOADS = ["meanFlowTime", "p99FlowTime", "meanSlowdown"];
 
 /**
- * The policies from best to worst, each with what it must know.
- * @param {import("./curves.js").ResultProps} props
+ * What a log says happened, with the fields of a point. Its slowdown is not bounded, so a floor takes that away.
+ * @param {Recorded} recorded
+ * @param {boolean} bounded
  */
-export function Ranking({ compared, policies, state, update, command, waiting, progress }) {
-  const all = measures(compared);
-  const columns = COLUMNS.flatMap((field) => all.filter((measure) => measure.field === field));
-  const by = columns.find(({ key, field }) => key === state.measure && field !== "ratio") ?? columns[0];
-  const tables = ranks(compared, policies, columns, by, typedValue(state.alpha));
-  const settings = compared.sweeps.map((sweep) =>
-    describeJobs(
-      { ...sweep, seed: undefined },
-      compared.instances.find(({ id }) => id === sweep.instanceId),
-      sweep.loads,
-    ),
-  );
+function asPoint({ waitingTime, flowTime, slowdown }, bounded) {
+  return {
+    meanWaitingTime: waitingTime.mean,
+    p99WaitingTime: waitingTime.p99,
+    maxWaitingTime: waitingTime.max,
+    meanFlowTime: flowTime.mean,
+    p99FlowTime: flowTime.p99,
+    ...(!bounded && { meanSlowdown: slowdown.mean }),
+  };
+}
+
+/**
+ * The columns of a ranking: the usual ones for its jobs, and the chosen measure.
+ * @param {import("./follow.js").Compared} compared
+ * @param {Measure} measure
+ */
+export function columnsOf(compared, { field }) {
+  const usual = compared.instance ? OF_LOGS : OF_WORKLOADS;
+  return measuresOf(compared).filter((measure) => [field, ...usual].includes(measure.field));
+}
+
+/**
+ * The policies from best to worst, each with its bar and what it needs.
+ * @param {import("./curves.js").ResultProps & {rerun: import("../state/route.js").Update}} props
+ */
+export function Ranking({ compared, measure, state, update, rerun, command, measureChoice, progress, save }) {
+  const { sweep, instance } = compared;
+  const columns = columnsOf(compared, measure);
+  const rows = rowsOf(compared, measure);
+  const today = rows.find(({ baseline, gain }) => baseline && gain !== undefined);
+  const { winner = undefined, sentences = [] } =
+    sweep.status === "done"
+      ? decide(
+          rows,
+          measure,
+          columns.find(({ field }) => field === "maxWaitingTime"),
+        )
+      : {};
+  const recorded =
+    instance?.recorded && sweep.loads.length === 0 ? asPoint(instance.recorded, "slowdownFloor" in sweep) : undefined;
+  const bars = [
+    ...(recorded && measure.field in recorded
+      ? [{ label: "As recorded", style: "neutral", ...readingAt(recorded, measure) }]
+      : []),
+    ...rows.map(({ label, colour, point }) => ({ label, style: `colour-${colour % 7}`, ...readingAt(point, measure) })),
+  ];
+  const longest = d3.max(bars, ({ value }) => value) || 1;
+  const digits = digitsApart(d3.groups(rows, ({ rank }) => rank).map(([, [first]]) => first.value));
+  /** @param {object} point */
+  const cells = (point) =>
+    columns.map((column) => {
+      const { value, low, high } = readingAt(point, column);
+      const isChosen = column.field === measure.field;
+      if (Number.isNaN(value)) return html`<td />`;
+      return html`<td class=${isChosen ? "number ranked" : "number"} data-measure=${column.field}>
+        ${isChosen && html`<svg class="bar" aria-hidden="true"><rect class="piece" width=${`${(100 * value) / longest}%`} height="100%" /></svg>`}
+        <span>${number(value, isChosen ? digits : 4)}</span>
+        ${low !== undefined && high !== undefined && html`<small>${number(low, 3)} to ${number(high, 3)}</small>`}</td>`;
+    });
   /** @param {Measure} column */
-  const header = (column) => {
-    const title = `${column.name}${column.unit.symbol && `, ${column.unit.name}`}`;
-    return html`<th scope="col" class="number" aria-sort=${column === by ? "ascending" : undefined}>
-      ${column.field === "ratio" ? title : html`<button type="button" class="quiet" onClick=${() => update({ measure: column.key })}>${title}</button>`}
-    </th>`;
+  const header = ({
+    field,
+    name,
+    unit,
+  }) => html`<th scope="col" class="number" aria-sort=${field === measure.field ? "ascending" : undefined}>
+    <button type="button" class="quiet" onClick=${() => update({ measure: field })}>${name.replace("waiting time", "wait")}${unit.symbol && `\u00a0(${unit.symbol})`}</button></th>`;
+  const overAlpha = () => {
+    const series = parseSeries(state.policies).map(({ own: { alpha: _, ...own }, ...one }) => ({ ...one, own }));
+    rerun({ policies: seriesText(series), alpha: instance ? "0..1 by 0.1" : "0..1" });
   };
-  /** @param {[string, Row[]]} table */
-  const table = ([
-    panel,
-    rows,
-  ]) => html`<div key=${panel} class="scrolls whole" tabindex="0" role="region" aria-label=${`Ranking ${panel}`}><table class="ranking">
-    ${panel && html`<caption>${panel}</caption>`}
-    <thead><tr><th scope="col">Rank</th><th scope="col">Policy</th>${columns.map(header)}<th scope="col">Must know</th></tr></thead>
-    <tbody>${rows.map(
-      (row) => html`<tr key=${row.series.id}>
-        <td>${row.rank}</td>
-        <th scope="row"><a href=${runLink(row.series, row.index)}>${nameOf(row)}</a><small>${fullName(row.series.policy)}</small></th>
-        ${columns.map(({ field }) => cell(row, rows, field, field === by.field ? digitsOf(rows, field) : undefined))}
-        <td>${mustKnow(policyNamed(policies, row.series.policy))}</td>
-      </tr>`,
-    )}</tbody>
-  </table></div>`;
-  const exported = () =>
-    csvFile(
-      tables
-        .flatMap(([, rows]) => rows)
-        .map(({ series, index, rank, cells }) => ({
-          rank,
-          series: series.id,
-          policy: series.policy,
-          alpha: series.origins[index].alpha,
-          knows: policyNamed(policies, series.policy).knows,
-          ...Object.fromEntries(columns.map(({ field }) => [field, cells[field]?.value])),
-          ...given({ unit: columns[0].unit.symbol, load: series.origins[index].load, machines: series.sweep.machines }),
-        })),
-    );
   return html`
-    <p class="reading" role="status">${
-      soFar(
-        tables
-          .slice(0, 3)
-          .map((one) => verdict(one, by, policies))
-          .join(" "),
-        compared.sweeps,
-      ) || waiting
-    }</p>
-    ${[...new Set(settings)].map((setting) => html`<small>${setting}.</small>`)}
+    <p class="reading" role="status">${sentences[0]}</p>
+    <p class="legend">${sentences.slice(1).join(" ")}</p>
+    <div class="toolbar">
+      ${measureChoice}
+      ${
+        uses(
+          compared.series.map(({ policy }) => policy),
+          "alpha",
+        ) && html`<button type="button" onClick=${overAlpha}>Draw the curve over α</button>`
+      }
+    </div>
     ${progress}
-    ${tables.map(table)}
-    <p class="legend">
-      Mean and p99 are of flow times: 99\u00a0% of the jobs take no longer than p99. Slowdown is the mean of flow time ÷ size, and Ratio is the
-      mean ÷ ${baselineName(mostMachines(compared))}'s. Click a heading to rank by it, or a policy to see its run.
-    </p>
-    <${Takeaways} name="ranking" command=${command} downloads=${[{ label: "CSV", file: "ranking.csv", make: exported }]} />`;
-}
-
-/** @param {Row} row */
-function nameOf({ series, index }) {
-  return `${series.label}${series.flat ? "" : ` at α\u00a0=\u00a0${number(series.points[index].alpha)}`}`;
-}
-
-/**
- * Enough digits to show why the ranks differ.
- * @param {Row[]} rows
- * @param {string} field
- */
-function digitsOf(rows, field) {
-  return digitsApart(d3.groups(rows, (row) => row.rank).map(([, [first]]) => first.cells[field]?.value ?? 0));
-}
-
-/** @type {(row: Row, rows: Row[], field: string, digits?: number) => unknown} */
-const cell = (row, rows, field, digits) => {
-  const { value = undefined, low = undefined, high = undefined } = row.cells[field] ?? {};
-  if (value === undefined) return html`<td />`;
-  const best = number(value, digits) === number(d3.min(rows, (other) => other.cells[field]?.value) ?? 0, digits);
-  return html`<td class=${best ? "number best" : "number"}>${number(value, digits)}
-    ${low !== undefined && high !== undefined && html`<small>${number(low, 3)} to ${number(high, 3)}</small>`}</td>`;
-};
-
-/**
- * @param {[string, Row[]]} table
- * @param {Measure} by
- * @param {Policy[]} policies
- */
-function verdict([panel, rows], { field, quantity, unit }, policies) {
-  /** @param {Row[]} some */
-  const leaders = (some) => {
-    const tied = some.filter(({ rank }) => rank === some[0].rank);
-    const value = `${number(some[0].cells[field]?.value ?? 0, digitsOf(rows, field))}${unit.symbol && `\u00a0${unit.symbol}`}`;
-    return `${inWords(tied.map(nameOf))} ${tied.length > 1 ? "are" : "is"} best, with ${value}`;
-  };
-  const start = panel ? `${panel}: by` : "By";
-  if (rows.length > 1 && rows.every(({ rank }) => rank === 1)) return `${start} ${quantity}, all these policies tie.`;
-  const blind = rows.filter(({ series }) => policyNamed(policies, series.policy).knows === "nothing");
-  const rest =
-    blind.length > 0 && blind[0].rank > 1 && !panel ? ` Of those that need no sizes, ${leaders(blind)}.` : "";
-  return `${start} ${quantity}, ${leaders(rows)}.${rest}`;
+    <div class="scrolls whole" tabindex="0" role="region" aria-label="Ranking"><table class="ranking">
+      <thead><tr><th scope="col">Policy</th>${columns.map(header)}${today && html`<th scope="col" class="number">Gain over ${today.label}</th>`}<th scope="col">Needs</th></tr></thead>
+      <tbody>
+        ${
+          recorded &&
+          html`<tr class="recorded neutral"><th scope="row">As recorded<small>by the log${instance?.recorded?.jobCount !== sweep.jobCount && `, for ${number(instance?.recorded?.jobCount ?? 0)} jobs`}</small></th>
+            ${cells(recorded)}${today && html`<td />`}<td /></tr>`
+        }
+        ${rows.map(
+          (row) => html`<tr key=${row.label} class=${`colour-${row.colour % 7}${row === winner ? " winner" : ""}`}>
+            <th scope="row"><a href=${link("schedule", runStateOf(sweep, row.point))}>${row.label}</a>
+              <small>${[row.policy.fullName ?? row.policy.name, ...describeSettings(row.own, instance?.timeUnit)].filter((part) => !row.label.includes(part)).join(", ")}</small></th>
+            ${cells(row.point)}
+            ${today && html`<td class="number gain">${row === today ? "baseline" : row.gain !== undefined && perCent(row.gain)}</td>`}
+            <td>${capitalised(row.needs.join(", ") || "nothing")}</td>
+          </tr>`,
+        )}
+      </tbody>
+    </table></div>
+    <p class="legend">${describeSweep(compared)}</p>
+    <p class="legend">Click a heading to rank by it, or a policy to see its run. 99\u00a0% of the jobs stay within p99.
+      ${recorded && " A simulation has no outages or quotas, and is usually kinder than the log. So measure the policies against each other."}</p>
+    <${Takeaways} name="ranking" command=${command} about=${captionOf(compared)} actions=${save()}
+      picture=${(/** @type {number} */ width) => html`<${BarChart} width=${width} bars=${bars} label=${measure.axis} />`}
+      downloads=${[{ label: "CSV", file: "points.csv", make: () => table(path`sweeps/${sweep.id}/points.csv`) }]} />`;
 }

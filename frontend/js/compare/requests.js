@@ -1,10 +1,13 @@
+// Between the state of Compare and a sweep.
 import { given } from "../api/client.js";
 import { decimal, listOf } from "../lib/format.js";
-import { optionStateOf, optionsFor, optionsOf, uses } from "../state/options.js";
-import { isFormula, policyList, policyNamed } from "../state/policies.js";
+import { fieldsOf, formStateOf, settingsIn, settingsOf, uses, valuesFor } from "../state/options.js";
+import { policyNamed } from "../state/policies.js";
+import { seriesText, usualLabel } from "../state/series.js";
 
-/** @import {Policy, Sweep, SweepPoint} from "../api/types.js" */
+/** @import {Sweep, SweepPoint} from "../api/types.js" */
 /** @import {State} from "../state/route.js" */
+/** @import {LabelledSeries, Series} from "../state/series.js" */
 
 /**
  * The parameters of each distribution, with a value that suits it.
@@ -21,38 +24,16 @@ export const DISTRIBUTIONS = {
   empirical: { values: "2, 14" },
 };
 
-export const DEFAULTS = {
-  sweeps: "",
-  instances: "",
-  sizes: "weibull",
-  shape: "0.5",
-  sigma: "1",
-  cv: "2",
-  min: "1",
-  max: "1000",
-  values: "2, 14",
-  arrivals: "poisson",
-  burstiness: "0.5",
-  jobCount: "10000",
-  loads: "0.7",
-  replications: "",
-  policies: "alpha-clairvoyant,psjf,ps,fcfs",
-  measure: "ratio",
-  bounds: "",
-  within: "25",
-  axis: "",
-  show: "",
-  alpha: "0.5",
-};
-
-/** The fields that change how a result is shown, and not what is run. */
-export const DISPLAY_ONLY = ["measure", "bounds", "within", "axis", "worst"];
-
-/** What a ranking starts with: policies of every kind of knowledge that need no option. */
-export const RANKED = "fcfs,sjf,psjf,srpt,ps,alpha-clairvoyant,setf,lcfs";
-
-/** The service's own, for a sweep that names none. */
-const USUAL_ALPHAS = Array.from({ length: 21 }, (_, step) => step / 20).join();
+/**
+ * The chosen state, with what it leaves open.
+ * @param {State} chosen
+ * @returns {State}
+ */
+export function withDefaults(chosen) {
+  const { sizes = "weibull", instances } = chosen;
+  const workload = { sizes, ...DISTRIBUTIONS[sizes], arrivals: "poisson", jobCount: "10000", loads: "0.7" };
+  return { ...(!instances && workload), policies: "alpha-clairvoyant,ps,fcfs", alpha: "0..1", ...chosen };
+}
 
 /**
  * Whether a distribution takes a mean. The others have theirs from their range or their values.
@@ -63,14 +44,15 @@ export function takesMean(sizes) {
 }
 
 /** @param {State} state */
-function workloadOf(state) {
+export function workloadOf(state) {
   const parameters = Object.keys(DISTRIBUTIONS[state.sizes] ?? {}).map((name) => [
     name,
     name === "values" ? listOf(state[name]) : state[name],
   ]);
   return {
     jobCount: state.jobCount.replaceAll(",", ""),
-    ...given({ arrivals: state.arrivals, burstiness: state.arrivals === "bursty" && state.burstiness }),
+    ...given({ arrivals: state.arrivals, burstiness: state.arrivals === "bursty" && (state.burstiness || "0.5") }),
+    ...(state.wide && state.widths && { widths: listOf(state.widths) }),
     sizes: {
       distribution: state.sizes,
       ...given({ ...Object.fromEntries(parameters), mean: takesMean(state.sizes) && state.mean }),
@@ -78,54 +60,58 @@ function workloadOf(state) {
   };
 }
 
-/**
- * @param {State} state
- * @param {Policy[]} policies
- */
-export function chosenPolicies(state, policies) {
-  const names = policyList(state.policies);
-  return [
-    ...policies.filter(({ name }) => names.includes(name)),
-    ...names.filter(isFormula).map((formula) => policyNamed(policies, formula)),
-  ];
+/** A sweep varies the σ of the predictions, where the page has one setting for their whole model. */
+const SIGMA = "predictions.sigma";
+
+/** @param {string} varied */
+export function settingNamed(varied) {
+  return varied === SIGMA ? "predictions" : varied;
 }
 
 /**
- * One sweep for each source of jobs, and one more for each further value of an option, with the policies that use it.
+ * A setting with several values is varied. One that no series reads is left out, so it never becomes an axis.
  * @param {State} state
- * @param {Policy[]} policies
- * @returns {{policies: string[], instanceId?: string}[]}
+ * @param {LabelledSeries[]} series
  */
-export function sweepRequests(state, policies) {
-  const chosen = chosenPolicies(state, policies);
-  const lists = optionsFor(chosen)
-    .filter(({ name }) => name !== "seed")
-    .map(({ name }) => ({ option: name, values: listOf(state[name] ?? "") }));
-  const first = { ...state, ...Object.fromEntries(lists.map(({ option, values }) => [option, values[0] ?? ""])) };
-  const variants = [
-    { policies: chosen, state: first },
-    ...lists.flatMap(({ option, values }) =>
-      values.slice(1).map((value) => ({
-        policies: chosen.filter((policy) => uses([policy], option)),
-        state: { ...first, [option]: value },
-      })),
-    ),
-  ].filter((variant) => variant.policies.length > 0);
-  const sources = state.instances
-    ? listOf(state.instances).map((instanceId) => ({ instanceId }))
-    : [{ workload: workloadOf(state) }];
-  const loads = state.instances || state.arrivals !== "batch" ? listOf(state.loads) : [];
-  const alphas = state.show === "ranking" ? [state.alpha] : listOf(state.alphas ?? "");
-  return sources.flatMap((source) =>
-    variants.map((variant) => ({
-      ...source,
-      policies: variant.policies.map((policy) => policy.name),
-      ...(loads.length > 0 && { loads }),
-      ...(alphas.length > 0 && uses(variant.policies, "alpha") && { alphas }),
-      ...given({ replications: state.replications, arithmetic: state.arithmetic }),
-      ...optionsOf(variant.state, variant.policies),
-    })),
-  );
+export function sweepRequest(state, series) {
+  const read = Object.entries(settingsIn(state))
+    .filter(([name]) => series.some(({ policy, own }) => !(name in own) && uses([policy], name)))
+    .map(([name, text]) => ({ name, values: valuesFor(name, text) }));
+  const fixed = read.filter(({ values }) => values.length === 1).map(({ name, values }) => [name, values[0]]);
+  const vary = read
+    .filter(({ values }) => values.length > 1)
+    .map(({ name, values }) => ({ name: name === "predictions" ? SIGMA : name, values }));
+  const loads = state.instances || state.arrivals !== "batch" ? valuesFor("load", state.loads) : [];
+  return {
+    ...(state.instances ? { instanceId: state.instances } : { workload: workloadOf(state) }),
+    series: series.map(({ policy, label, own }) => ({ policy: policy.name, label, ...fieldsOf(own) })),
+    ...(vary.length > 0 && { vary }),
+    ...(loads.length > 0 && { loads }),
+    ...fieldsOf(Object.fromEntries(fixed)),
+    ...given({
+      against: series.find(({ baseline }) => baseline)?.label,
+      replications: state.replications,
+      arithmetic: state.arithmetic,
+    }),
+  };
+}
+
+/**
+ * A stored sweep's series. A label is kept only if someone chose it, as any other would not follow the options.
+ * @param {Sweep} sweep
+ * @returns {Series[]}
+ */
+export function seriesOf(sweep) {
+  return sweep.series.map((stored, colour) => {
+    const series = {
+      policy: policyNamed(stored.policy),
+      own: settingsOf(stored),
+      colour,
+      baseline: stored.label === sweep.against,
+    };
+    const isChosen = stored.label !== usualLabel(series) && !stored.label.startsWith(stored.policy);
+    return { ...series, label: isChosen ? stored.label : undefined };
+  });
 }
 
 /**
@@ -134,32 +120,40 @@ export function sweepRequests(state, policies) {
  * @returns {State}
  */
 export function stateOf(sweep) {
-  const { distribution, ...parameters } = sweep.workload?.sizes ?? { distribution: undefined };
+  const {
+    sizes: { distribution = "", ...parameters } = {},
+    load: ownLoad = "",
+    seed: _,
+    ...workload
+  } = sweep.workload ?? {};
+  const varied = sweep.vary.map(({ name, valuesExact }) => [settingNamed(name), valuesExact.map(decimal).join(", ")]);
+  const { load = ownLoad, ...settings } = { ...settingsOf(sweep), ...Object.fromEntries(varied) };
   const fields = {
-    ...sweep.workload,
+    ...workload,
     ...parameters,
+    ...formStateOf(settings),
     sizes: distribution,
     instances: sweep.instanceId,
-    policies: sweep.policies,
+    policies: seriesText(seriesOf(sweep)),
     replications: sweep.replications,
+    arithmetic: sweep.arithmetic !== (sweep.workload ? "fast" : "auto") && sweep.arithmetic,
   };
-  const known = Object.entries(given(/** @type {Record<string, unknown>} */ (fields))).filter(
-    ([name]) => name in DEFAULTS,
-  );
-  const alphas = sweep.alphasExact.map(decimal).join();
-  const mean = sweep.workload?.sizes.mean ?? 1;
   return {
-    ...Object.fromEntries(known.map(([name, value]) => [name, String(value)])),
-    ...optionStateOf(sweep),
-    // Only the API sets these, and the form shows them only where it did.
-    ...given({
-      mean: mean !== 1 && String(mean),
-      alphas: sweep.alphasExact.length > 1 && alphas !== USUAL_ALPHAS && alphas,
-      arithmetic: sweep.arithmetic !== (sweep.workload ? "fast" : "auto") && sweep.arithmetic,
-    }),
-    ...(sweep.alphasExact.length === 1 && { alpha: decimal(sweep.alphasExact[0]) }),
-    loads: sweep.loadsExact.map(decimal).join(",") || String(sweep.workload?.load ?? ""),
+    ...Object.fromEntries(Object.entries(given(fields)).map(([name, value]) => [name, String(value)])),
+    loads: String(load),
   };
+}
+
+/**
+ * All that a point's runs were given, as it would be typed.
+ * @param {Sweep} sweep
+ * @param {SweepPoint} point
+ * @returns {State}
+ */
+export function settingsAt(sweep, { label, settingsExact }) {
+  const own = sweep.series.find((series) => series.label === label) ?? {};
+  const varied = Object.entries(settingsExact).map(([name, exact]) => [settingNamed(name), decimal(exact)]);
+  return { ...settingsOf(sweep), ...settingsOf(own), ...Object.fromEntries(varied) };
 }
 
 /**
@@ -168,19 +162,15 @@ export function stateOf(sweep) {
  * @param {SweepPoint} point
  * @returns {State}
  */
-export function runStateOf(sweep, { policy, alphaExact, load }) {
-  const { workload, instanceId: instance } = sweep;
-  const rescaled = sweep.loadsExact[sweep.loads.indexOf(load ?? 0)];
+export function runStateOf(sweep, point) {
+  const { workload, instanceId: instance, arithmetic } = sweep;
+  const { load = workload && point.load?.toString(), ...settings } = settingsAt(sweep, point);
   return given({
-    ...(workload
-      ? {
-          workload: JSON.stringify({ ...workload, load: undefined, seed: undefined }),
-          load: rescaled ? decimal(rescaled) : load?.toString(),
-        }
-      : { instance, load: rescaled && decimal(rescaled) }),
-    policy,
-    alpha: alphaExact && decimal(alphaExact),
-    ...optionStateOf(sweep),
-    arithmetic: sweep.arithmetic !== "auto" && sweep.arithmetic,
+    instance,
+    workload: workload && JSON.stringify({ ...workload, load: undefined, seed: undefined }),
+    load,
+    policy: point.policy,
+    ...formStateOf(settings),
+    arithmetic: arithmetic !== "auto" && arithmetic,
   });
 }

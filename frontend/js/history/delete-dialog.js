@@ -32,14 +32,10 @@ export function DeleteDialog({ route, ids, title, onDeleted, onClose }) {
     }
     setBusy(false);
   };
-  const results = problem?.detail
-    .match(/: (.*?)\./)?.[1]
-    .replace("sweep", "comparison")
-    .replace("simulation", "run");
   return html`<dialog ref=${dialog} onClose=${onClose} aria-labelledby="delete-title" aria-busy=${busy}>
     <h2 id="delete-title">Delete ${ids.length === 1 && title ? `“${title}”` : `${ids.length} ticked`}?</h2>
     <p>This cannot be undone.</p>
-    ${inUse ? html`<p class="notice" role="alert">Stored results still use ${ids.length > 1 ? "them" : "it"}${results && `: ${results}, counting any that History hides`}.</p>` : html`<${ProblemNotice} problem=${problem} />`}
+    ${inUse ? html`<p class="notice" role="alert">Stored results still use ${ids.length > 1 ? "them" : "it"}, such as recent runs or those of a saved view.</p>` : html`<${ProblemNotice} problem=${problem} />`}
     <div class="actions">
       <button type="button" autofocus onClick=${() => dialog.current?.close()}>Cancel</button>
       <button type="button" class="primary" onClick=${remove}>${inUse ? "Delete with the results" : "Delete"}</button>

@@ -1,9 +1,12 @@
+import { labelOf } from "../api/messages.js";
+import { decisionFor } from "../compare/logs.js";
+import { isExercise } from "../import/destinations.js";
 import { capitalised, count, decimal, number } from "../lib/format.js";
-import { inSentence, shortName } from "../state/names.js";
+import { inSentence, shortName } from "../state/policies.js";
 import { link } from "../state/route.js";
 import { describeWorkload } from "../state/settings.js";
 
-/** @import {Instance, LowerBound, Search, Simulation, Sweep, Workload} from "../api/types.js" */
+/** @import {Instance, LowerBound, Search, Simulation, Sweep, View, Workload} from "../api/types.js" */
 
 /**
  * One kind of stored thing.
@@ -11,12 +14,10 @@ import { describeWorkload } from "../state/settings.js";
  * @typedef {object} Kind
  * @property {string} route
  * @property {string} title
- * @property {string} madeIn a link to the view that makes them
+ * @property {string} noun for one of them
  * @property {(item: T) => string} describe for one that has no name, and whose instance has none
  * @property {(item: T) => Record<string, string>} facts
  * @property {(item: T) => string} open
- * @property {(ids: string) => string} [overlay]
- * @property {boolean} [hasRatio] so that several can be compared in a bar chart
  */
 
 /** @param {{policy: string, alphaExact?: string, against?: string}} run */
@@ -29,28 +30,36 @@ function jobsOf({ workload, jobCount }) {
   return workload ? capitalised(describeWorkload(workload)) : count(jobCount, "job");
 }
 
+/** @type {Kind<View>} */
+const VIEWS = {
+  route: "views",
+  title: "Saved",
+  noun: "View",
+  describe: () => "Unnamed",
+  facts: ({ fragment }) => ({ View: capitalised(fragment.slice(2).split("?")[0].replace("-", " ")) }),
+  open: ({ fragment }) => fragment,
+};
+
 /** @type {Kind<Sweep>} */
 const SWEEPS = {
   route: "sweeps",
   title: "Comparisons",
-  madeIn: link("compare"),
+  noun: "Comparison",
   describe: jobsOf,
   facts: (sweep) => ({
     Jobs: number(sweep.jobCount),
-    Machines: number(sweep.machines ?? 1),
-    Policies: sweep.policies.map(shortName).join(", "),
-    Loads: sweep.loads.map((load) => number(load)).join(", ") || "own",
+    Policies: sweep.series.map(({ policy }) => shortName(policy)).join(", "),
+    Varied: sweep.vary.flatMap(({ name, values }) => (values.length > 1 ? (labelOf(name) ?? name) : [])).join(", "),
     Status: sweep.status,
   }),
   open: ({ id }) => link("compare", { sweeps: id }),
-  overlay: (sweeps) => link("compare", { sweeps }),
 };
 
 /** @type {Kind<Simulation>} */
 const RUNS = {
   route: "simulations",
   title: "Runs",
-  madeIn: link("schedule"),
+  noun: "Run",
   describe: jobsOf,
   facts: (run) => ({
     Policy: policyOf(run),
@@ -59,14 +68,13 @@ const RUNS = {
     Ratio: number(run.ratio),
   }),
   open: ({ id }) => link("schedule", { run: id }),
-  hasRatio: true,
 };
 
 /** @type {Kind<LowerBound>} */
 const PLAYS = {
   route: "lower-bounds",
   title: "Lower bounds",
-  madeIn: link("lower-bounds"),
+  noun: "Lower bound",
   describe: ({ construction, k }) => `${construction}, k = ${k}`,
   facts: (bound) => ({
     Policy: policyOf(bound),
@@ -74,16 +82,16 @@ const PLAYS = {
     Simulated: number(bound.ratio),
   }),
   open: ({ id }) => link("lower-bounds", { play: id }),
-  hasRatio: true,
 };
 
 /** @type {Kind<Search>} */
 const SEARCHES = {
   route: "searches",
   title: "Searches",
-  madeIn: link("lower-bounds", { by: "search" }),
+  noun: "Search",
   describe: ({ policy }) => `Worst cases of ${inSentence(policy)}`,
   facts: (search) => ({
+    Policy: shortName(search.policy),
     Against: shortName(search.against),
     α: search.alphasExact.map(decimal).join(", ") || "none",
     Jobs: search.jobCounts.join(", "),
@@ -97,18 +105,25 @@ const SEARCHES = {
 const INSTANCES = {
   route: "instances",
   title: "Files and jobs",
-  madeIn: link("compare"),
+  noun: "File",
   describe: jobsOf,
   facts: ({ jobCount, load, format, workload }) => ({
     Jobs: number(jobCount),
     "Load on one machine": load === undefined ? "none" : number(load, 3),
     From: format ?? (workload ? "a workload" : "a list"),
   }),
-  open: ({ id }) => link("schedule", { instance: id }),
-  overlay: (instances) => link("compare", { instances, loads: "", policies: "alpha-clairvoyant" }),
+  open: (file) => (isExercise(file) ? link("schedule", { instance: file.id }) : link("compare", decisionFor(file))),
 };
 
-/** @typedef {Sweep & Simulation & LowerBound & Search & Instance & {title: string}} Item whichever of them its kind lists, with what to call it */
+/** @typedef {View & Sweep & Simulation & LowerBound & Search & Instance & {title: string}} Item whichever of them its kind lists, with what to call it */
 
 /** @type {Kind<Item>[]} */
-export const KINDS = [SWEEPS, RUNS, PLAYS, SEARCHES, INSTANCES];
+export const RESULTS = [SWEEPS, RUNS, PLAYS, SEARCHES];
+
+/** @type {Kind<Item>[]} */
+export const KINDS = [VIEWS, INSTANCES, ...RESULTS];
+
+/** @param {Item} item */
+export function storedAt({ createdAt }) {
+  return new Date(createdAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+}

@@ -1,5 +1,7 @@
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { html } from "../lib/html.js";
+import { NameForm } from "../ui/save.js";
+import { storedAt } from "./kinds.js";
 
 /** @import {Item, Kind} from "./kinds.js" */
 
@@ -15,34 +17,23 @@ import { html } from "../lib/html.js";
 export function Rows({ kind, items, ticked, onTick, onRename, onDelete }) {
   const [renamed, setRenamed] = useState("");
   const table = useRef(/** @type {HTMLElement | null} */ (null));
-  useLayoutEffect(() => {
-    const field = table.current?.querySelector("form")?.querySelector("input");
-    field?.focus();
-    field?.select();
-  }, [renamed]);
   const ids = items.map(({ id }) => id);
   const allTicked = ids.every((id) => ticked.includes(id));
   /** @param {Item} item */
   const facts = (item) =>
     Object.entries({
       ...kind.facts(item),
-      Stored: new Date(item.createdAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" }),
+      Stored: storedAt(item),
     });
   /** @param {Item} item */
   const nameField = (item) => {
-    /** @param {Event} event */
-    const finish = (event) => {
-      event.preventDefault();
-      const form = /** @type {HTMLFormElement} */ (event.currentTarget);
-      const name = String(new FormData(form).get("name")).trim();
-      if (event.type === "submit" && name !== item.title) onRename(item, name);
-
-      /** @type {HTMLElement | null | undefined} */ (form.closest("tr")?.querySelector(".rename"))?.focus();
+    /** @param {string} [name] */
+    const finish = (name) => {
+      if (name !== undefined && name !== item.title) onRename(item, name);
+      /** @type {HTMLElement | null | undefined} */ (table.current?.querySelector("tr:has(form) .rename"))?.focus();
       setRenamed("");
     };
-    return html`<form onSubmit=${finish} onKeyDown=${(/** @type {KeyboardEvent} */ event) => event.key === "Escape" && finish(event)}>
-      <input type="text" name="name" aria-label="New name" maxlength="500" autocomplete="off" defaultValue=${item.title} /><button>Save</button>
-    </form>`;
+    return html`<${NameForm} label="New name" name=${item.title} onDone=${finish} />`;
   };
   return html`<table ref=${table} aria-label=${kind.title}>
     <thead><tr>

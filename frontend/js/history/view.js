@@ -2,7 +2,7 @@ import { useState } from "preact/hooks";
 import { change } from "../api/client.js";
 import { curl } from "../api/curl.js";
 import { csvFile } from "../lib/download.js";
-import { count, listOf, number } from "../lib/format.js";
+import { listOf, number } from "../lib/format.js";
 import { html } from "../lib/html.js";
 import { problemOf, useResource } from "../state/resource.js";
 import { link } from "../state/route.js";
@@ -12,7 +12,7 @@ import { Takeaways } from "../ui/takeaways.js";
 import { DeleteDialog } from "./delete-dialog.js";
 import { listAddress, loadItems } from "./items.js";
 import { KINDS } from "./kinds.js";
-import { Ratios } from "./ratios.js";
+import { Recent } from "./recent.js";
 import { Rows } from "./rows.js";
 
 /** @import {Problem} from "../api/types.js" */
@@ -27,7 +27,7 @@ export function HistoryView({ chosen, update }) {
   const kind = KINDS.find(({ route }) => route === chosen.kind) ?? KINDS[0];
   const { search } = chosen;
   return html`
-    <${Heading} title="Everything stored">Reopen any of it, or tick several to compare or delete them. What you ran with curl is here too.<//>
+    <${Heading} title="History">The views that you saved, the files that you brought, and what was made through the API.<//>
     <nav class="examples" aria-label="Kinds">
       ${KINDS.map((other) => html`<a href=${link("history", { kind: other.route, ...(search && { search }) })} aria-current=${other === kind}>${other.title}</a>`)}
     </nav>
@@ -36,12 +36,13 @@ export function HistoryView({ chosen, update }) {
 
 /** @param {{kind: Kind<Item>, chosen: State, update: Update}} props */
 function Listing({ kind, chosen, update }) {
-  const { search = "", steps = "" } = chosen;
+  const { search = "" } = chosen;
   const offset = Math.max(0, Math.floor(Number(chosen.offset)) || 0);
   // The service knows the α rule by its name in the API.
+  const sought = search.replace(/α rule/gi, "alpha-clairvoyant");
   const address = listAddress(kind, {
-    search: search.replace(/α rule/gi, "alpha-clairvoyant"),
-    step: !steps && "false",
+    search: kind === KINDS[0] ? search : sought,
+    scratch: "false",
     offset,
     limit: PAGE,
   });
@@ -57,7 +58,7 @@ function Listing({ kind, chosen, update }) {
   const narrow = (changes) => update({ ...changes, offset: "", ticked: "" });
   /** @type {(item: Item, name: string) => Promise<void>} */
   const rename = async ({ id }, name) => {
-    setRefusal(await change(kind.route, id, { name, ...(name && { step: false }) }).then(() => undefined, problemOf));
+    setRefusal(await change(kind.route, id, { name }).then(() => undefined, problemOf));
     page.reload();
   };
   const deleted = () => {
@@ -71,12 +72,10 @@ function Listing({ kind, chosen, update }) {
     <section class="card history" aria-busy=${page.loading}>
       <div class="toolbar">
         <input type="search" aria-label="Search" placeholder="Search by name, file or policy" value=${search} onInput=${(/** @type {Event} */ event) => narrow({ search: valueIn(event) })} />
-        <label><input type="checkbox" checked=${Boolean(steps)} onChange=${() => narrow({ steps: steps ? "" : "on" })} /> Show examples and steps on the way</label>
-        ${kind.overlay && ticked.length > 0 && html`<a class="primary" href=${kind.overlay(ticked.join(","))}>Draw ${count(ticked.length, "curve")}</a>`}
         ${ticked.length > 0 && html`<button type="button" onClick=${() => setDoomed(ticked)}>Delete ${ticked.length} ticked</button>`}
       </div>
       <${ProblemNotice} problem=${page.problem ?? refusal} reload=${page.reload} />
-      <div role="status">${page.data && total === 0 && (search ? html`<p>None of the ${kind.title.toLowerCase()} matches.</p>` : html`<p>None is listed yet. <a href=${kind.madeIn}>Make one.</a></p>`)}</div>
+      <div role="status">${page.data && total === 0 && (search ? html`<p>Nothing matches.</p>` : html`<p>${kind === KINDS[0] ? "Nothing is saved yet. Each view has a Save button below its chart." : "There is none yet."}</p>`)}</div>
       ${
         total > 0 &&
         html`
@@ -89,7 +88,7 @@ function Listing({ kind, chosen, update }) {
         <${Takeaways} command=${curl(address)} stale=${Boolean(page.problem)} downloads=${[{ label: "CSV", file: `${kind.route}.csv`, make: exported }]} />`
       }
     </section>
-    ${kind.hasRatio && ticked.length > 0 && html`<${Ratios} kind=${kind} ids=${ticked} />`}
+    ${kind === KINDS[0] && html`<${Recent} search=${sought} />`}
     ${
       doomed.length > 0 &&
       html`<${DeleteDialog} route=${kind.route} ids=${doomed} title=${items.find(({ id }) => id === doomed[0])?.title} onDeleted=${deleted} onClose=${() => setDoomed([])} />`

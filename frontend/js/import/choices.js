@@ -38,25 +38,6 @@ export const LABELS = {
   encoding: "Encoding",
 };
 
-/**
- * The reader words its advice for a query, as in "add clock=hh:mm". Here it names the dialog's field.
- * @param {string} message
- */
-export function inDialogWords(message) {
-  const names = Object.keys(LABELS).join("|");
-  /** @param {string} name */
-  const field = (name) => `“${LABELS[name]}”`;
-  return message
-    .replace(/Choose it with the option \w+, by name or by position from 1\./, "Choose it below.")
-    .replace(/ The choices, likeliest first, are: .*?\.(?= Or |$)/, "")
-    .replace(
-      new RegExp(`\\b([Aa]dd |[Gg]ive )?(${names})=`, "g"),
-      (_, verb, name) => `${/^[A-Z]/.test(verb ?? "") ? "Set" : "set"} ${field(name)} to `,
-    )
-    .replace(new RegExp(`\\bthe option (${names})\\b`, "g"), (_, name) => `the field ${field(name)}`)
-    .replace(/\b(releaseUnit|sizeUnit|dateOrder)\b/g, field);
-}
-
 /** Options that change what the columns are, so that those chosen before may be gone. */
 const RESHAPING = ["format", "delimiter", "sheet", "header", "skip"];
 

@@ -1,52 +1,41 @@
 // Where a file's jobs go once they are read.
 import { given, path, send } from "../api/client.js";
-import { RANKED } from "../compare/requests.js";
-import { packInstance } from "../schedule/jobs.js";
+import { decisionFor } from "../compare/logs.js";
+import { TEXTBOOK_POLICIES } from "../schedule/examples.js";
+import { packInstance, termsIn } from "../schedule/jobs.js";
 import { recall } from "../state/memory.js";
 import { link } from "../state/route.js";
 
 /** @import {ImportResult} from "../api/types.js" */
-/** @import {State} from "../state/route.js" */
 
 /** So few jobs are an exercise: their schedule can be read, and their load means nothing. */
 const MOST_JOBS_IN_EXERCISE = 99;
 
-/** What belongs to the jobs that Schedule showed before, and not to the choice of policies. */
-const OF_OLD_JOBS = [
-  "run",
-  "instance",
-  "drawn",
-  "workload",
-  "load",
-  "from",
-  "to",
-  "step",
-  "name",
-  "unit",
-  "arithmetic",
-];
-
-/** @param {ImportResult} read */
+/** @param {{jobCount?: number}} read */
 export function isExercise({ jobCount }) {
   return jobCount !== undefined && jobCount <= MOST_JOBS_IN_EXERCISE;
 }
 
 /**
- * The link holds the jobs themselves, so pasted ones need not stay in the store.
+ * The link holds the jobs themselves, so pasted ones need not stay in the store. The policies of the user's last exercise stay.
  * @param {ImportResult} stored
  * @param {import("./incoming.js").Incoming} incoming
- * @param {State} settings
  */
-export async function toSchedules({ id = "", timeUnit }, { file, pasted }, settings) {
+export async function toSchedules(stored, { file, pasted }) {
+  const { id = "", timeUnit, largestWidth, machines = largestWidth, jobAttributes = [] } = stored;
   const jobs = await packInstance(id).finally(() => pasted && send(path`instances/${id}`, { method: "DELETE" }));
-  const kept = Object.entries(recall("schedule") ?? {}).filter(([name]) => !OF_OLD_JOBS.includes(name));
+  const last = recall("schedule");
+  const usual = largestWidth
+    ? "fcfs,sjf,backfill(size),srpt"
+    : TEXTBOOK_POLICIES + (jobAttributes.includes("priority") ? ",priority,np-priority" : "");
   return link(
     "schedule",
     given({
-      policy: "fcfs,sjf,srpt,rr",
-      ...Object.fromEntries(kept),
-      ...given({ machines: settings.machines }),
       jobs,
+      policy: usual,
+      ...(last?.own && !last.wide && !largestWidth && given({ policy: last.policy, quantum: last.quantum })),
+      ...(largestWidth && { wide: "true", machines: String(machines) }),
+      terms: termsIn(stored.columns),
       own: "1",
       name: !pasted && file.name,
       unit: timeUnit,
@@ -56,22 +45,20 @@ export async function toSchedules({ id = "", timeUnit }, { file, pasted }, setti
 
 /**
  * @param {ImportResult} stored
- * @param {State} settings
+ * @param {string} machines
  */
-export function toCurve({ id = "", sizes }, settings) {
-  // The default of 1 can mean a second among jobs of days, or a second among jobs of milliseconds.
-  const quantum = sizes && String(Number((sizes.p50 / 10).toPrecision(1)));
-  return link("compare", { instances: id, ...settings, ...given({ quantum }) });
+export function toDecision(stored, machines) {
+  return link("compare", decisionFor(stored, machines));
 }
 
 /**
+ * Wide jobs need the policies that can run them. Others get the usual figure.
  * @param {ImportResult} stored
- * @param {State} settings
+ * @param {string} machines
  */
-export function toRanking(stored, settings) {
-  return toCurve(stored, {
-    ...settings,
-    show: "ranking",
-    policies: RANKED + (stored.firstJobs?.every((job) => job.prediction) ? ",spjf,sprpt" : ""),
-  });
+export function toCurve(stored, machines) {
+  const state = stored.largestWidth
+    ? { ...decisionFor(stored, machines), alpha: "0..1 by 0.1" }
+    : given({ instances: stored.id, machines: machines !== "1" && machines });
+  return link("compare", state);
 }

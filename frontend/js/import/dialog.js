@@ -1,21 +1,19 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { given, send } from "../api/client.js";
-import { count, number } from "../lib/format.js";
+import { machinesFor } from "../compare/logs.js";
+import { count, machinesInWords, number } from "../lib/format.js";
 import { html } from "../lib/html.js";
-import { machinesInWords } from "../state/names.js";
-import { machineCount } from "../state/options.js";
+import { valuesFor } from "../state/options.js";
 import { problemOf, useResource } from "../state/resource.js";
 import { valueIn } from "../ui/fields.js";
-import { Notes, ProblemNotice } from "../ui/page.js";
-import { changed, inDialogWords } from "./choices.js";
-import { isExercise, toCurve, toRanking, toSchedules } from "./destinations.js";
+import { ProblemNotice, Warnings } from "../ui/page.js";
+import { changed } from "./choices.js";
+import { isExercise, toCurve, toDecision, toSchedules } from "./destinations.js";
 import { Options } from "./options.js";
 import { FirstJobs, FirstRows, Question } from "./rows.js";
 
 /** @import {ImportResult, Problem} from "../api/types.js" */
 /** @import {State} from "../state/route.js" */
-
-const RESCALED_LOAD = "0.9";
 
 /**
  * @param {File} file
@@ -40,8 +38,7 @@ export function ImportDialog({ incoming, onClose }) {
   const { file, pasted } = incoming;
   const dialog = useRef(/** @type {HTMLDialogElement | null} */ (null));
   const [options, setOptions] = useState(/** @type {State} */ ({}));
-  const [machines, setMachines] = useState("");
-  const [rescale, setRescale] = useState(true);
+  const [typedMachines, setMachines] = useState(/** @type {string | undefined} */ (undefined));
   const [optionsShown, setOptionsShown] = useState(false);
   const [storing, setStoring] = useState(/** @type {{busy?: boolean, problem?: Problem}} */ ({}));
   const preview = useResource(options, (signal) => upload(file, { ...options, preview: "true" }, signal));
@@ -50,18 +47,17 @@ export function ImportDialog({ incoming, onClose }) {
   const read = preview.problem ?? preview.data ?? {};
   // A refused option leaves no columns, and the fields need them to take it back.
   const columnsFound = read.columnsFound ?? preview.data?.columnsFound;
-  const notes = read.notes?.filter((note) => !note.startsWith("The load")).map(inDialogWords) ?? [];
+  // That warning is for one machine, and the dialog gives the load on the chosen ones.
+  const warnings = read.warnings?.filter(({ code }) => code !== "overload") ?? [];
   const exercise = isExercise(read);
-  const load = (read.load ?? 0) / machineCount(machines);
-  const overloaded = !exercise && load >= 1;
-  const settings = { loads: overloaded && rescale ? RESCALED_LOAD : "", ...given({ machines: machines.trim() }) };
+  const machines = typedMachines ?? String(machinesFor(read));
   /** @param {State} changes */
   const choose = (changes) => setOptions(changed(options, changes));
-  /** @param {(stored: ImportResult, settings: State) => string | Promise<string>} destination */
+  /** @param {(stored: ImportResult, machines: string) => string | Promise<string>} destination */
   const store = async (destination) => {
     setStoring({ busy: true });
     try {
-      location.hash = await destination({ ...read, ...(await upload(file, options)) }, settings);
+      location.hash = await destination({ ...read, ...(await upload(file, options)) }, machines.trim() || "1");
       onClose();
     } catch (failure) {
       setStoring({ problem: problemOf(failure) });
@@ -69,10 +65,10 @@ export function ImportDialog({ incoming, onClose }) {
     }
   };
   /** @type {Parameters<typeof store>[0]} */
-  const main = exercise ? (stored) => toSchedules(stored, incoming, settings) : toRanking;
+  const main = exercise ? (stored) => toSchedules(stored, incoming) : toDecision;
   useLayoutEffect(() => {
     if (dialog.current?.open || (pasted && preview.loading)) return;
-    if (pasted && exercise && notes.length === 0 && !read.skipped?.count) store(main);
+    if (pasted && exercise && warnings.length === 0 && !read.skipped?.count) store(main);
     else dialog.current?.showModal();
   }, [preview.loading]);
   const unready = !read.jobCount || preview.loading || storing.busy;
@@ -80,9 +76,9 @@ export function ImportDialog({ incoming, onClose }) {
   return html`<dialog ref=${dialog} class="import" onClose=${onClose} aria-labelledby="import-title" aria-busy=${preview.loading || storing.busy}>
     <h2 id="import-title">${file.name}</h2>
     <p role="status">${preview.loading ? "Reading…" : summary(read)}</p>
-    <${ProblemNotice} problem=${problem && { status: problem.status, detail: inDialogWords(problem.errors?.[0].message ?? problem.detail) }} reload=${preview.reload} />
+    <${ProblemNotice} problem=${problem && { status: problem.status, detail: problem.errors?.[0].message ?? problem.detail }} reload=${preview.reload} />
     <${Question} read=${read} choose=${choose} />
-    <${Notes} notes=${notes} />
+    <${Warnings} warnings=${warnings} />
     <${FirstRows} read=${{ ...read, columnsFound }} choose=${choose} />
     <${FirstJobs} read=${read} />
     ${read.skipped?.reasons.map(
@@ -98,11 +94,9 @@ export function ImportDialog({ incoming, onClose }) {
         read.jobCount !== undefined &&
         !exercise &&
         html`<div class="cluster">
-          <label>Machines <input type="text" inputmode="numeric" autocomplete="off" placeholder="1" value=${machines} aria-describedby="import-load"
+          <label>Machines <input type="text" autocomplete="off" placeholder="1" value=${machines} aria-describedby="import-load"
             onInput=${(/** @type {Event} */ event) => setMachines(valueIn(event))} onKeyDown=${(/** @type {KeyboardEvent} */ event) => event.key === "Enter" && !unready && store(main)} /></label>
-          ${read.machines !== undefined && read.machines !== machineCount(machines) && html`<button type="button" onClick=${() => setMachines(String(read.machines))}>Use the file's ${number(read.machines)}</button>`}
-          <span id="import-load">${loadInWords(read, machineCount(machines))}</span>
-          ${overloaded && html`<label><input type="checkbox" checked=${rescale} onChange=${() => setRescale(!rescale)} /> Rescale to load ${RESCALED_LOAD}</label>`}
+          <span id="import-load">${loadInWords(read, valuesFor("machines", machines).map(Number))}</span>
         </div>`
       }
       <div class="actions">
@@ -121,11 +115,13 @@ function summary({ jobCount, format }) {
 
 /**
  * @param {ImportResult} read
- * @param {number} machines
+ * @param {number[]} counts of machines
  */
-function loadInWords({ load }, machines) {
-  if (load === undefined) return "Each job uses one machine at a time.";
+function loadInWords({ load: narrow, wideLoad: load = narrow, machines: named }, counts) {
+  const [machines = 1] = counts;
+  if (load === undefined || !(machines >= 1)) return "";
+  const source = machines === named ? `On the file's ${count(machines, "machine")}` : `On ${machinesInWords(machines)}`;
   const verdict =
     load >= machines ? `: more work than can be done. It takes ${number(Math.floor(load) + 1)} to keep up` : "";
-  return `On ${machinesInWords(machines)} the load is ${number(load / machines, 3)}${verdict}.`;
+  return `${source} the load is ${number(load / machines, 3)}${verdict}.${counts.length > 1 ? "" : ` Give a range, such as ${machines}..${3 * machines}, to see how many it needs.`}`;
 }

@@ -3,7 +3,7 @@ import { given } from "../api/client.js";
 import { html } from "../lib/html.js";
 import { UNITS } from "../lib/units.js";
 import { DataTable } from "../ui/page.js";
-import { inDialogWords, ROLES, rolesOf } from "./choices.js";
+import { ROLES, rolesOf } from "./choices.js";
 import { SumField } from "./sum.js";
 
 /** @import {ImportResult} from "../api/types.js" */
@@ -67,7 +67,7 @@ export function Question({ read: { question, columnsFound = [], rows = [] }, cho
     return column < 0 ? "all at 0" : rows.map((row) => row[column]).find(Boolean);
   };
   return html`<div class="notice question">
-    <span>${inDialogWords(message)}</span>
+    <span>${forColumn ? `Which column holds the ${option}?` : message}</span>
     <div class="chips">${[...new Set(offered)].map(
       (choice) => html`<button type="button" onClick=${() => choose({ [option]: choice })}>
         ${choice}${forColumn && html` <small>${example(choice)}</small>`}</button>`,

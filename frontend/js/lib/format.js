@@ -148,3 +148,8 @@ export function inWords(parts) {
 export function listOf(text) {
   return text.split(/[\s,;]+/).filter(Boolean);
 }
+
+/** @param {number} [machines] */
+export function machinesInWords(machines = 1) {
+  return machines > 1 ? count(machines, "machine") : "one machine";
+}

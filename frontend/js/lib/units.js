@@ -57,12 +57,3 @@ export function unitsIn(one = "", other = "") {
 export function timeIn(time, { symbol, per }, digits) {
   return `${number(time / per, digits)}${symbol && `\u00a0${symbol}`}`;
 }
-
-/**
- * The unit that all these instances name, if they agree.
- * @param {({timeUnit?: string} | undefined)[]} instances
- */
-export function sharedUnit(instances) {
-  const units = [...new Set(instances.map((instance) => instance?.timeUnit))];
-  return units.length === 1 ? units[0] : undefined;
-}

@@ -5,7 +5,7 @@ import { count, exactly, inWords, number } from "../lib/format.js";
 import { html } from "../lib/html.js";
 import { Checkbox } from "../ui/fields.js";
 import { Figure } from "../ui/figure.js";
-import { DataTable, Notes } from "../ui/page.js";
+import { DataTable, Warnings } from "../ui/page.js";
 import { meaningsOf } from "./terms.js";
 
 /** @import {AnalysedJob, Analysis} from "../api/types.js" */
@@ -54,7 +54,7 @@ export function GraphInWords({ analysis }) {
         ({ jobs, amount, amountExact }) =>
           html`<li>Job ${jobs[0]} borrows ${exactly(amount, amountExact)} from job ${jobs.at(-1)}${jobs.length > 2 && `, by way of ${named(jobs.slice(1, -1))}`}.</li>`,
       )}${analysis.paths.length > MOST_PATHS_TOLD && html`<li>The graph shows ${count(analysis.paths.length - MOST_PATHS_TOLD, "more path")}.</li>`}</ul>
-    <${Notes} notes=${analysis.notes} />
+    <${Warnings} warnings=${analysis.warnings} />
     ${analysis.segments.map(
       ({ jobs, covers, leader, bottleneck }, index) => html`<p>
       <strong>Segment S${index + 1}</strong> holds ${named(jobs)}, and covers ${named(covers)} of O(t).

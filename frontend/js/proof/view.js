@@ -10,9 +10,10 @@ import { requestJobs, unpackJobs } from "../schedule/jobs.js";
 import { policyNamed } from "../state/policies.js";
 import { useResource } from "../state/resource.js";
 import { link } from "../state/route.js";
-import { openOrMake } from "../state/steps.js";
+import { openOrMake } from "../state/stored.js";
 import { messageFor, TextInput, valueIn } from "../ui/fields.js";
 import { Examples, Heading, ProblemNotice, Result } from "../ui/page.js";
+import { SaveButton } from "../ui/save.js";
 import { Claims } from "./claims.js";
 import { GraphFigure, GraphInWords } from "./graph.js";
 
@@ -37,13 +38,13 @@ const EXAMPLES = [
 ];
 
 /** @param {import("../main.js").ViewProps} props */
-export function ProofView({ chosen, update, policies }) {
+export function ProofView({ chosen, update }) {
   const state = { ...DEFAULTS, ...chosen };
   const time = chosen.time ?? (chosen.jobs || chosen.run ? "" : "54");
   const request = { jobs: requestJobs(unpackJobs(state.jobs)), alpha: state.alpha };
   const opened = useResource(state.run || request, async (signal) => {
     /** @type {Simulation} */
-    const run = await openOrMake("simulations", state.run, request, undefined, signal);
+    const run = await openOrMake("simulations", state.run, request, signal);
     return { run, ...(await loadDetails(run.id, undefined, signal)) };
   });
   const runId = opened.loading || opened.problem ? undefined : opened.data?.run.id;
@@ -83,9 +84,9 @@ export function ProofView({ chosen, update, policies }) {
           html`<${Result} problem=${problem}>
             <p class="reading">${headline(analysis)}</p>
             <div class="halves">
-              <${ScheduleFigure} about=${about} details=${opened.data.details} policy=${policyNamed(policies, opened.data.run.policy)}
+              <${ScheduleFigure} about=${about} details=${opened.data.details} policy=${policyNamed(opened.data.run.policy)}
                 chart=${{ span: opened.data.span, now: analysis.time, highlighted: lit }}
-                actions=${html`<a href=${link("schedule", state.run ? { run: state.run } : { jobs: state.jobs, policy: run?.policy ?? "", alpha: state.alpha })}>Change the jobs or α</a>`} />
+                actions=${html`<${SaveButton} view="proof" state=${{ ...state, time }} name=${about[0]} uses=${[runId]} /><a href=${link("schedule", state.run ? { run: state.run } : { jobs: state.jobs, policy: run?.policy ?? "", alpha: state.alpha, detail: "1" })}>Change the jobs or α</a>`} />
               <${GraphFigure} analysis=${analysis} runId=${runId} lit=${lit} picked=${picked} about=${about} state=${state} update=${update}
                 command=${state.run ? curl(path`simulations/${state.run}` + rest) : curlThenRead("simulations", request, rest)} />
             </div>

@@ -4,7 +4,7 @@ import { Timeline } from "../charts/timeline.js";
 import { exactly } from "../lib/format.js";
 import { html } from "../lib/html.js";
 import { NO_UNIT, timeIn } from "../lib/units.js";
-import { inSentence } from "../state/names.js";
+import { inSentence } from "../state/policies.js";
 import { Figure } from "../ui/figure.js";
 import { rankAndRates, reasonFor, whoRuns } from "./explain.js";
 

@@ -1,27 +1,20 @@
-import { inPageWords } from "../api/messages.js";
 import { html } from "../lib/html.js";
 import { declared } from "../state/declared.js";
 import { wordsOf } from "../state/policies.js";
 import { valueIn } from "../ui/fields.js";
 
 /** @import {Policy, Problem} from "../api/types.js" */
-/** @import {Job} from "./jobs.js" */
+/** @import {Job, Terms} from "./jobs.js" */
 
-const OWN_COLUMNS = [
-  { name: "id", label: "Id" },
-  { name: "release", label: "Release" },
-  { name: "size", label: "Size" },
-];
-
-/** @param {{jobs: Job[], policies: Policy[], problem?: Problem, onChange: (jobs: Job[]) => void}} props */
-export function JobTable({ jobs, policies, problem, onChange }) {
-  const read = policies.flatMap((policy) => wordsOf(policy.formula ?? ""));
+/** @param {{jobs: Job[], terms: Terms, policies: Policy[], wide: boolean, problem?: Problem, onChange: (jobs: Job[]) => void}} props */
+export function JobTable({ jobs, terms, policies, wide, problem, onChange }) {
+  const read = [...policies.flatMap((policy) => wordsOf(policy.formula ?? "")), ...(wide ? ["width"] : [])];
   const known = [
     ...policies.map((policy) => policy.knows),
     ...declared.formulas.variables.filter(({ name }) => read.includes(name)).map(({ knows }) => knows),
   ];
   const columns = [
-    ...OWN_COLUMNS,
+    .../** @type {const} */ (["id", "release", "size"]).map((name) => ({ name, label: terms[name] })),
     ...declared.jobAttributes.filter(
       ({ name, knows }) =>
         jobs.some((job) => job[name]) || (knows === "nothing" ? read.includes(name) : known.includes(knows)),
@@ -49,11 +42,11 @@ export function JobTable({ jobs, policies, problem, onChange }) {
           <td><button type="button" class="quiet" aria-label=${`Remove job ${row + 1}`} disabled=${jobs.length === 1}
             onClick=${() => onChange(jobs.toSpliced(row, 1))}>×</button></td>
         </tr>
-        ${error?.field.startsWith(`jobs[${row}]`) && html`<tr><td colspan=${columns.length + 1}><small class="error">${inPageWords(error.message)}</small></td></tr>`}`,
+        ${error?.field.startsWith(`jobs[${row}]`) && html`<tr><td colspan=${columns.length + 1}><small class="error">${error.message}</small></td></tr>`}`,
       )}
       </tbody>
     </table></div>
     <button type="button" onClick=${() => onChange([...jobs, { release: jobs.at(-1)?.release ?? "0", size: "5" }])}>Add a job</button>
-    <small>A job's release is its arrival time, and its size is its burst time. Fractions such as 1/3 are exact.</small>
+    <small>Fractions such as 1/3 are exact. The browser's Back undoes an edit.</small>
   </fieldset>`;
 }

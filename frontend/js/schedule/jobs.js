@@ -1,5 +1,5 @@
 import { get, given, path } from "../api/client.js";
-import { decimal } from "../lib/format.js";
+import { capitalised, decimal } from "../lib/format.js";
 import { declared } from "../state/declared.js";
 
 /** @typedef {Record<string, string>} Job its fields as typed, which the service reads exactly */
@@ -70,4 +70,32 @@ export async function packInstance(id) {
       id: job.id === String(position + 1) ? "" : String(job.id),
     })),
   );
+}
+
+/** @typedef {{id: string, release: string, size: string, flow: string}} Terms what an exercise calls these */
+
+/**
+ * The user's own headers, as one value of the address. "Arrival Time" is "Arrival".
+ * @param {Record<string, string>} [columns]
+ */
+export function termsIn({ id, release, size } = {}) {
+  return [id, release, size]
+    .map((header = "") => (/^\p{L}[^,]{1,24}$/u.test(header) ? capitalised(header.replace(/[ _]time$/i, "")) : ""))
+    .join();
+}
+
+/**
+ * Whoever does not say "release" says "turnaround" for the flow time.
+ * @param {import("../state/route.js").State} state
+ * @returns {Terms}
+ */
+export function termsOf({ terms = "" }) {
+  const [id, release, size] = terms.split(",");
+  const isTextbook = release ? release !== "Release" : Boolean(size) && size !== "Size";
+  return {
+    id: id || "Job",
+    release: release || (isTextbook ? "Arrival" : "Release"),
+    size: size || "Size",
+    flow: isTextbook ? "Turnaround" : "Flow",
+  };
 }

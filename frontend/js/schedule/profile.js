@@ -4,7 +4,7 @@ import { suitsLog } from "../charts/value-scale.js";
 import { csvFile } from "../lib/download.js";
 import { html } from "../lib/html.js";
 import { timeIn, unitFor } from "../lib/units.js";
-import { shortName } from "../state/names.js";
+import { shortName } from "../state/policies.js";
 import { useResource } from "../state/resource.js";
 import { Figure } from "../ui/figure.js";
 import { ProblemNotice } from "../ui/page.js";

@@ -1,11 +1,10 @@
 import { d3 } from "../lib/d3.js";
-import { timeText } from "../lib/format.js";
+import { capitalised, shorten, timeText } from "../lib/format.js";
 import { html } from "../lib/html.js";
 import { policyNamed } from "../state/policies.js";
 import { reasonFor, someJobs, whoRuns } from "./explain.js";
 
-/** @import {Policy} from "../api/types.js" */
-/** @import {Preview} from "./editor.js" */
+/** @import {Asked, Preview} from "./editor.js" */
 /** @typedef {{start: number, startExact?: string, end: number, endExact?: string}} Step */
 
 /**
@@ -26,25 +25,26 @@ export function stepsOf(previews) {
 
 /**
  * Uncovers the schedules step by step, and says what each policy does in the last step. Step 0 shows all.
- * @param {{previews: Preview[], names: string[], policies: Policy[], steps: Step[], step: number, onStep: (step: number) => void}} props
+ * @param {{previews: (Preview & Asked)[], steps: Step[], step: number, onStep: (step: number) => void}} props
  */
-export function Stepper({ previews, names, policies, steps, step, onStep }) {
+export function Stepper({ previews, steps, step, onStep }) {
   const current = steps[step - 1];
   /** @type {(label: string, next: number, usable: boolean) => unknown} */
   const button = (label, next, usable) =>
     html`<button type="button" aria-disabled=${!usable} onClick=${() => usable && onStep(next)}>${label}</button>`;
   /** @param {Preview} preview */
   const told = ({ run, schedule, jobs }) => {
-    const piece = schedule.items.find(({ start, end }) => start <= current.start && current.start < end);
-    if (!piece) return "No job is there to run.";
+    const pieces = schedule.items.filter(({ start, end }) => start <= current.start && current.start < end);
+    if (pieces.length === 0) return "No job is there to run.";
     const waiting = jobs.items.filter(
       ({ id, release, completion }) =>
-        release <= current.start && current.start < completion && !piece.jobs.includes(id),
+        release <= current.start && current.start < completion && !pieces.some((piece) => piece.jobs.includes(id)),
     );
     const waits = waiting.length
       ? `, while ${someJobs(waiting.map(({ id }) => id))} ${waiting.length > 1 ? "wait" : "waits"}`
       : "";
-    return html`${whoRuns(piece, run.machines).replace(/^j/, "J")}${waits}. <span>${reasonFor(piece, policyNamed(policies, run.policy))}</span>`;
+    const doing = pieces.map((piece) => whoRuns(piece, run.machines)).join(", and ");
+    return html`${capitalised(doing)}${waits}. <span>${pieces.map((piece) => reasonFor(piece, policyNamed(run.policy))).join(" ")}</span>`;
   };
   return html`<div class="stepper" role="group" aria-label="Steps">
       ${button("Previous step", step - 1, step > 1)}${button("Next step", step + 1, step < steps.length)}${button("Show all", 0, step > 0)}
@@ -52,6 +52,6 @@ export function Stepper({ previews, names, policies, steps, step, onStep }) {
     <div class="told" role="status">${
       current &&
       html`<strong>Step ${step} of ${steps.length}, from ${timeText(current, "start")} to ${timeText(current, "end")}</strong>
-      <dl class="glossary">${previews.map((preview, index) => html`<dt>${names[index]}</dt><dd>${told(preview)}</dd>`)}</dl>`
+      <dl class="glossary">${previews.map((preview) => html`<dt>${shorten(preview.label, 24)}</dt><dd>${told(preview)}</dd>`)}</dl>`
     }</div>`;
 }

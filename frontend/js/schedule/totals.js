@@ -1,8 +1,7 @@
 import { capitalised, exactly, number } from "../lib/format.js";
 import { html } from "../lib/html.js";
 import { NO_UNIT, timeIn } from "../lib/units.js";
-import { baselineName } from "../state/names.js";
-import { isFormula } from "../state/policies.js";
+import { baselineName, isFormula } from "../state/policies.js";
 import { Figures } from "../ui/page.js";
 
 /** @param {{run: import("../api/types.js").Simulation, unit?: import("../lib/units.js").Unit}} props */
@@ -22,7 +21,9 @@ export function Totals({ run, unit = NO_UNIT }) {
     {
       label: `${against && isFormula(against) ? baseline : capitalised(baseline)}'s`,
       value: total(run.optimalFlowTime, run.optimalFlowTimeExact),
-      meaning: against ? `the chosen baseline${atSpeedOne}` : ofSrpt,
+      meaning: against
+        ? `the chosen baseline${atSpeedOne}`
+        : ofSrpt + (run.preemptions === undefined ? "" : ", with free preemption"),
     },
     { label: "Ratio", value: number(run.ratio), meaning: "of these two totals" },
     { label: "Peak backlog ratio", value: number(run.peakBacklogRatio), meaning: `unfinished jobs ÷ ${baseline}'s` },
@@ -37,6 +38,7 @@ export function Totals({ run, unit = NO_UNIT }) {
         value: total(lowerBound, run.lowerBoundExact),
         meaning: `no total is lower${atSpeedOne}`,
       },
+    run.preemptions !== undefined && { label: "Preemptions", value: number(run.preemptions), meaning: "in this run" },
     machines === 1 && {
       label: "Proven limit of the ratio",
       value: guarantee === undefined ? "none" : number(guarantee),

@@ -77,7 +77,7 @@ export function ZoomableRun({ run, instance, policy, state, update, ...figure })
         {
           label: "Schedule CSV",
           file: "schedule.csv",
-          make: () => table(path`simulations/${run.id}/schedule.csv?from=${state.from}&to=${state.to}`),
+          make: () => table(path`simulations/${run.id}/schedule.csv?from=${asked?.[0] ?? ""}&to=${asked?.[1] ?? ""}`),
         },
       ]} />`;
 }

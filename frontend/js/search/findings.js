@@ -3,12 +3,11 @@ import { LineChart } from "../charts/lines.js";
 import { lineStyle } from "../charts/parts.js";
 import { d3 } from "../lib/d3.js";
 import { csvFile } from "../lib/download.js";
-import { capitalised, count, decimal, number, shorten } from "../lib/format.js";
+import { capitalised, count, decimal, machinesInWords, number, shorten } from "../lib/format.js";
 import { html } from "../lib/html.js";
 import { packJobs } from "../schedule/jobs.js";
-import { baselineName, bothNames, inSentence, machinesInWords } from "../state/names.js";
 import { optionStateOf, suitsProof } from "../state/options.js";
-import { policyNamed } from "../state/policies.js";
+import { baselineName, bothNames, inSentence, policyNamed } from "../state/policies.js";
 import { isActive } from "../state/queue.js";
 import { link } from "../state/route.js";
 import { describeOptions } from "../state/settings.js";
@@ -24,9 +23,9 @@ export const OBJECTIVES = { ratio: "total flow time", peakBacklogRatio: "unfinis
 
 /**
  * The worst jobs found and their Gantt charts, then the search's progress, and each finding with its ways onward.
- * @param {import("./follow.js").Followed & {policies: Policy[], command: string, actions: unknown, children: unknown}} props
+ * @param {import("./follow.js").Followed & {command: string, actions: unknown, children: unknown}} props
  */
-export function Findings({ search, climb, policies, command, actions, children }) {
+export function Findings({ search, climb, command, actions, children }) {
   const { findings = [], policy, against, objective, machines } = search;
   const baseline = against === "srpt" ? baselineName(machines) : inSentence(against);
   const record = d3.greatest(findings, (finding) => finding.ratio);
@@ -54,7 +53,7 @@ export function Findings({ search, climb, policies, command, actions, children }
       record &&
       html`<p class="legend">That is the ${OBJECTIVES[objective]} of ${inSentence(policy)}${atAlpha(record)}, divided by that of ${baseline}.
         ${record.guarantee === undefined ? "" : ` It is proven that no jobs give more than ${number(record.guarantee)}.`}</p>
-      <${WorstCase} search=${search} finding=${record} policies=${policies} command=${command} actions=${actions} />
+      <${WorstCase} search=${search} finding=${record} command=${command} actions=${actions} />
       <h2>The search</h2>`
     }
     ${children}
@@ -67,7 +66,7 @@ export function Findings({ search, climb, policies, command, actions, children }
         Jobs: finding.jobCount,
         Ratio: `${number(finding.ratio)}${finding.ratioExact.includes("/") && finding.ratioExact.length < 12 ? ` (${finding.ratioExact})` : ""}`,
         "Release and size": shorten(finding.jobs.map(({ release, size }) => `(${release}, ${size})`).join(" "), 52),
-        Open: onward(search, finding, policyNamed(policies, policy)),
+        Open: onward(search, finding, policyNamed(policy)),
       }))} />`
     }`;
 }
@@ -96,8 +95,9 @@ export function scheduleStateOf(search, { jobs, alphaExact, simulationId }) {
   return given({
     jobs: packed(jobs),
     policy: against === "srpt" ? policy : `${policy},${against}`,
-    alpha: alphaExact && decimal(alphaExact),
     ...optionStateOf(search),
+    alpha: alphaExact && decimal(alphaExact),
+    detail: against === "srpt" && "1",
   });
 }
 

@@ -2,16 +2,14 @@ import { given, path } from "../api/client.js";
 import { curl, curlThenRead } from "../api/curl.js";
 import { decimal, listOf } from "../lib/format.js";
 import { html } from "../lib/html.js";
-import { bothNames, inCourseOrder } from "../state/names.js";
-import { onOffer, optionStateOf, optionsFor, optionsOf, uses } from "../state/options.js";
-import { policyNamed } from "../state/policies.js";
-import { isExample } from "../state/route.js";
-import { keep } from "../state/steps.js";
-import { Group, More, messageFor, SelectField, Settings, TextField } from "../ui/fields.js";
-import { Examples, Heading, KeepButton, Notes, ProblemNotice, Result } from "../ui/page.js";
-import { OptionFields } from "../ui/policy-options.js";
+import { optionStateOf, optionsFor, optionsOf, uses } from "../state/options.js";
+import { inSentence, policyNamed } from "../state/policies.js";
+import { Group, messageFor, SelectField, Settings, TextField } from "../ui/fields.js";
+import { Examples, Heading, Notes, ProblemNotice, Result, Warnings } from "../ui/page.js";
+import { MoreOptions, OptionFields, ParameterField } from "../ui/policy-options.js";
 import { PolicySelect } from "../ui/policy-select.js";
 import { Progress } from "../ui/progress.js";
+import { SaveButton } from "../ui/save.js";
 import { Findings, OBJECTIVES } from "./findings.js";
 import { useSearch } from "./follow.js";
 
@@ -42,19 +40,17 @@ const EXAMPLES = [
   { label: "Wrong predictions", state: { by: "search", policy: "sprpt", maxDistortion: "2" } },
 ];
 
-/** A search makes up the signals and the predictions itself, and counts every job. */
-const NOT_SEARCHED = ["predictions", "signalNoise", "warmUp"];
+/** A search makes up the signals and the predictions itself, counts every job, and has a list of values for α. */
+const NOT_SEARCHED = ["alpha", "predictions", "signalNoise", "override", "warmUp", "slowdownFloor"];
+
+const USUAL = ["machines", "quantum"];
 
 /** @param {import("../main.js").ViewProps} props */
-export function SearchView({ chosen, update, policies }) {
+export function SearchView({ chosen, update }) {
   /** @type {State} */
   const asked = { ...DEFAULTS, ...chosen };
-  const request = requestOf(asked, policies);
-  const result = useSearch(
-    asked.search,
-    request,
-    isExample(EXAMPLES, chosen, []) ? undefined : asked.policy.replace(/\(.*/, ""),
-  );
+  const request = requestOf(asked);
+  const result = useSearch(asked.search, request);
   const search = result.data?.search;
   const reopened = search && search.id === asked.search ? stateOf(search) : {};
   /** @param {State} changes */
@@ -70,35 +66,36 @@ export function SearchView({ chosen, update, policies }) {
         ${
           search &&
           html`<${Result} problem=${result.problem}>
-            <${Findings} ...${result.data} policies=${policies} command=${asked.search ? curl(path`searches/${asked.search}`) : curlThenRead("searches", request, "?wait=60")}
-              actions=${html`<${KeepButton} key=${search.id} kind="searches" onKeep=${() => keep("searches", [search.id])} />`}>
-              <${Progress} work=${result.problem ? [] : [search]} noun="restarts" cancel=${result.cancel} reload=${asked.search ? () => rerun({}) : result.reload} />
+            <${Findings} ...${result.data} command=${asked.search ? curl(path`searches/${asked.search}`) : curlThenRead("searches", request, "?wait=60")}
+              actions=${html`<${SaveButton} view="lower-bounds" state=${asked} name=${`Worst cases of ${inSentence(search.policy)}`} uses=${[search.id]} />`}>
+              <${Progress} route="searches" work=${result.problem ? undefined : search} noun="restarts" reload=${asked.search ? () => rerun({}) : result.reload} />
             <//>
-            <${Notes} notes=${[...search.notes, ...(search.error ? [`The search failed: ${search.error}`] : [])]} />
+            <${Notes} notes=${search.error ? [`The search failed: ${search.error}`] : []} />
+            <${Warnings} warnings=${search.warnings} />
           <//>`
         }
       </section>
-      <${Controls} policies=${policies} state=${{ ...asked, ...reopened }} problem=${result.problem} update=${rerun} />
+      <${Controls} state=${{ ...asked, ...reopened }} problem=${result.problem} update=${rerun} />
     </div>`;
 }
 
-/** @type {(state: State, policies: Policy[]) => Policy[]} */
-const sidesOf = ({ policy, against }, policies) => [policy, against].map((name) => policyNamed(policies, name));
+/** @type {(state: State) => Policy[]} */
+const sidesOf = ({ policy, against }) => [policy, against].map(policyNamed);
 
 /** @param {Policy[]} sides */
 function canBeMisled(sides) {
   return sides.some(({ knows }) => knows === "signals" || knows === "predictions");
 }
 
-/** @type {(state: State, policies: Policy[]) => object} */
-const requestOf = (state, policies) => {
+/** @type {(state: State) => object} */
+const requestOf = (state) => {
   const { policy, against, objective, maxSizeRatio, maxDistortion, effort } = state;
-  const sides = sidesOf(state, policies);
+  const sides = sidesOf(state);
   return {
     ...given({ policy, against, objective, maxSizeRatio, effort, maxDistortion: canBeMisled(sides) && maxDistortion }),
     ...(uses(sides, "alpha") && { alphas: listOf(state.alphas) }),
     jobCounts: listOf(state.jobCounts),
-    ...optionsOf({ ...state, ...Object.fromEntries(NOT_SEARCHED.map((name) => [name, ""])) }, sides),
+    ...optionsOf(state, sides, NOT_SEARCHED),
   };
 };
 
@@ -121,27 +118,27 @@ function stateOf(search) {
   };
 }
 
-/** @param {import("../ui/fields.js").FormState & {policies: Policy[]}} props */
-function Controls({ policies, ...form }) {
+/** @param {import("../ui/fields.js").FormState} form */
+function Controls(form) {
   const { state, problem } = form;
-  const sides = sidesOf(state, policies);
-  const names = inCourseOrder(onOffer(policies, [state.policy, state.against]).map(({ name }) => name));
+  const sides = sidesOf(state);
   const tuned = ["against", "objective", "maxSizeRatio", "effort"].some(
     (name) => state[name] !== Reflect.get(DEFAULTS, name) || messageFor(problem, name),
   );
   return html`<${Settings} label="The search" ...${form}>
     <${Group} legend="What to attack">
-      <${PolicySelect} label="Policy" names=${names} policy=${sides[0]} />
+      <${PolicySelect} label="Policy" />
+      <${ParameterField} policies=${sides} />
       ${uses(sides, "alpha") && html`<${TextField} name="alphas" label="α" hint="One or several" />`}
       <${TextField} name="jobCounts" label="Numbers of jobs" hint="Each from 2 to 40" />
       ${canBeMisled(sides) && html`<${TextField} wide name="maxDistortion" label="Worst error" placeholder="1" hint="A prediction or a signal may be wrong by this factor, either way." />`}
-      <${OptionFields} options=${optionsFor(sides).filter(({ name }) => !NOT_SEARCHED.includes(name))} />
-      <${More} summary="How to search" needed=${tuned}><div class="fields">
-        <${SelectField} wide name="against" label="Measured against" options=${[...new Set([...names, state.against])].map((name) => [name, bothNames(name)])} />
+      <${OptionFields} brief names=${USUAL.filter((name) => uses(sides, name))} />
+      <${MoreOptions} names=${optionsFor(sides, [...USUAL, ...NOT_SEARCHED])} needed=${tuned}>
+        <${PolicySelect} name="against" label="Measured against" />
         <${SelectField} wide name="objective" label="The ratio of" options=${Object.entries(OBJECTIVES)} />
         <${TextField} name="maxSizeRatio" label="Largest ÷ smallest size" placeholder="1e6" />
         <${TextField} name="effort" label="Instances to try" placeholder="default" />
-      </div><//>
+      <//>
     <//>
   <//>`;
 }

@@ -1,25 +1,16 @@
+import { shorten } from "../lib/format.js";
 import { declared } from "./declared.js";
 
 /** @import {Policy} from "../api/types.js" */
 
-/** @param {string} name */
-export function isFormula(name) {
-  return /^\s*rank\s*\(/i.test(name);
+/** @param {string} text */
+function disciplineOf(text) {
+  return text.match(/^\s*(rank|queue|backfill)\s*\(/i)?.[1].toLowerCase();
 }
 
-/**
- * Names and formulas, parted by the commas and spaces that no bracket holds.
- * @param {string} text
- */
-export function policyList(text) {
-  const names = [""];
-  let depth = 0;
-  for (const letter of text.replace(/\s+\(/g, (space, at) => (/rank$/i.test(text.slice(0, at)) ? "(" : space))) {
-    depth += Number(letter === "(") - Number(letter === ")");
-    if (depth <= 0 && /[\s,;]/.test(letter)) names.push("");
-    else names[names.length - 1] += letter;
-  }
-  return [...new Set(names.filter(Boolean))];
+/** @param {string} name */
+export function isFormula(name) {
+  return disciplineOf(name) !== undefined;
 }
 
 /**
@@ -31,41 +22,74 @@ export function wordsOf(formula) {
 }
 
 /**
- * A listed policy, or what a formula's variables make of it. Any other name is left for the service to refuse.
- * @param {Policy[]} policies
+ * A listed policy, or a formula. Any other name is left for the service to refuse.
  * @param {string} name
  * @returns {Policy}
  */
-export function policyNamed(policies, name) {
-  const formula = isFormula(name) ? name : undefined;
-  const read = declared.formulas.variables.filter((variable) => wordsOf(formula ?? "").includes(variable.name));
-  return (
-    policies.find((policy) => policy.name === name) ?? {
-      name,
-      formula,
-      summary: formula ? "Runs the job of the lowest rank." : "",
-      knows: read.at(-1)?.knows ?? "nothing",
-      options: formula ? [...new Set([...read.flatMap(({ options }) => options), "speed"])] : [],
-      supports: [],
-      reasons: formula ? declared.formulas.reasons : [],
-    }
-  );
+export function policyNamed(name) {
+  const listed = declared.items.find((policy) => [policy.name, ...policy.aliases].includes(name.toLowerCase()));
+  const bare = {
+    name,
+    label: name,
+    aliases: [],
+    summary: "",
+    knows: "nothing",
+    options: [],
+    supports: [],
+    reasons: [],
+  };
+  return listed ?? (isFormula(name) ? { ...bare, ...traitsOf(name) } : bare);
 }
 
 /**
- * @param {Policy} policy
- * @param {number} machines
+ * A formula has the options of a listed policy of its discipline, but for those that come with the variables that it reads.
+ * @param {string} formula
  */
-export function runsOn({ name, supports }, machines) {
-  return machines === 1 || isFormula(name) || supports.includes("several-machines");
+function traitsOf(formula) {
+  const { variables, reasons } = declared.formulas;
+  const discipline = disciplineOf(formula);
+  const kin = declared.items.find((policy) => policy.discipline === discipline);
+  const read = variables.filter(({ name }) => wordsOf(formula).includes(name));
+  /** @param {string} option */
+  const isUsed = (option) => {
+    const bringing = variables.filter(({ options }) => options.includes(option));
+    return bringing.length % variables.length === 0
+      ? kin?.options.includes(option)
+      : read.some((one) => bringing.includes(one));
+  };
+  return {
+    formula,
+    discipline,
+    reasons,
+    preemptive: kin?.preemptive,
+    knows: read.at(-1)?.knows ?? "nothing",
+    options: declared.options.map(({ name }) => name).filter(isUsed),
+    supports: ["dispatcher"],
+  };
+}
+
+/** @param {string} name */
+export function shortName(name) {
+  return policyNamed(name).label;
+}
+
+/** @param {string} name */
+export function inSentence(name) {
+  return shortName(name).replace(/^α/, "the α");
+}
+
+/** @param {string} name */
+export function bothNames(name) {
+  const { label, fullName } = policyNamed(name);
+  return fullName ? `${label}: ${fullName}` : label;
 }
 
 /**
- * Several formulas get numbers, as a chart has room only for their start.
- * @param {string} name
- * @param {string[]} all
+ * What a ratio is measured against. SRPT is optimal on one machine only.
+ * @param {number} [machines]
+ * @param {string} [against]
  */
-export function policyLabel(name, all) {
-  const formulas = [...new Set(all.filter(isFormula))];
-  return formulas.length > 1 && isFormula(name) ? `${formulas.indexOf(name) + 1}: ${name}` : name;
+export function baselineName(machines = 1, against = "srpt") {
+  if (against !== "srpt") return shorten(inSentence(against), 24);
+  return machines > 1 ? "SRPT" : "the optimum";
 }

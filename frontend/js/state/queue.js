@@ -1,10 +1,14 @@
 // Sweeps and searches: work that is queued, followed and stopped.
 import { get, path, post } from "../api/client.js";
+import { make } from "./stored.js";
 
 /** @typedef {{id: string, status: string}} Queued */
 
 /** The service takes this page for a follower until 2 seconds after its last request. */
 const LEAVE_AFTER_MS = 2600;
+
+/** The ids of the work that this page has started, and has not seen end. */
+const unfinished = new Set();
 
 /** @param {Queued} work */
 export function isActive({ status }) {
@@ -12,36 +16,43 @@ export function isActive({ status }) {
 }
 
 /**
+ * Starts work, or finds it done. What this page starts and then leaves would only hog the cores, so it is stopped, unless
+ * another tab or client waits for it.
+ * @param {string} route
+ * @param {object} request
+ * @param {AbortSignal} signal fires when the page leaves it
+ */
+export async function start(route, request, signal) {
+  const { thing, fresh } = await make(route, request);
+  const stop = () => post(path`${route}/${thing.id}/cancel?unlessFollowed=true`, {}).catch(() => {});
+  const leave = () => unfinished.has(thing.id) && setTimeout(stop, LEAVE_AFTER_MS);
+  if (fresh) unfinished.add(thing.id);
+  if (signal.aborted) leave();
+  else signal.addEventListener("abort", leave);
+  return thing;
+}
+
+/**
  * @template {Queued} T
  * @param {string} route
- * @param {T[]} started
+ * @param {T} started
  * @param {AbortSignal} signal
- * @param {(soFar: T[]) => void} show
+ * @param {(soFar: T) => void} show
  */
 export async function followToEnd(route, started, signal, show) {
-  let all = started;
-  while (all.some(isActive)) {
-    show(all);
-    all = await Promise.all(all.map((one) => (isActive(one) ? get(path`${route}/${one.id}?wait=0.15`, signal) : one)));
+  let work = started;
+  while (isActive(work)) {
+    show(work);
+    work = await get(path`${route}/${work.id}?wait=0.15`, signal);
   }
-  return all;
+  unfinished.delete(work.id);
+  return work;
 }
 
 /**
  * @param {string} route
- * @param {Queued[]} all
+ * @param {Queued} work
  */
-export function cancelAll(route, all) {
-  return Promise.allSettled(all.filter(isActive).map(({ id }) => post(path`${route}/${id}/cancel`, {})));
-}
-
-/**
- * Work that this page started and has left would only hog the cores, unless another tab or client waits for it.
- * @param {string} route
- * @param {string[]} ids
- */
-export function leave(route, ids) {
-  for (const id of ids) {
-    setTimeout(() => post(path`${route}/${id}/cancel?unlessFollowed=true`, {}).catch(() => {}), LEAVE_AFTER_MS);
-  }
+export function cancel(route, { id }) {
+  return post(path`${route}/${id}/cancel`, {}).catch(() => {});
 }

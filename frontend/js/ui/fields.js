@@ -1,6 +1,5 @@
 import { createContext } from "preact";
 import { useContext, useId, useState } from "preact/hooks";
-import { inPageWords } from "../api/messages.js";
 import { typedValue } from "../lib/format.js";
 import { html } from "../lib/html.js";
 
@@ -40,8 +39,7 @@ export function useForm() {
  * @param {string} field
  */
 export function messageFor(problem, field) {
-  const message = problem?.errors?.find((error) => error.field.replace(/\[\d+\]$/, "") === field)?.message;
-  return message && inPageWords(message);
+  return problem?.errors?.find((error) => `${error.field}.`.replace(/\[\d+\]/g, "").startsWith(`${field}.`))?.message;
 }
 
 /** @param {Event} event */

@@ -1,11 +1,11 @@
-import { useState } from "preact/hooks";
-import { describeProblem, inPageWords } from "../api/messages.js";
+import { describeProblem, describeWarning, labelOf } from "../api/messages.js";
+import { d3 } from "../lib/d3.js";
+import { number } from "../lib/format.js";
 import { html } from "../lib/html.js";
-import { problemOf } from "../state/resource.js";
 import { link } from "../state/route.js";
 
 /** @import {ComponentChildren} from "preact" */
-/** @import {Problem} from "../api/types.js" */
+/** @import {Problem, Warning} from "../api/types.js" */
 /** @import {State} from "../state/route.js" */
 /** @typedef {{label: string, state: State}} Example */
 
@@ -14,15 +14,15 @@ export function Heading({ title, children }) {
   return html`<h1>${title}</h1><p class="lead">${children}</p>`;
 }
 
-/** @param {{view: string, examples: Example[], current: State}} props */
-export function Examples({ view, examples, current }) {
-  return html`<nav class="examples" aria-label="Examples">
-    <span>Try</span>
-    ${examples.map(
-      ({ label, state }) => html`<a href=${link(view, state)}
-      aria-current=${link(view, state) === link(view, current)}>${label}</a>`,
-    )}
-  </nav>`;
+/** @param {{view: string, examples: Example[], current: State, folded?: boolean}} props folded ones are a menu beside the heading */
+export function Examples({ view, examples, current, folded }) {
+  const links = examples.map(
+    ({ label, state }) =>
+      html`<a href=${link(view, state)} aria-current=${link(view, state) === link(view, current)}>${label}</a>`,
+  );
+  return folded
+    ? html`<details class="ways menu" key=${link(view, current)}><summary>Examples</summary><nav class="examples" aria-label="Examples">${links}</nav></details>`
+    : html`<nav class="examples" aria-label="Examples"><span>Try</span>${links}</nav>`;
 }
 
 /** @param {{problem?: Problem, reload?: () => void}} props */
@@ -37,7 +37,31 @@ export function ProblemNotice({ problem, reload }) {
 
 /** @param {{notes: string[]}} props */
 export function Notes({ notes }) {
-  return [...new Set(notes)].map((note) => html`<p class="notice">${inPageWords(note)}</p>`);
+  return [...new Set(notes)].map((note) => html`<p class="notice">${note}</p>`);
+}
+
+/**
+ * A sweep can give one warning for many of its points. The first is shown, and the others are folded.
+ * @param {{warnings: Warning[], measures?: string[]}} props where only some measures are shown, warnings about others are not
+ */
+export function Warnings({ warnings, measures }) {
+  const relevant = warnings.filter(({ measure }) => !measure || (measures?.includes(measure) ?? true));
+  /** @param {Warning} warning */
+  const told = (warning) => {
+    const settings = Object.entries(warning.settings ?? {}).map(
+      ([name, value]) => `${labelOf(name) ?? name} = ${number(value)}`,
+    );
+    const points = [...(warning.labels ?? []), ...settings].join("; ");
+    return html`<p class="notice">${points && html`<b>${points}: </b>`}${describeWarning(warning)}</p>`;
+  };
+  return d3
+    .groups(relevant, (warning) =>
+      warning.labels || warning.settings ? `${warning.code} ${warning.option}` : warning.message,
+    )
+    .map(([, [first, ...alike]]) => {
+      const others = alike.filter(({ labels, settings }) => labels || settings);
+      return html`${told(first)}${others.length > 0 && html`<details><summary>${others.length} more of this kind</summary>${others.map(told)}</details>`}`;
+    });
 }
 
 /**
@@ -50,29 +74,12 @@ export function Result({ problem, children }) {
 
 /**
  * Buttons of which one is pressed.
- * @param {{label: string, choices: [string, string][], chosen: string, onChoose: (value: string) => void, children?: ComponentChildren}} props
+ * @param {{label: string, choices: [string, string][], chosen: string, onChoose: (value: string) => void}} props
  */
-export function Switch({ label, choices, chosen, onChoose, children }) {
+export function Switch({ label, choices, chosen, onChoose }) {
   return html`<div class="tabs" role="group" aria-label=${label}>
     ${choices.map(([value, text]) => html`<button type="button" aria-pressed=${value === chosen} onClick=${() => onChoose(value)}>${text}</button>`)}
-    ${children}
   </div>`;
-}
-
-/**
- * Give it a key that changes with what it would keep.
- * @param {{kind: string, onKeep: () => Promise<unknown>, disabled?: boolean}} props
- */
-export function KeepButton({ kind, onKeep, disabled }) {
-  const [done, setDone] = useState(/** @type {{kept?: boolean, problem?: Problem}} */ ({}));
-  const press = () =>
-    onKeep().then(
-      () => setDone({ kept: true }),
-      (failure) => setDone({ problem: problemOf(failure) }),
-    );
-  return html`<button type="button" disabled=${disabled} onClick=${press}>Keep in History</button>
-    ${done.kept && html`<span role="status">Kept. <a href=${link("history", { kind })}>Name it there.</a></span>`}
-    <${ProblemNotice} problem=${done.problem} />`;
 }
 
 /** @param {{figures: {label: string, value: string, meaning?: string}[]}} props */

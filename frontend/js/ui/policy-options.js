@@ -1,39 +1,71 @@
+import { labelOf } from "../api/messages.js";
 import { html } from "../lib/html.js";
 import { ownUnit } from "../lib/units.js";
+import { isFlag, optionNamed, TIMES } from "../state/options.js";
+import { isFormula } from "../state/policies.js";
+import { Checkbox, More, messageFor, TextField, useForm } from "./fields.js";
 
-import { More, messageFor, TextField, useForm } from "./fields.js";
+/** @import {ComponentChildren} from "preact" */
+/** @import {Policy} from "../api/types.js" */
 
-/** @import {Option} from "../api/types.js" */
+/** @type {Record<string, string>} */
+const HINTS = {
+  speed: "",
+  seed: "",
+  machines: "",
+  predictions: "Predicts size·exp(σZ). “class” rounds down to a power of two, and “exponential” draws around the size.",
+};
 
-/** Their labels say it all. */
-const PLAIN = ["speed", "seed", "machines"];
+/**
+ * An option's label, with the unit of a time.
+ * @param {string} name
+ * @param {string} [timeUnit]
+ */
+export function optionLabel(name, timeUnit) {
+  const { symbol } = ownUnit(timeUnit);
+  return `${labelOf(name) ?? name}${symbol && TIMES.includes(name) ? ` (${symbol})` : ""}`;
+}
 
-/** Few runs need these, so they stay folded. */
-const RARE = ["speed", "seed", "signalNoise", "warmUp"];
+/** @param {string} name */
+export function hintFor(name) {
+  return HINTS[name] ?? optionNamed(name)?.description;
+}
 
 /**
  * A field for each of these declared options.
- * @param {{options: Option[], several?: boolean, timeUnit?: string}} props `several` lets a field list values to overlay
+ * @param {{names: string[], timeUnit?: string, brief?: boolean}} props brief ones have no hint
  */
-export function OptionFields({ options, several, timeUnit }) {
-  const unit = ownUnit(timeUnit);
+export function OptionFields({ names, timeUnit, brief }) {
+  const { state, update } = useForm();
+  return names.map((name) => {
+    const hint = brief ? "" : hintFor(name);
+    return isFlag(name)
+      ? html`<div key=${name} class="wide"><${Checkbox} label=${labelOf(name)} checked=${state[name] === "true"}
+          onChange=${(/** @type {boolean} */ on) => update({ [name]: on ? "true" : "" })} /><small>${hint}</small></div>`
+      : html`<${TextField} key=${name} wide=${Boolean(hint)} name=${name} label=${optionLabel(name, timeUnit)} placeholder=${optionNamed(name)?.defaultValue} hint=${hint} />`;
+  });
+}
+
+/**
+ * The options that few runs need. They stay folded until one of them is set or refused.
+ * @param {{names: string[], timeUnit?: string, needed?: boolean, children?: ComponentChildren}} props
+ */
+export function MoreOptions({ names, timeUnit, needed, children }) {
   const { state, problem } = useForm();
-  const more = several ? " List several to overlay them." : "";
-  /** @param {Option} option */
-  const field = ({ name, label, description, defaultValue }) => {
-    if (name === "predictions") {
-      return html`<${TextField} key=${name} wide name=${name} field="predictions.sigma" label="Prediction error σ"
-        placeholder="the jobs' own predictions" hint=${`Predicts size·exp(σZ). “class” rounds down to a power of two, and “exponential” draws around the size.${more}`} />`;
-    }
-    const hint = PLAIN.includes(name)
-      ? undefined
-      : description + (name === "quantum" && unit.symbol ? ` In ${unit.name}.` : "") + more;
-    return html`<${TextField} key=${name} wide=${Boolean(hint)} name=${name} label=${label} placeholder=${defaultValue} hint=${hint} />`;
-  };
-  const rare = options.filter(({ name }) => RARE.includes(name));
-  const needed = rare.some(
-    ({ name, defaultValue }) => (state[name] && state[name] !== defaultValue) || messageFor(problem, name),
+  const inUse = names.some(
+    (name) => (state[name] && state[name] !== optionNamed(name)?.defaultValue) || messageFor(problem, name),
   );
-  return html`${options.filter((option) => !rare.includes(option)).map(field)}
-    ${rare.length > 0 && html`<${More} key="more" summary="More options" needed=${needed}><div class="fields">${rare.map(field)}</div><//>`}`;
+  return html`<${More} summary="More settings" needed=${inUse || needed}>
+    <div class="fields">${children}<${OptionFields} names=${names} timeUnit=${timeUnit} /></div>
+  <//>`;
+}
+
+/** @param {{policies: Policy[]}} props */
+export function ParameterField({ policies }) {
+  const { state } = useForm();
+  return (
+    Boolean(state.parameters) &&
+    policies.some(({ name }) => isFormula(name)) &&
+    html`<${TextField} wide name="parameters" label="Parameters" placeholder="k = 0.5" />`
+  );
 }

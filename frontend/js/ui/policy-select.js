@@ -1,20 +1,26 @@
+import { useState } from "preact/hooks";
 import { html } from "../lib/html.js";
-import { bothNames, inCourseOrder, summaryOf } from "../state/names.js";
-import { isFormula } from "../state/policies.js";
-import { SelectField, useForm } from "./fields.js";
-import { FormulaField } from "./formula-field.js";
-
-/** @import {Policy} from "../api/types.js" */
+import { bothNames, isFormula, policyNamed } from "../state/policies.js";
+import { messageFor, useForm } from "./fields.js";
+import { PolicyPicker } from "./policy-picker.js";
 
 /**
- * One policy: a name from the list, or a formula, which starts as the named policy's own.
- * @param {{label: string, names: string[], policy: Policy}} props
+ * One policy, which a click changes for another or for a formula.
+ * @param {{name?: string, label: string, offered?: string[]}} props
  */
-export function PolicySelect({ label, names, policy }) {
-  const { update } = useForm();
-  const named = inCourseOrder(names).map((name) => [name, bothNames(name)]);
-  const written = isFormula(policy.name);
-  return html`<${SelectField} wide name="policy" label=${label} hint=${summaryOf(policy)}
-      options=${written ? [...named, [policy.name, "your formula"]] : named} />
-    <${FormulaField} open=${written} formula=${policy.formula} action="Run it" onUse=${(/** @type {string} */ formula) => update({ policy: formula })} />`;
+export function PolicySelect({ name = "policy", label, offered }) {
+  const { state, update, problem } = useForm();
+  const [picking, setPicking] = useState(false);
+  const chosen = state[name];
+  const error = messageFor(problem, name);
+  return html`<div class="field wide" role="group" aria-label=${label}>
+    <small>${label}</small>
+    <button type="button" class="opener chosen-policy" aria-haspopup="dialog" onClick=${() => setPicking(true)}>${bothNames(chosen)}</button>
+    <small class=${error && "error"}>${error ?? policyNamed(chosen).summary}</small>
+    ${
+      picking &&
+      html`<${PolicyPicker} offered=${offered} start=${isFormula(chosen) ? chosen : ""} onClose=${() => setPicking(false)}
+        onPick=${(/** @type {string} */ policy) => update({ [name]: policy })} />`
+    }
+  </div>`;
 }

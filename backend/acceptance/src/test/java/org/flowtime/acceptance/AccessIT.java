@@ -81,7 +81,7 @@ class AccessIT {
 
     private static void assertTheDashboardAsksForTheTokenAndNoticesAStop(Service service) {
         try (Tab tab = new Tab(service.api())) {
-            tab.open("schedule?jobs=0,3;0,4&policy=fcfs");
+            tab.open("schedule?jobs=0,3;0,4&policy=fcfs&detail=1");
             tab.enter("Token", "wrong");
             tab.page.getByText("That token was refused.").waitFor();
             tab.enter("Token", "open sesame");

@@ -1,5 +1,7 @@
 package org.flowtime.acceptance;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ColorScheme;
 import java.util.function.BiConsumer;
@@ -19,22 +21,27 @@ class AccessibilityIT {
             BiConsumer<String, String> check = (route, awaited) -> {
                 tab.open(route);
                 tab.shown(awaited);
-                tab.page.evaluate("document.querySelectorAll('details').forEach((details) => details.open = true)");
+                tab.page.evaluate(
+                        "document.querySelectorAll('details:not(.menu)').forEach((details) => details.open = true)");
+                tab.page.evaluate(
+                        "document.querySelectorAll('.opener[aria-expanded=false]').forEach((opener) => opener.click())");
                 tab.assertAccessible();
                 if (tab.button("Settings").isVisible()) {
                     tab.press("Settings");
+                    assertThat(tab.shown("form.controls").first().isVisible()).isTrue();
                     tab.assertAccessible();
                     tab.press("Done");
                 }
             };
 
             check.accept("compare?jobCount=100&loads=0.5,0.9&policies=alpha-clairvoyant,ps", "circle.dot");
-            check.accept("schedule?step=2", ".told dl");
-            check.accept("compare?jobCount=100&show=ranking&machines=2", ".ranking");
+            check.accept("schedule?step=2&detail=1", ".told dl");
+            check.accept("compare?jobCount=100&alpha=0.5&machines=2", ".ranking");
             check.accept("schedule?policy=fcfs,rr,ps&quantum=9", "[data-policy]");
             check.accept("lower-bounds?fillers=100", ".step");
             check.accept("schedule?drawn=300", "circle.dot");
             check.accept("lower-bounds?by=search&jobCounts=2,3&effort=2000", "circle.dot");
+            check.accept("history", ".recent a");
             check.accept("proof", ".node");
             check.accept("history?kind=simulations", ".history .name");
             tab.field("Tick all on this page").check();

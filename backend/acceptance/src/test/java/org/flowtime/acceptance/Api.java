@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -143,6 +144,15 @@ record Api(String url, Map<String, String> headers) {
         body.writeBytes(("\r\n--" + BOUNDARY + "--\r\n").getBytes(StandardCharsets.UTF_8));
         return send(
                 "POST", "/instances/import" + query, "multipart/form-data; boundary=" + BOUNDARY, body.toByteArray());
+    }
+
+    /** Empties the store. */
+    void deleteAll() {
+        for (String kind : Stream.concat(Stream.of("/views"), KINDS.stream()).toList()) {
+            read(kind)
+                    .get("items")
+                    .forEach(item -> delete(kind + "/" + id(item)).expect(204));
+        }
     }
 
     /** How many things of each kind are stored. */

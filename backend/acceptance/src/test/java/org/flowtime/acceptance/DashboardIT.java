@@ -47,17 +47,24 @@ class DashboardIT {
                 .get("points");
         tab.open("");
         tab.shown("svg:has-text('logarithmic')");
-        tab.press("Linear");
 
         assertDrawn(dots(), points, "ratio", 1e-9);
-        assertThat(tab.shown(".reading").textContent()).startsWith("The largest α that stays within 25");
-        assertThat(tab.shown("line[data-series]").count()).isEqualTo(3);
+        assertThat(tab.shown(".reading").textContent()).startsWith("The α rule stays within 25");
+        assertThat(tab.shown("line[data-series]").count()).isEqualTo(2);
         assertThat(tab.download("CSV")).contains(points.at("/10/ratio").asString());
-        assertThat(tab.download("SVG")).startsWith("<svg").contains("queueing theory (M/G/1)");
+        assertThat(tab.download("SVG")).startsWith("<svg").contains("queueing theory", "seed 1");
+        tab.field("Caption").uncheck();
+        tab.shown(".takeaways select").selectOption("One column");
+        assertThat(tab.download("SVG")).contains("width=\"468\"").doesNotContain("seed 1");
 
         List<Long> stored = api.counts();
-        tab.press("Mean");
-        tab.page.waitForURL(address -> address.contains("measure=mean"));
+        tab.field("Measure").selectOption("meanFlowTime");
+        tab.press("Y axis");
+        tab.field("Logarithmic").setChecked(false);
+        tab.enter("To", "2");
+        assertThat(tab.shown("svg:has-text('FCFS ↑') .y-tick").last().textContent())
+                .isEqualTo("2");
+        tab.page.waitForURL(address -> address.contains("high=2"));
         tab.page.reload();
         assertDrawn(dots(), points, "meanFlowTime", 1e-9);
         assertThat(api.counts()).isEqualTo(stored);
@@ -79,16 +86,15 @@ class DashboardIT {
         tab.press("point");
 
         assertThat(tab.shown("dialog.import:has-text('100 jobs')").textContent())
-                .contains("1 row skipped: size is zero (line 4)", "Rescale to load 0.9");
+                .contains("1 row skipped: size is zero (line 4)", "machines the load is");
         tab.press("Draw its curve");
-        tab.shown(".progress:has-text('up to 100 jobs')");
-        tab.press("Linear");
+        tab.shown(".progress:has-text('of 100 jobs')");
 
         JsonNode instance = api.read("/instances?limit=1").at("/items/0");
         assertThat(instance.get("totalSize").asInt()).isEqualTo(4547);
         assertDrawn(
                 dots(),
-                api.sweep("{'instanceId': '" + Api.id(instance) + "', 'loads': [0.9]}")
+                api.sweep("{'instanceId': '" + Api.id(instance) + "', 'machines': 506}")
                         .get("points"),
                 "ratio",
                 1e-9);
@@ -97,7 +103,7 @@ class DashboardIT {
     @Test
     void theScheduleFollowsTheSliderAndExplainsItself() {
         List<Long> stored = api.counts();
-        tab.open("schedule");
+        tab.open(Tab.THREE_JOBS);
         tab.shown("dd:text-is('104')");
         tab.shown("[data-side=policy] .piece").nth(1).hover();
         assertThat(tab.shown("figcaption strong").textContent()).isEqualTo("From 20 to 29, job 2 runs.");
@@ -116,17 +122,21 @@ class DashboardIT {
     void aPolicyThatCannotRunDoesNotStopTheOthers() {
         tab.open("compare?jobCount=50&policies=ps,sprpt,balance");
         assertThat(tab.shown(".notice").first().textContent())
-                .startsWith("SPRPT and Balance are left out")
+                .startsWith("SPRPT is left out")
                 .doesNotContain("{");
-        assertThat(tab.shown("line[data-series]").count()).isEqualTo(1);
-        tab.enter("Prediction error σ", "1");
-        tab.shown("line[data-series=balance]");
+        assertThat(tab.shown(".ranking tbody tr").count()).isEqualTo(1);
+        tab.enter("Prediction error σ of Balance", "1");
+        tab.shown(".ranking a:text-is('Balance, σ = 1')");
 
         tab.open("compare?jobCount=50&policies=fcfs,rank(1 / floor(size)),rmlf&machines=2");
-        tab.shown("line[data-series=fcfs]");
-        assertThat(tab.shown(".status-line .notice").allTextContents())
+        tab.shown(".ranking a:text-is('FCFS')");
+        assertThat(tab.shown(".notice:has-text('left out')").allTextContents())
                 .hasSize(2)
                 .anyMatch(note -> note.startsWith("rank(1 / floor(size)) is left out"));
+
+        tab.open("compare?jobCount=50&policies=ps,srpt&resumeCost=0,1");
+        assertThat(tab.shown(".card:has(circle.dot) .notice").first().textContent())
+                .startsWith("PS is left out");
 
         tab.open("schedule?policy=fcfs,sjf,spjf");
         assertThat(tab.shown(".notice:has-text('SPJF is left out')").textContent())

@@ -100,23 +100,24 @@ class FormulasIT {
     @Test
     void theEditorMarksAFaultPlotsTheRankAndRunsIt() {
         try (Tab tab = new Tab(api)) {
-            tab.open("schedule?jobs=0,1,,,,1;0,6,,,,3");
-            tab.page.getByText("Write a formula").click();
-            tab.field("Formula: the lowest rank runs").fill("rank(age / wieght)");
-            assertThat(tab.shown(".formula .error:has(mark)").textContent()).contains("Did you mean weight?");
+            tab.open("schedule?jobs=0,1,,,,1;0,6,,,,3&policy=");
+            tab.press("Add a policy");
+            tab.field("Name or formula").fill("rank(age / wieght)");
+            assertThat(tab.shown(".formula:has(mark) .error").textContent()).contains("Did you mean weight?");
             assertThat(tab.shown(".formula mark").textContent()).isEqualTo("w");
 
-            tab.enter("Formula: the lowest rank runs", "rank(age / weight)");
-            tab.shown(".job-table th:has-text('Weight')");
+            tab.field("Name or formula").fill("age / weight");
             assertThat(tab.plotted(".formula path.rank", "y", "mark.getBBox().y")
                             .get(0))
                     .isCloseTo(10, within(1e-3));
-            tab.shown(".figures:has-text('11')");
+            tab.field("Name or formula").press("Enter");
+            tab.shown(".job-table th:has-text('Weight')");
+            tab.shown(".reading:has-text('5.5')");
 
             tab.open("compare?jobCount=200&policies=ps,rank(age == 0, size)");
-            tab.enter("Formula: the lowest rank runs", SIGNALS);
-            tab.shown("g[data-series='2: " + SIGNALS + "']");
-            tab.shown("line[data-series='1: rank(age == 0, size)']");
+            tab.add(SIGNALS);
+            tab.shown("g[data-series='" + SIGNALS + "']");
+            tab.shown("line[data-series='rank(age == 0, size)']");
         }
     }
 }

@@ -2,7 +2,7 @@ package org.flowtime.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
+import com.microsoft.playwright.Page;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -27,32 +27,39 @@ class HistoryPageIT {
                 .asLong();
     }
 
-    private void toggle(String policy, int lines) {
-        tab.field(policy).click();
-        tab.page.waitForCondition(() -> tab.shown("g[data-series]").count()
-                        + tab.page.locator("line[data-series]").count()
-                == lines);
+    @Test
+    void whatThePageRunsIsRecentAndOnlyWhatIsSavedIsListed() {
+        tab.open("compare?instances=" + instance);
+        tab.shown("circle.dot");
+        tab.press("Remove PS");
+        tab.shown("svg.chart:not(:has([data-series=PS]))");
+        tab.field("Measure").selectOption("meanSlowdown");
+        new Visitor(false).save(tab, name + " slowdown");
+        String drawn = tab.shown(".frame").innerHTML();
+        tab.open("history?search=" + name);
+
+        assertThat(tab.shown(".history .name").allTextContents()).containsExactly(name + " slowdown");
+        assertThat(tab.shown(".recent tbody td:nth-child(3)").allTextContents())
+                .containsExactly("α rule, FCFS", "α rule, PS, FCFS");
+        assertThat(listed("sweeps", "&scratch=false")).isZero();
+        assertThat(api.read("/views?search=" + name).at("/items/0/uses/0"))
+                .isEqualTo(api.read("/sweeps?search=" + name).at("/items/0/id"));
+        tab.shown(".history .name a").click();
+        assertThat(tab.shown(".frame").innerHTML()).isEqualTo(drawn);
     }
 
     @Test
-    void stepsStayOutOfTheListUnlessTheyAreKept() {
-        tab.open("compare?loads=&instances=" + instance);
-        tab.shown("circle.dot");
-        toggle("SJF shortest job first", 5);
-        toggle("SJF shortest job first", 4);
-        toggle("PS processor sharing", 3);
-        assertThat(List.of(listed("sweeps", "&step=false"), listed("sweeps", "")))
-                .containsExactly(1L, 3L);
+    void aSweepFromTheApiOpensAndCanBeChanged() {
+        api.sweep(
+                "{'instanceId': '" + instance
+                        + "', 'series': [{'policy': 'rr', 'label': 'Turns'}, {'policy': 'rr', 'quantum': 9}], 'vary': [{'name': 'quantum', 'values': [1, 2, 4]}]}");
+        tab.open("history?kind=sweeps&search=" + name);
+        tab.shown(".history .name a").click();
+        tab.shown("line[data-series='RR, quantum 9']");
+        assertThat(tab.field("Quantum of Turns").inputValue()).isEqualTo("1, 2, 4");
 
-        tab.press("Keep in History");
-        tab.shown("[role=status]:has-text('Kept')");
-        toggle("FCFS first come, first served", 2);
-        tab.open("history?search=" + name);
-
-        assertThat(tab.shown(".history [data-name=Policies]").allTextContents())
-                .containsExactly("α rule, PSJF", "α rule, FCFS, PSJF");
-        tab.field("Show examples and steps on the way").check();
-        tab.shown(".history:has-text('1 to 4 of 4')");
+        tab.enter("Quantum of Turns", "3");
+        assertThat(tab.shown(".ranking tbody a").allTextContents()).containsExactlyInAnyOrder("Turns", "RR, quantum 9");
     }
 
     @Test
@@ -83,13 +90,20 @@ class HistoryPageIT {
         tab.press("Delete " + name);
         tab.press("Delete");
 
-        assertThat(tab.shown("dialog [role=alert]").textContent()).contains("1 comparison");
+        assertThat(tab.shown("dialog [role=alert]").textContent()).contains("Stored results still use it");
         assertThat(listed("sweeps", "")).isEqualTo(1);
         tab.expectFailedRequests("409");
         tab.press("Delete with the results");
-        tab.shown(".history:has-text('None of the')");
+        tab.shown(".history:has-text('Nothing matches')");
 
         assertThat(listed("sweeps", "") + listed("instances", "")).isZero();
+    }
+
+    private void askForTenJobs() {
+        tab.page
+                .getByText("More settings", new Page.GetByTextOptions().setExact(true))
+                .click();
+        tab.enter("Jobs in a run", "10");
     }
 
     @Test
@@ -102,7 +116,7 @@ class HistoryPageIT {
             other.open(route);
             other.page.locator("progress").waitFor();
 
-            tab.page.waitForResponse("**/cancel?unlessFollowed=true", () -> tab.enter("Jobs in a run", "10"));
+            tab.page.waitForResponse("**/cancel?unlessFollowed=true", this::askForTenJobs);
 
             assertThat(api.read(sweep).get("status").asString()).matches("queued|running");
             other.press("Cancel");
@@ -111,15 +125,15 @@ class HistoryPageIT {
     }
 
     @Test
-    void aSweepThatNobodyFollowsIsStoppedAndUnlisted() {
+    void aSweepThatNobodyFollowsIsStopped() {
         tab.open("compare?jobCount=300001&replications=300&policies=alpha-clairvoyant");
         tab.page.locator("progress").waitFor();
         String sweep = Api.id(api.read("/sweeps?limit=1").at("/items/0"));
 
-        tab.page.waitForResponse("**/cancel?unlessFollowed=true", () -> tab.enter("Jobs in a run", "10"));
-        tab.shown(".progress:has-text('up to 10 jobs')");
+        tab.page.waitForResponse("**/cancel?unlessFollowed=true", this::askForTenJobs);
+        tab.shown(".progress:has-text('of 10 jobs')");
 
-        assertThat(api.read("/sweeps?step=true&ids=" + sweep)
+        assertThat(api.read("/sweeps?scratch=true&ids=" + sweep)
                         .at("/items/0/status")
                         .asString())
                 .isEqualTo("cancelled");

@@ -63,7 +63,7 @@ class ImportDialogIT {
         tab.press("Size");
         assertThat(firstJob("Wait (min)")).containsExactly("1", "32400", "60");
         tab.press("Draw its curve");
-        tab.shown(".progress:has-text('up to 3 jobs')");
+        tab.shown(".progress:has-text('of 3 jobs')");
 
         assertThat(api.read("/instances?limit=1").at("/items/0/timeUnit").asString())
                 .isEqualTo("s");
@@ -74,7 +74,7 @@ class ImportDialogIT {
         tab.upload("sheet 3.csv", "Process;Arrival Time;Burst Time;Weight\nP1;0;2,5;1\nP2;1;4;3\n");
 
         assertThat(firstJob("Weight")).containsExactly("P1", "0", "2.5", "1");
-        assertThat(tab.shown("dialog.import").textContent()).doesNotContain("Rescale");
+        assertThat(tab.shown("dialog.import").textContent()).doesNotContain("load");
         tab.press("Draw the schedules");
 
         assertThat(tab.shown(".job-table input").all().stream().map(cell -> cell.inputValue()))
@@ -88,13 +88,13 @@ class ImportDialogIT {
         assertThat(tab.shown(".question").textContent()).doesNotContain("=");
         tab.shown(".question button").click();
         tab.press("Draw the schedules");
-        tab.shown(".times th:text-is('P2')");
+        tab.shown(".times td:text-is('24')");
 
-        tab.field("Size of job 1").click();
+        tab.field("Burst of job 1").click();
         tab.paste("0 4\n1 2 3 4\n");
         tab.shown("dialog.import:has-text('1 row skipped')");
         tab.press("Cancel");
-        assertThat(tab.field("Size of job 1").inputValue()).isEqualTo("24");
+        assertThat(tab.field("Burst of job 1").inputValue()).isEqualTo("24");
     }
 
     @Test

@@ -52,7 +52,7 @@ class ProxyIT {
 
     private static void assertTheDashboardAndSwaggerWork(Api proxied) {
         try (Tab tab = new Tab(proxied)) {
-            tab.open("schedule");
+            tab.open(Tab.THREE_JOBS);
             tab.shown("dd:text-is('104')");
             tab.page
                     .getByText("API", new Page.GetByTextOptions().setExact(true))

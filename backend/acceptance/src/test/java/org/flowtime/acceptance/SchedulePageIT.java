@@ -22,7 +22,7 @@ class SchedulePageIT {
 
     @Test
     void typedJobsOutliveAVisitToAnotherView() {
-        tab.open("schedule");
+        tab.open(Tab.THREE_JOBS);
         tab.field("Size of job 2").fill("17");
         tab.page.locator("header a:text-is('History')").click();
         tab.shown(".history");
@@ -37,14 +37,45 @@ class SchedulePageIT {
     }
 
     @Test
+    void backUndoesOneEditAtATime() {
+        tab.open("schedule");
+        tab.field("Burst of job 1").fill("17");
+        tab.page.waitForURL(address -> address.contains("17"));
+        tab.press("Remove SJF");
+        tab.page.waitForURL(address -> !address.contains("sjf"));
+
+        tab.page.goBack();
+        tab.shown("[data-policy=sjf]");
+        assertThat(tab.field("Burst of job 1").inputValue()).isEqualTo("17");
+        tab.page.goBack();
+        tab.shown(".reading:has-text('13')");
+        assertThat(tab.field("Burst of job 1").inputValue()).isEqualTo("8");
+    }
+
+    @Test
+    void widthsAndSwitchTimesAreDrawnAndTheTableGoesIntoThePicture() {
+        tab.open(
+                "schedule?jobs=0,6,A,,,,,2;0,4,B,,,,,4;0,3,C,,,,,1&policy=backfill(size)&machines=4&wide=true&detail=1");
+        tab.enter("Switch time", "1");
+        tab.shown("[data-job] .switching");
+
+        assertThat(heights("[data-job=A] .box, [data-job=B] .box")).containsExactly(56, 56, 112, 112);
+        assertThat(tab.shown(".boundary").allTextContents()).containsExactly("0", "1", "4", "7", "8", "12");
+        assertThat(tab.shown("[data-side=policy] .piece.neutral").count()).isEqualTo(2);
+        assertThat(tab.download("SVG")).doesNotContain("Average");
+        tab.field("With the table").check();
+        assertThat(tab.download("SVG")).contains("Average", "7.667");
+    }
+
+    @Test
     void severalMachinesAreDrawnByTheirRatesAndHaveNoOptimum() {
-        tab.open("schedule?jobs=0,2;0,2;0,2&policy=ps&machines=2");
+        tab.open("schedule?jobs=0,2;0,2;0,2&policy=ps&machines=2&detail=1");
         tab.shown("[data-side=policy] .piece");
 
         assertThat(tab.shown("main").innerText()).doesNotContain("optimum", "Proven", "proof");
         assertThat(tab.shown(".times tbody tr:first-child td").allTextContents())
                 .containsExactly("0", "2", "3", "1", "3");
-        tab.field("FCFS first come, first served").check();
+        tab.add("fcfs");
         assertThat(heights("[data-policy=fcfs] .box")).containsExactly(28, 28, 28);
         assertThat(heights("[data-policy=ps] .box")).containsExactly(19, 9, 9, 19);
     }
@@ -98,7 +129,7 @@ class SchedulePageIT {
 
     @Test
     void aRefusalAppearsBesideItsField() {
-        tab.open("schedule");
+        tab.open(Tab.THREE_JOBS);
         tab.shown("dd:text-is('104')");
         tab.openExport();
         tab.field("Size of job 2").fill("-1");
@@ -114,7 +145,7 @@ class SchedulePageIT {
     @Test
     void aLateReplyDoesNotOverwriteANewerOne() {
         List<Route> held = new ArrayList<>();
-        tab.open("schedule");
+        tab.open(Tab.THREE_JOBS);
         tab.shown("dd:text-is('104')");
         tab.page.route("**/preview", held::add, new Page.RouteOptions().setTimes(1));
         tab.field("α, slider").fill("1");
@@ -130,7 +161,7 @@ class SchedulePageIT {
 
     @Test
     void aChangeJustAsTheAddressIsWrittenReachesItToo() {
-        tab.open("schedule");
+        tab.open(Tab.THREE_JOBS);
         tab.shown("input[type=range]").evaluate("""
             async slider => {
               const set = value => Object.assign(slider, {value}).dispatchEvent(new Event("input"));

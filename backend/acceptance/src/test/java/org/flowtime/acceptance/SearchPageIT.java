@@ -49,14 +49,14 @@ class SearchPageIT {
     @Test
     void aTypedPolicyOnSeveralMachinesHasNoOptimumAndIsFoundInHistory() {
         tab.open("lower-bounds?by=search&jobCounts=4&effort=20000&machines=2");
-        tab.page.getByText("Write a formula").click();
-        tab.enter("Formula: the lowest rank runs", "rank(-size)");
+        tab.shown(".chosen-policy").first().click();
+        tab.enter("Name or formula", "-size");
         tab.shown(".legend:has-text('rank(-size)')");
         String record = tab.shown(".record").textContent();
         assertThat(tab.shown(".card").textContent()).contains("SRPT's").doesNotContain("optimum", "proven", "Proof");
 
-        tab.open("history?kind=searches&search=rank(-size)");
-        tab.shown(".history .name a").first().click();
+        tab.open("history?search=rank(-size)");
+        tab.shown(".recent a").first().click();
         tab.field("Schedule of 4 jobs").click();
 
         assertThat(tab.shown("dt:text-is('Ratio') + dd").textContent()).isEqualTo(record);
@@ -65,6 +65,7 @@ class SearchPageIT {
     @Test
     void theWorstFoundLiesBetweenTheTypicalAndTheProven() {
         tab.open("compare?jobCount=1000&policies=alpha-clairvoyant&bounds=on&axis=linear");
+        tab.press("Y axis");
         tab.field("Worst found").check();
 
         List<Double> worst = tab.plotted("circle.found", "y", "mark.getAttribute('cy')");

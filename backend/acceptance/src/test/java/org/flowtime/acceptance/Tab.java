@@ -23,6 +23,8 @@ import java.util.Optional;
 
 /** The dashboard in a tab of real Chromium. Closing it fails the test if the page logged an error. */
 final class Tab implements AutoCloseable {
+    static final String THREE_JOBS = "schedule?jobs=0,40;0,20;29,6&detail=1";
+
     private static Browser browser;
 
     final Page page;
@@ -106,6 +108,12 @@ final class Tab implements AutoCloseable {
         field(label).press("Enter");
     }
 
+    void add(String policy) {
+        press("Add a policy");
+        enter("Name or formula", policy);
+        shown("main:not(:has(.picker))");
+    }
+
     void upload(String name, String content) {
         page.locator("input[type=file]")
                 .setInputFiles(new FilePayload(name, "text/csv", content.getBytes(StandardCharsets.UTF_8)));
@@ -113,7 +121,7 @@ final class Tab implements AutoCloseable {
 
     /** Opens the first figure's panel of downloads, unless one is open. */
     void openExport() {
-        shown(".opener");
+        shown(".onward .opener");
         if (page.locator(".takeaways").count() == 0) {
             press("Export");
         }
@@ -127,11 +135,14 @@ final class Tab implements AutoCloseable {
 
     /** Reads a chart as a person does: from where its marks lie between the first two ticks of an axis. */
     List<Double> plotted(String marks, String axis, String position) {
-        Object values = shown(marks).evaluateAll("""
+        Object values =
+                shown(marks).evaluateAll("""
             (marks, axis) => marks.map((mark) => {
-              const [a, b] = [...mark.closest("svg").querySelectorAll(`.${axis}-tick`)].map((tick) =>
-                [Number(tick.querySelector("line").getAttribute(`${axis}1`)), Number(tick.textContent.replaceAll(",", ""))]);
-              return a[1] + (""" + position + " - a[0]) * (b[1] - a[1]) / (b[0] - a[0]); })", axis);
+              const chart = mark.closest("svg.chart");
+              const [to, from] = axis === "y" && chart.querySelector(".title").textContent.includes("logarithmic") ? [Math.log, Math.exp] : [Number, Number];
+              const [a, b] = [...chart.querySelectorAll(`.${axis}-tick`)].map((tick) =>
+                [Number(tick.querySelector("line").getAttribute(`${axis}1`)), to(tick.textContent.replaceAll(",", ""))]);
+              return from(a[1] + (""" + position + " - a[0]) * (b[1] - a[1]) / (b[0] - a[0])); })", axis);
         return ((List<?>) values)
                 .stream().map(value -> ((Number) value).doubleValue()).toList();
     }

@@ -52,11 +52,7 @@ class TasksIT {
 
     @BeforeEach
     void arrive() {
-        for (String kind : Api.KINDS) {
-            api.read(kind)
-                    .get("items")
-                    .forEach(item -> api.delete(kind + "/" + Api.id(item)).expect(204));
-        }
+        api.deleteAll();
         tab.page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
         tab.open("");
         tab.shown("circle.dot");
@@ -92,9 +88,9 @@ class TasksIT {
         visitor.paste(
                 tab,
                 "Process, Arrival Time, Burst Time, Priority\nP1, 0, 8, 3\nP2, 1, 4, 1\nP3, 2, 9, 4\nP4, 3, 5, 2\n");
-        tab.shown(".times th:text-is('P4')");
-        visitor.tick(tab, "α rule the α-clairvoyant rule");
-        visitor.enter(tab.field("Quantum"), "4");
+        tab.shown(".times caption:text-is('NP priority')");
+        visitor.activate(tab.button("+ α rule"));
+        visitor.enter(tab.field("Quantum of RR"), "4");
         tab.shown("[data-policy=rr]:has-text('quantum 4')");
 
         assertThat(tab.field("Priority of job 3").inputValue()).isEqualTo("4");
@@ -102,10 +98,10 @@ class TasksIT {
                 .containsExactly("0", "1", "5", "10", "17", "26");
         assertThat(tab.shown("[data-policy=rr] .box").allTextContents())
                 .containsExactly("P1", "P2", "P3", "P4", "P1", "P3", "P4", "P3");
-        assertThat(tab.shown("[data-policy]").count()).isEqualTo(5);
-        assertThat(tab.shown(".times tfoot td").allTextContents())
+        assertThat(tab.shown("[data-policy]").count()).isEqualTo(7);
+        assertThat(tab.shown(".times tfoot td:not(:empty)").allTextContents())
                 .startsWith("8.75", "15.25", "7.75", "14.25", "6.5", "13", "11.75", "18.25")
-                .hasSize(10);
+                .hasSize(14);
         assertLightWithMargins(visitor.download(tab, "PNG"));
 
         visitor.activate(tab.button("Next step"));
@@ -124,10 +120,10 @@ class TasksIT {
 
     @Test
     void aResearcherGetsAFigureForAPaperAndTheRunBehindAPoint() throws IOException {
-        visitor.enter(tab.field("Loads"), "0.5, 0.7, 0.9");
-        visitor.activate(tab.button("p99"));
-        visitor.activate(tab.button("Linear"));
+        visitor.enter(tab.field("Load"), "0.5, 0.7, 0.9");
         tab.shown(".panel > .title");
+        visitor.choose(tab.field("Measure"), "p99 flow time");
+        tab.shown("svg:has-text('p99')");
         JsonNode points = api.ended(api.read("/sweeps?limit=1").at("/items/0")).get("points");
         List<Double> fcfs = points.valueStream()
                 .filter(point -> point.get("policy").asString().equals("fcfs"))
@@ -135,12 +131,9 @@ class TasksIT {
                 .toList();
 
         assertThat(tab.shown(".panel > .title").allTextContents()).containsExactly("Load 0.5", "Load 0.7", "Load 0.9");
-        assertThat(tab.shown(".reading").textContent()).startsWith("By p99 flow time");
-        assertThat(tab.plotted("rect.band:has(+ [data-series^=fcfs])", "y", "mark.getAttribute('y')"))
+        assertThat(tab.plotted("rect.band:has(+ [data-series^=FCFS])", "y", "mark.getAttribute('y')"))
                 .zipSatisfy(fcfs, (drawn, high) -> assertThat(drawn).isCloseTo(high, within(1e-6)));
 
-        visitor.activate(tab.button("Log"));
-        tab.shown("svg:has-text('logarithmic')");
         assertThat(Project.read(visitor.download(tab, "SVG"))
                         .replaceAll("<[^>]*>", " ")
                         .replaceAll(" +", " "))
@@ -153,7 +146,7 @@ class TasksIT {
                         "10 replications");
         assertLightWithMargins(visitor.download(tab, "PNG"));
 
-        Locator chart = tab.shown("figure svg");
+        Locator chart = tab.shown("svg.chart");
         visitor.aim(chart);
         assertThat(tab.shown(".passing text:has-text('FCFS')").textContent())
                 .matches("FCFS +[\\d.]+ \\([\\d.]+ to [\\d.]+\\)");
@@ -180,39 +173,40 @@ class TasksIT {
     void anEngineerGetsARankingInHoursAndFindsItAgain() {
         visitor.bring(tab, "march.swf", log());
         assertThat(tab.shown("dialog.import:has-text('300 jobs')").textContent())
-                .contains("Rescale to load 0.9");
-        visitor.enter(tab.page.locator("dialog").getByLabel("Machines"), "4");
+                .contains("On the file's 4 machines");
+        visitor.activate(tab.button("Rank the policies"));
         tab.shown(".ranking");
-        visitor.tick(tab, "PSJF preemptive shortest job first");
-        visitor.tick(tab, "PS processor sharing");
-        tab.shown(".ranking:not(:has-text('processor sharing'))");
-        visitor.activate(tab.button("p99, hours"));
+        visitor.activate(tab.button("Remove SRPT"));
+        tab.shown(".ranking:not(:has-text('SRPT'))");
+        visitor.activate(tab.button("p99 wait (h)"));
+        visitor.save(tab, "March");
 
         String log = Api.id(api.read("/instances").at("/items/0"));
-        List<Double> p99 =
-                tab
-                        .shown(".ranking:has([aria-sort]:has-text('p99')) tbody td:nth-of-type(3)")
-                        .allTextContents()
-                        .stream()
-                        .map(Double::valueOf)
-                        .toList();
+        List<Double> p99 = tab
+                .shown(".ranking:has([aria-sort]:has-text('p99')) tr:not(.recorded) [data-measure=p99WaitingTime] span")
+                .allTextContents()
+                .stream()
+                .map(Double::valueOf)
+                .toList();
         double fcfs = api.create("/simulations", "{'instanceId': '" + log + "', 'policy': 'fcfs', 'machines': 4}")
-                .at("/flowTime/p99")
+                .at("/waitingTime/p99")
                 .asDouble();
-        Locator row = tab.shown(".ranking tr:has-text('FCFS') td");
-        assertThat(p99).hasSize(6).isSorted();
-        assertThat(Double.valueOf(row.nth(2).textContent())).isCloseTo(fcfs / 3600, withinPercentage(0.1));
-        assertThat(row.last().textContent()).isEqualTo("No sizes");
+        Locator row = tab.shown(".ranking tbody tr:has-text('FCFS') td");
+        assertThat(p99).hasSize(4).isSorted();
+        assertThat(Double.valueOf(row.nth(1).textContent())).isCloseTo(fcfs / 3600, withinPercentage(0.1));
+        assertThat(row.last().textContent()).isEqualTo("Nothing");
         assertThat(tab.shown("main").innerText()).doesNotContain("optimum");
 
         try (Tab tomorrow = new Tab(api)) {
             tomorrow.open("");
             visitor.activate(tomorrow.shown("header a:text-is('History')"));
-            assertThat(tomorrow.shown(".history .name").allTextContents()).containsExactly("march.swf");
+            assertThat(tomorrow.shown(".history .name").allTextContents()).containsExactly("March");
             visitor.enter(tomorrow.field("Search"), "march");
             visitor.activate(tomorrow.shown(".history .name a"));
-            assertThat(tomorrow.shown(".ranking tr:has-text('FCFS') td").nth(2).textContent())
-                    .isEqualTo(row.nth(2).textContent());
+            assertThat(tomorrow.shown(".ranking tbody tr:has-text('FCFS') td")
+                            .nth(1)
+                            .textContent())
+                    .isEqualTo(row.nth(1).textContent());
             assertThat(tomorrow.field("Machines").inputValue()).isEqualTo("4");
         }
     }

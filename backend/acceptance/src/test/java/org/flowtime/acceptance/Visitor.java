@@ -3,6 +3,7 @@ package org.flowtime.acceptance;
 import com.microsoft.playwright.ElementHandle;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.FilePayload;
+import com.microsoft.playwright.options.SelectOption;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -53,15 +54,42 @@ final class Visitor {
         use(linkOrButton, "Enter");
     }
 
-    void tick(Tab tab, String label) {
-        use(tab.field(label), "Space");
-    }
-
-    /** Replaces a field's text, and ends with Enter. */
-    void enter(Locator field, String text) {
+    /** Replaces a field's text. */
+    void type(Locator field, String text) {
         use(field);
         List.of("ControlOrMeta+A", "Delete").forEach(field.page().keyboard()::press);
-        field.page().keyboard().type(text + "\n");
+        field.page().keyboard().type(text);
+    }
+
+    void enter(Locator field, String text) {
+        type(field, text + "\n");
+    }
+
+    void choose(Locator menu, String option) {
+        actions++;
+        if (byKeyboard) {
+            tabTo(menu);
+            menu.page().keyboard().type(option);
+        } else {
+            menu.selectOption(new SelectOption().setLabel(option));
+        }
+    }
+
+    void add(Tab tab, String policy) {
+        activate(tab.button("Add a policy"));
+        enter(tab.field("Name or formula"), policy);
+        tab.shown("main:not(:has(.picker))");
+    }
+
+    void save(Tab tab, String name) {
+        activate(tab.button("Save"));
+        enter(tab.field("Name"), name);
+        tab.shown("[role=status]:has-text('Saved')");
+    }
+
+    void bring(Tab tab, Path file) {
+        actions++;
+        tab.page.locator("input[type=file]").setInputFiles(file);
     }
 
     void paste(Tab tab, String text) {
