@@ -70,8 +70,8 @@ class FormulaLanguageTest {
     @CsvSource(delimiter = '|', textBlock = """
             rank(age / weight)                    | nothing     | speed machines warmUp
             rank(level(age / quantum))            | nothing     | quantum speed machines warmUp
-            rank(signalled, age)                  | signals     | alpha signalNoise seed speed machines warmUp
-            rank(signalled, prediction)           | predictions | alpha signalNoise seed predictions speed machines warmUp
+            rank(signalled, age)                  | signals     | alpha signalNoise override seed speed machines warmUp
+            rank(signalled, prediction)           | predictions | alpha signalNoise override seed predictions speed machines warmUp
             rank(remaining)                       | sizes       | speed machines warmUp
             """)
     void itKnowsTheLastRowThatItUses(String formula, String knows, String options) {
