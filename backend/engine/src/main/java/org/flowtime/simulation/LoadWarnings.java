@@ -16,6 +16,7 @@ import org.flowtime.model.Instance;
 import org.flowtime.model.NumberText;
 import org.flowtime.model.ReleaseOrder;
 import org.flowtime.model.Warning;
+import org.flowtime.policy.Options;
 import org.flowtime.workload.Workload;
 import org.jspecify.annotations.Nullable;
 
@@ -81,14 +82,19 @@ public final class LoadWarnings {
         boolean overloaded = drawnFrom == null ? load > speed * (1 + ROUNDING) : nominal >= speed;
         return Stream.of(
                         drawnFrom == null ? ofListedJobs(jobCount, load, speed) : ofSample(jobCount, load, nominal),
-                        run.spec().usesDispatcher() && !overloaded ? ofGrowingBacklog(run, load) : List.<Warning>of())
+                        losesCapacity(run.options()) && !overloaded ? ofGrowingBacklog(run, load) : List.<Warning>of())
                 .flatMap(List::stream)
                 .toList();
     }
 
+    private static boolean losesCapacity(Options options) {
+        return options.needingDispatcher().stream().anyMatch(option -> !option.equals(Options.SLICE));
+    }
+
     /**
-     * Costs and packing can overload the dispatcher at any load. The sign of it is that the fewest jobs that wait in a quarter of
-     * the releases rise from each quarter to the next.
+     * Costs and packing can overload the dispatcher at any load. Under steady traffic, the fewest jobs that wait in a quarter of
+     * the releases then rise from each quarter to the next. A log's traffic comes and goes, so it is enough that they stay above
+     * what chance builds up even at load 1, which is about the root of the number of jobs.
      */
     private static List<Warning> ofGrowingBacklog(Simulation run, double load) {
         int jobCount = run.instance().jobCount();
@@ -100,7 +106,10 @@ public final class LoadWarnings {
                 .mapToDouble(sample ->
                         releases.applyAsDouble((int) ((long) sample * (jobCount - 1) / (4 * SAMPLES_PER_QUARTER))))
                 .toArray();
-        int[] backlogs = new int[samples.length];
+        double speed = run.options().speed().doubleValue();
+        double switchCost = run.options().get(Options.SWITCH_COST).doubleValue();
+        int[] waiting = new int[samples.length];
+        int unfinished = 0;
         int next = 0;
         for (int job = 0; job < jobCount; job++) {
             double release = releases.applyAsDouble(job);
@@ -108,27 +117,28 @@ public final class LoadWarnings {
                 next++;
             }
             double completion = release + flowTimes.applyAsDouble(job);
-            for (int sample = next; sample < samples.length && samples[sample] < completion; sample++) {
-                backlogs[sample]++;
+            unfinished += completion > samples[samples.length - 1] ? 1 : 0;
+            // A job that was preempted counts as if it had done all its waiting first.
+            double endOfWait = completion
+                    - switchCost
+                    - run.instance().sizes().doubleAt(run.order().position(job)) / speed;
+            for (int sample = next; sample < samples.length && samples[sample] < endOfWait; sample++) {
+                waiting[sample] += samples[sample] > release ? 1 : 0;
             }
         }
-        // So many jobs run at a time, on average, even where none waits.
-        double running = run.instance().sizes().sum().doubleValue()
-                / run.options().speed().doubleValue()
-                / samples[samples.length - 1];
-        IntToDoubleFunction leastWaiting =
-                quarter -> Arrays.stream(backlogs, quarter * SAMPLES_PER_QUARTER, (quarter + 1) * SAMPLES_PER_QUARTER)
-                                .min()
-                                .orElseThrow()
-                        - running;
-        boolean grows = leastWaiting.applyAsDouble(1) > 0
-                && leastWaiting.applyAsDouble(2) > 1.3 * leastWaiting.applyAsDouble(1)
-                && leastWaiting.applyAsDouble(3)
-                        > Math.max(1.15 * leastWaiting.applyAsDouble(2), 10 + Math.sqrt(jobCount) / 4);
-        return grows
+        int[] least = IntStream.range(0, 4)
+                .map(quarter -> Arrays.stream(
+                                waiting, quarter * SAMPLES_PER_QUARTER, (quarter + 1) * SAMPLES_PER_QUARTER)
+                        .min()
+                        .orElseThrow())
+                .toArray();
+        double root = Math.sqrt(jobCount);
+        boolean grows = least[2] > 1.3 * least[1] && least[3] > Math.max(1.15 * least[2], 10 + root / 4);
+        boolean staysHigh = Math.min(least[2], least[3]) > 10 + 2 * root;
+        return least[1] > 0 && (grows || staysHigh)
                 ? List.of(OVERLOAD.formatted(
-                                "The backlog keeps growing, to %,d jobs at the last release, although the load is %s. Costs, or machines that no waiting job fits, take the rest. So the results depend on the number of jobs.",
-                                backlogs[backlogs.length - 1], distinctFrom(1, load))
+                                "The backlog grows and never clears: %,d jobs are unfinished at the last release, although the load is %s. Costs, or machines that no waiting job fits, take the rest. So the results depend on the number of jobs.",
+                                unfinished, distinctFrom(1, load))
                         .withOption("load"))
                 : List.of();
     }

@@ -239,6 +239,8 @@ public final class Warnings {
     private static Warning ofRounding(Doubt doubt) {
         return ROUNDING.of(
                         switch (doubt) {
+                            case SCALE ->
+                                "Rounding may have spoiled all times, so this result may be far off: an estimate, a cost or the span of the releases is too large beside the sizes for fast arithmetic. Cap the estimates, as in min(prediction, 1e6), or run few enough jobs for exact arithmetic.";
                             case ORDER ->
                                 "Rounding may have decided the order of two events, so this result may be wrong: they lie closer together than fast arithmetic can tell. Round the input to the digits that it really has (0.30000000000000004 to 0.3), or run few enough jobs for exact arithmetic.";
                             case RANK ->

@@ -12,12 +12,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.flowtime.Samples;
 import org.flowtime.lowerbound.Challenge;
 import org.flowtime.lowerbound.Constructions;
+import org.flowtime.model.Column;
 import org.flowtime.model.Instance;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.Job;
@@ -221,6 +223,44 @@ class DispatchRulesTest {
                 .doesNotContain("overload");
         assertThat(codes(drawn(5000, 4000, Arrivals.POISSON), "fcfs", "switchCost=0.1 machines=10000"))
                 .doesNotContain("overload");
+    }
+
+    @Test
+    void aBacklogThatRisesAndFallsButNeverClearsIsWarnedOf() {
+        // One job runs at a time. They come every 0.5 at first, and later every 1.1.
+        Instance jobs = evenJobs(job -> job < 1000 ? 5 * job : 5000 + 11 * (job - 1000))
+                .with(JobAttribute.WIDTH, Column.repeating(Rational.of(5), 2000));
+
+        assertThat(codes(jobs, "fcfs", "wide=true machines=8")).contains("overload");
+    }
+
+    @Test
+    void trafficThatGrowsWhileNobodyWaitsIsNoOverload() {
+        Instance jobs = evenJobs(job -> (int) (5 * Math.log1p(job)));
+
+        assertThat(codes(jobs, "fcfs", "switchCost=0.1 machines=10000")).doesNotContain("overload");
+    }
+
+    /** 2,000 jobs of size 10. */
+    private static Instance evenJobs(IntUnaryOperator releases) {
+        return Instance.of(
+                Samples.column(IntStream.range(0, 2000).map(releases)), Column.repeating(Rational.of(10), 2000));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1e6, false", "1e12, true", "1e30, true"})
+    void anEstimateThatMakesTheClockTooCoarseIsWarnedOf(String estimate, boolean warns) {
+        Instance jobs = new Workload(
+                        500, 2, 1, Arrivals.POISSON, SizeDistributions.named("deterministic", Map.of()), List.of(1, 4))
+                .generate();
+        Simulation run = new Simulator(jobs)
+                .simulate(
+                        Policies.named("backfill(" + estimate + ")"), options("wide=true machines=8"), Arithmetic.FAST);
+
+        assertThat(run.warnings())
+                .filteredOn(warning -> warning.code().equals("rounding"))
+                .hasSize(warns ? 1 : 0)
+                .allMatch(warning -> warning.message().contains("may be far off"));
     }
 
     @Test

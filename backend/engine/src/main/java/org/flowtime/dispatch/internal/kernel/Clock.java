@@ -62,6 +62,8 @@ final class Clock {
 
     private final boolean roundsHints;
     private boolean hasRounded;
+    private double totalFlowTime;
+    private int jobsThatWaited;
 
     /** {@code horizon} is about the latest time that the run will need. */
     Clock(Dispatch run, double horizon) {
@@ -167,8 +169,17 @@ final class Clock {
 
     /** Notes a flow time that is so few units long that their rounding shows in its slowdown. */
     void noteFlowTime(long waiting, long duration) {
+        totalFlowTime += (double) (waiting + duration);
+        jobsThatWaited += waiting > 0 ? 1 : 0;
         if (hasRounded && waiting > 0 && waiting + duration < 1 << 16) {
             doubts.add(Doubt.DIGITS);
+        }
+    }
+
+    /** Notes a total flow time in which the rounding shows. Each wait is off by about a unit, and these errors partly cancel. */
+    void noteEnd() {
+        if (hasRounded && totalFlowTime < 1e8 * jobsThatWaited) {
+            doubts.add(Doubt.SCALE);
         }
     }
 }

@@ -36,6 +36,7 @@ public final class DispatchKernel {
         EventLoop loop = new EventLoop(run, new Clock(run, horizon), detail);
         loop.run(null);
         machines = loop.machines;
+        machines.clock.noteEnd();
     }
 
     /** Costs and estimates can make a run longer than is known beforehand. It then starts again, with a longer horizon. */
