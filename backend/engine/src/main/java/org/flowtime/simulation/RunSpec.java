@@ -228,7 +228,10 @@ public final class RunSpec {
     /** Fails if an option that is needed is missing, or if this many jobs are too many. It needs no jobs yet. */
     public void check(int jobCount, Limits limits) {
         policy.check(options);
-        baseline.check(baselineRun().options());
+        InvalidInputException.at(field -> field.equals("policy") ? "against" : field, () -> {
+            baseline.check(baselineRun().options());
+            return baseline;
+        });
         if (options.warmUp() >= jobCount) {
             throw new InvalidInputException(
                     Options.WARM_UP.name(),

@@ -4,6 +4,7 @@ import static org.flowtime.model.InvalidInputException.quote;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -122,12 +123,29 @@ final class SweepChecks {
                 if (runs.add(run)) {
                     InvalidInputException.at(field -> concernsAll(field, planned) ? field : place + field, () -> {
                         run.check(jobs.jobCount, limits);
+                        if (workload != null) {
+                            checkWidths(workload, run.options());
+                        }
                         // The trial may be shorter than the warm-up.
                         trial.check(run.withOptions(run.options().withWarmUp(0)));
                         return run;
                     });
                 }
             }
+        }
+    }
+
+    /** The trial's few jobs may lack the widest. */
+    private static void checkWidths(Workload workload, Options options) {
+        int widest = workload.widths().stream().reduce(1, Math::max);
+        if (options.isWide() && widest > options.machines()) {
+            throw new InvalidInputException(
+                    Options.MACHINES.name(),
+                    String.format(
+                            Locale.ROOT,
+                            "The workload draws jobs of width %,d, so it needs that many machines, and this run has %,d.",
+                            widest,
+                            options.machines()));
         }
     }
 

@@ -41,6 +41,9 @@ import org.flowtime.simulation.Profile;
 import org.flowtime.simulation.RunSpec;
 import org.flowtime.simulation.Simulation;
 import org.flowtime.simulation.Simulator;
+import org.flowtime.sweep.Series;
+import org.flowtime.sweep.Sweep;
+import org.flowtime.sweep.SweepPlan;
 import org.flowtime.workload.Arrivals;
 import org.flowtime.workload.SizeDistributions;
 import org.flowtime.workload.Workload;
@@ -261,6 +264,33 @@ class DispatchRulesTest {
                 .filteredOn(warning -> warning.code().equals("rounding"))
                 .hasSize(warns ? 1 : 0)
                 .allMatch(warning -> warning.message().contains("may be far off"));
+    }
+
+    @Test
+    void aRivalThatCannotRunIsTheFieldAtFault() {
+        RunSpec run = RunSpec.of(Policies.SRPT, options("slice=1")).withBaseline(Policies.named("ps"));
+
+        assertThatThrownBy(() -> new Simulator(JOBS).check(run))
+                .isInstanceOfSatisfying(
+                        InvalidInputException.class,
+                        fault -> assertThat(fault.field()).isEqualTo("against"));
+    }
+
+    @Test
+    void aSweepWhoseWorkloadMayDrawTooWideAJobIsRefusedBeforeItRuns() {
+        Workload rarelyWide = new Workload(
+                1000,
+                0.5,
+                1,
+                Arrivals.POISSON,
+                SizeDistributions.named("exponential", Map.of()),
+                List.of(1, 1, 1, 1, 1, 1, 1, 1, 1, 8));
+        SweepPlan plan = Sweep.of(rarelyWide)
+                .withSeries(List.of(Series.of("fcfs")))
+                .withOptions(options("wide=true machines=4"))
+                .plan();
+
+        assertThatThrownBy(() -> plan.check(Limits.DEFAULT)).hasMessageContaining("draws jobs of width 8");
     }
 
     @Test

@@ -46,7 +46,7 @@ public final class ProcessorSharing extends Policy<JobView> {
 
     @Override
     protected String insteadOnDispatcher() {
-        return "Use rr, which shares a machine in turns of one quantum.";
+        return "Use rr, which shares a machine in turns of one quantum, or for wide jobs setf with a slice.";
     }
 
     @Override
