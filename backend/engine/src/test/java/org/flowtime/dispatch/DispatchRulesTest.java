@@ -293,6 +293,17 @@ class DispatchRulesTest {
         assertThatThrownBy(() -> plan.check(Limits.DEFAULT)).hasMessageContaining("draws jobs of width 8");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"1e-9", "3600"})
+    void aSearchTriesSizesOnTheScaleOfTheSlice(String slice) {
+        Finding worst = Search.of(RunSpec.of(Policies.named("setf"), options("slice=" + slice)), 3)
+                .withEffort(300)
+                .run();
+
+        // With free preemption SETF stays below 2 on three jobs.
+        assertThat(worst.ratio()).isGreaterThan(Rational.of(2));
+    }
+
     @Test
     void widthsThatAreIgnoredOrMissingAreWarnedOf() {
         assertThat(codes(JOBS, "fcfs", "machines=2")).contains("ignored-widths");

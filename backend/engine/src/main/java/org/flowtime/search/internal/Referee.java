@@ -19,6 +19,9 @@ public final class Referee {
     /** A small fraction of a second. A finding that takes longer could not be read, nor shrunk. */
     private static final long MOST_EXACT_WORK = 20_000_000;
 
+    /** About 200 ticks or turns for each job, as the kernels allow. At each of them, the dispatcher looks at every job. */
+    private static final long DISPATCHER_WORK_PER_PAIR_OF_JOBS = 40_000;
+
     private final RunSpec spec;
     private final Limits limits;
     private final Limits brief;
@@ -27,7 +30,11 @@ public final class Referee {
         this.spec =
                 problem.spec().withMeasures(List.of(problem.ofBacklog() ? Measure.PEAK_BACKLOG_RATIO : Measure.RATIO));
         this.limits = limits;
-        this.brief = limits.withExactWork(Math.min(limits.exactWork(), MOST_EXACT_WORK));
+        long pairs = (long) problem.jobCount() * problem.jobCount();
+        long most = spec.options().hasFreePreemption()
+                ? MOST_EXACT_WORK
+                : Math.min(MOST_EXACT_WORK, DISPATCHER_WORK_PER_PAIR_OF_JOBS * pairs);
+        this.brief = limits.withExactWork(Math.min(limits.exactWork(), most));
     }
 
     public Simulation run(Instance jobs) {

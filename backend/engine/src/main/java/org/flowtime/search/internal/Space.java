@@ -72,12 +72,19 @@ public final class Space {
                 : Math.max(1, bound.doubleValue() * (1 - 1e-15));
     }
 
-    /** A policy behaves differently for sizes on either side of its quantum, of a constant in its formula, or of 1 over that. */
+    /**
+     * A policy behaves differently for sizes on either side of its quantum, slice or costs, of a constant in its formula, or of 1
+     * over that.
+     */
     private static List<Integer> decadesOfInterest(Problem problem) {
         RunSpec spec = problem.spec();
+        List<Rational> times = Stream.of(Options.QUANTUM, Options.SLICE, Options.SWITCH_COST, Options.RESUME_COST)
+                .filter(spec::dependsOn)
+                .flatMap(option -> spec.options().find(option).stream())
+                .filter(time -> time.signum() > 0)
+                .toList();
         return Stream.concat(
-                        Stream.of(
-                                spec.dependsOn(Options.QUANTUM) ? spec.options().quantum() : Rational.ONE),
+                        times.isEmpty() ? Stream.of(Rational.ONE) : times.stream(),
                         problem.sides()
                                 .flatMap(side -> side.constants().stream())
                                 .filter(constant -> constant.signum() != 0)
