@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 class CrashIT {
     private static final int KILLS = Integer.getInteger("kills", 2);
     private static final int CLIENTS = 3;
+    private static final Map<String, String> PURGING = Map.of("FLOWTIME_SCRATCH_LIFETIME", "1s");
 
     private final Ledger ledger = new Ledger();
     private final Random random = new Random(1);
@@ -31,16 +33,16 @@ class CrashIT {
     @Test
     void nothingAcknowledgedIsLost(@TempDir Path folder) throws Exception {
         for (int kill = 0; kill < KILLS; kill++) {
-            try (Service service = Service.start(folder)) {
+            try (Service service = Service.start(folder, PURGING)) {
                 ledger.checkRecent(service.api());
                 workUntilKilled(service, kill % 10 == 0 ? 60_000 : 0);
             }
         }
-        try (Service service = Service.start(folder)) {
+        try (Service service = Service.start(folder, PURGING)) {
             ledger.checkAll(service.api());
         }
         assertThat(ledger.size()).isGreaterThan(KILLS);
-        System.out.printf("%d kills lost none of %,d acknowledged things.%n", KILLS, ledger.size());
+        System.out.printf("%d kills lost none of %,d acknowledged resources.%n", KILLS, ledger.size());
     }
 
     private void workUntilKilled(Service service, int ageingMillis) throws Exception {

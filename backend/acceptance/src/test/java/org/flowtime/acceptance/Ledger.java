@@ -38,6 +38,9 @@ final class Ledger {
         } else if (choice == 4) {
             JsonNode search = keep("/searches", new Searches(api).start(SEARCH));
             keep("/searches", api.read("/searches/" + Api.id(search) + "?wait=0.1"));
+        } else if (choice < 12) {
+            // It is purged beside the other work, and must take nothing else with it.
+            api.with("Flowtime-Scratch", "true").create("/simulations", "{" + Api.THREE_JOBS + ", 'policy': 'fcfs'}");
         } else {
             keep(
                     "/simulations",
