@@ -36,6 +36,12 @@ test("a setting with several values is varied, unless no series reads it", () =>
   assert.equal(varied("fcfs"), undefined);
 });
 
+test("noisy signals leave the ends out of the usual range of α", () => {
+  const [{ values }] = request({ policies: "rule", signalNoise: "0.1" }).vary;
+
+  assert.deepEqual([values[0], values.at(-1)], ["0.05", "0.95"]);
+});
+
 test("neither a batch nor a log is given a load that nobody asked for", () => {
   assert.deepEqual(Object.keys(request({ policies: "fcfs", arrivals: "batch" })), ["workload", "series"]);
   assert.deepEqual(Object.keys(request({ policies: "fcfs", instances: "log", machines: "4, 8" })), [

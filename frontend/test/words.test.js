@@ -20,6 +20,7 @@ test("a problem says where it lies without the request's path", () => {
   const told = (field, message) => describeProblem({ detail: `${field}: ${message}`, errors: [{ field, message }] });
 
   assert.equal(told("jobs[1].size", "A size must be above 0."), "Job 2: A size must be above 0.");
+  assert.match(told("jobs[0].prediction", 'Add "predictions": {}.'), /^Job 1: Every job needs a predicted size[^{]*$/);
   assert.equal(told("loads[0]", '"x" is not a number.'), 'Load: "x" is not a number.');
 });
 

@@ -44,13 +44,24 @@ export function describeWarning({ code, message, option = "" }) {
 }
 
 /**
+ * For a lack of predictions the service advises a field of a request, so the page has its own words.
+ * @param {import("./types.js").FieldError} fault
+ */
+export function describeFault({ field, message }) {
+  return /^jobs\[\d+\]\.prediction$|^series\[\d+\]\.predictions$/.test(field)
+    ? `Every job needs a predicted size above 0. To make some up, fill in “${FIELDS.predictions}”.`
+    : message;
+}
+
+/**
  * A problem as one sentence, without the request's path to the field.
  * @param {Problem} problem
  */
 export function describeProblem({ status, detail, errors }) {
   if (status === 404) return "What this link needs is not stored here. It may have been deleted.";
   if (errors?.length !== 1) return detail;
-  const [{ field, message }] = errors;
+  const [{ field }] = errors;
+  const message = describeFault(errors[0]);
   const [, position] = field.match(/^jobs\[(\d+)\]\./) ?? [];
   const name =
     field
@@ -59,14 +70,4 @@ export function describeProblem({ status, detail, errors }) {
       .findLast(labelOf) ?? "";
   const place = position ? `Job ${Number(position) + 1}` : labelOf(name);
   return !place || message.toLowerCase().includes(place.toLowerCase()) ? message : `${place}: ${message}`;
-}
-
-/**
- * Why one policy of several cannot run.
- * @param {Problem} problem
- */
-export function describeRefusal(problem) {
-  return /^jobs\[\d+\]\.prediction$|^series\[\d+\]\.predictions$/.test(problem.errors?.[0].field ?? "")
-    ? `Not every job has a predicted size. To make some up, fill in “${FIELDS.predictions}”.`
-    : describeProblem(problem);
 }

@@ -1,5 +1,5 @@
 import { ApiError, get, path } from "../api/client.js";
-import { describeRefusal } from "../api/messages.js";
+import { describeProblem } from "../api/messages.js";
 import { OF_PREEMPTION } from "../state/options.js";
 import { followToEnd, start } from "../state/queue.js";
 import { useResource } from "../state/resource.js";
@@ -60,10 +60,10 @@ export function useSweep(state) {
         } catch (failure) {
           if (!(failure instanceof ApiError)) throw failure;
           const [, place] = failure.problem.errors?.[0].field.match(/^series\[(\d+)\]/) ?? [];
-          if (place && series.length > 1) return without(Number(place), describeRefusal(failure.problem));
+          if (place && series.length > 1) return without(Number(place), describeProblem(failure.problem));
           throw new ApiError(
             place
-              ? { status: 400, detail: describeRefusal(failure.problem) }
+              ? { status: 400, detail: describeProblem(failure.problem) }
               : bySetting(failure.problem, request.vary),
           );
         }

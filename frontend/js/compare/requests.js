@@ -32,7 +32,9 @@ export const DISTRIBUTIONS = {
 export function withDefaults(chosen) {
   const { sizes = "weibull", instances } = chosen;
   const workload = { sizes, ...DISTRIBUTIONS[sizes], arrivals: "poisson", jobCount: "10000", loads: "0.7" };
-  return { ...(!instances && workload), policies: "alpha-clairvoyant,ps,fcfs", alpha: "0..1", ...chosen };
+  // A noisy signal needs an α strictly between the ends.
+  const alpha = chosen.signalNoise ? "0.05..0.95" : "0..1";
+  return { ...(!instances && workload), policies: "alpha-clairvoyant,ps,fcfs", alpha, ...chosen };
 }
 
 /**

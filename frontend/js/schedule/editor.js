@@ -1,6 +1,6 @@
 import { useLayoutEffect } from "preact/hooks";
 import { post } from "../api/client.js";
-import { describeRefusal } from "../api/messages.js";
+import { describeProblem } from "../api/messages.js";
 import { d3 } from "../lib/d3.js";
 import { toldApart } from "../lib/format.js";
 import { html } from "../lib/html.js";
@@ -113,6 +113,6 @@ async function previewAll(asked, signal) {
     previews: replies.flatMap((reply, place) =>
       reply.status === "fulfilled" ? { ...asked[place], .../** @type {Preview} */ (reply.value) } : [],
     ),
-    refusals: failures.map(({ label, failure }) => `${label} is left out. ${describeRefusal(problemOf(failure))}`),
+    refusals: failures.map(({ label, failure }) => `${label} is left out. ${describeProblem(problemOf(failure))}`),
   };
 }

@@ -1,3 +1,4 @@
+import { describeFault } from "../api/messages.js";
 import { html } from "../lib/html.js";
 import { declared } from "../state/declared.js";
 import { wordsOf } from "../state/policies.js";
@@ -42,7 +43,7 @@ export function JobTable({ jobs, terms, policies, wide, problem, onChange }) {
           <td><button type="button" class="quiet" aria-label=${`Remove job ${row + 1}`} disabled=${jobs.length === 1}
             onClick=${() => onChange(jobs.toSpliced(row, 1))}>×</button></td>
         </tr>
-        ${error?.field.startsWith(`jobs[${row}]`) && html`<tr><td colspan=${columns.length + 1}><small class="error">${error.message}</small></td></tr>`}`,
+        ${error?.field.startsWith(`jobs[${row}]`) && html`<tr><td colspan=${columns.length + 1}><small class="error">${describeFault(error)}</small></td></tr>`}`,
       )}
       </tbody>
     </table></div>

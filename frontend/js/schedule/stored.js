@@ -48,7 +48,13 @@ export function StoredSchedule({ state, update }) {
   const reopened = opened && opened.run.id === state.run ? stateOf(opened.run) : {};
   const sides = sidesOf({ ...state, ...reopened });
   const timeUnit = opened?.instance.timeUnit;
-  const usual = ["alpha", "machines", "quantum", "predictions", ...(opened?.instance.largestWidth ? ["wide"] : [])];
+  const usual = [
+    "alpha",
+    "machines",
+    "quantum",
+    "predictions",
+    ...(opened?.instance.largestWidth || state.wide ? ["wide"] : []),
+  ];
   const command = state.run ? curl(path`simulations/${state.run}`) : curl("simulations", request);
   return html`<div class="columns">
     <section class="card" aria-busy=${result.loading}>
