@@ -19,7 +19,7 @@ import tools.jackson.databind.node.ObjectNode;
 /**
  * Records a release: its engine and its API description for {@link PromisesIT}, and for {@link UpgradeIT} a store with
  * one of everything and the replies that it gave. It runs only when named:
- * {@code ./mvnw verify -Dit.test=StoreWriter -Drelease=0.3.0}
+ * {@code ./mvnw verify -Dit.test=StoreWriter -Drelease=0.4.0}
  */
 class StoreWriter {
 
