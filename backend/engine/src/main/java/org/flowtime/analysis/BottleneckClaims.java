@@ -26,14 +26,14 @@ final class BottleneckClaims {
 
     private BottleneckClaims() {}
 
-    private static void onePerLayer(Proof proof, Evidence evidence) {
+    private static void onePerLayer(Proof proof, TightestCase evidence) {
         proof.layers()
                 .values()
                 .forEach(layers -> layers.forEach(layer -> evidence.countAtMost(layer.bottlenecks(), Rational.ONE)));
     }
 
     /** The witness is the job, the bottleneck and the target; the left side is 1 if there is a way round. */
-    private static void noneIsAvoidable(Proof proof, Evidence evidence) {
+    private static void noneIsAvoidable(Proof proof, TightestCase evidence) {
         BorrowGraph.Arcs backward = proof.graph().backward;
         proof.layers().forEach((target, layers) -> {
             Map<Integer, BitSet> waysRound = new TreeMap<>();
@@ -54,7 +54,7 @@ final class BottleneckClaims {
     }
 
     /** The witness is the borrower, then the target. */
-    private static void freePathsLeadDown(Proof proof, Evidence evidence) {
+    private static void freePathsLeadDown(Proof proof, TightestCase evidence) {
         State state = proof.state();
         proof.layers().forEach((target, layers) -> {
             BitSet free = JobSets.both(
@@ -67,7 +67,7 @@ final class BottleneckClaims {
     }
 
     /** The witness is the job, the bottleneck, and any jobs reached around it, which the left side counts. */
-    private static void oneServesTheSegment(Proof proof, Evidence evidence) {
+    private static void oneServesTheSegment(Proof proof, TightestCase evidence) {
         for (Segment segment : proof.segments()) {
             BitSet bottleneck = segment.bottleneck() == null ? new BitSet() : JobSets.of(segment.bottleneck());
             BitSet beyond = JobSets.without(proof.state().optimal, segment.covers());

@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 /**
  * A statement of the paper, as inequalities left ≤ right.
  *
- * @param cases gives {@link Evidence} every case that the statement covers
+ * @param cases gives {@link TightestCase} every case that the statement covers
  */
-record Claim(String id, String statement, BiConsumer<Proof, Evidence> cases) {
+record Claim(String id, String statement, BiConsumer<Proof, TightestCase> cases) {
     static final List<Claim> ALL = Stream.of(
                     CountClaims.ALL,
                     FlowClaims.ALL,
@@ -21,7 +21,7 @@ record Claim(String id, String statement, BiConsumer<Proof, Evidence> cases) {
             .toList();
 
     Analysis.Verdict check(Proof proof) {
-        Evidence evidence = new Evidence();
+        TightestCase evidence = new TightestCase();
         cases.accept(proof, evidence);
         return evidence.verdict(id, statement);
     }

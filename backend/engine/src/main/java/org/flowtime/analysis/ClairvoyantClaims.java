@@ -29,7 +29,7 @@ final class ClairvoyantClaims {
     }
 
     /** The witness is the clairvoyant job, then the job that it reaches. */
-    private static void waitingJobsAreLarge(Proof proof, Evidence evidence) {
+    private static void waitingJobsAreLarge(Proof proof, TightestCase evidence) {
         State state = proof.state();
         for (int job = 0; job < state.jobCount(); job++) {
             Rational work = state.nonClairvoyant.get(job)
@@ -43,7 +43,7 @@ final class ClairvoyantClaims {
     }
 
     /** The witness is the job, then the clairvoyant ones. */
-    private static void oneHasRunSince(Proof proof, Evidence evidence) {
+    private static void oneHasRunSince(Proof proof, TightestCase evidence) {
         for (int job = 0; job < proof.state().jobCount(); job++) {
             BitSet ran = reaching(proof, job, true);
             if (!ran.isEmpty()) {

@@ -28,7 +28,7 @@ final class FlowClaims {
     }
 
     /** The witness is the jobs left short, or where there are none, all that borrow. */
-    private static void wholeSupplyFlows(Proof proof, Evidence evidence) {
+    private static void wholeSupplyFlows(Proof proof, TightestCase evidence) {
         State state = proof.state();
         Map<Integer, Rational> borrowed = totals(proof, Analysis.Borrowed::from);
         BitSet borrowers = JobSets.without(state.unfinished, state.optimal);
@@ -42,7 +42,7 @@ final class FlowClaims {
         }
     }
 
-    private static void borrowingIsFeasible(Proof proof, Evidence evidence) {
+    private static void borrowingIsFeasible(Proof proof, TightestCase evidence) {
         State state = proof.state();
         totals(proof, Analysis.Borrowed::to)
                 .forEach((job, lent) ->

@@ -17,7 +17,7 @@ final class ProgressClaims {
 
     private ProgressClaims() {}
 
-    private static void alongEdges(Proof proof, Evidence evidence) {
+    private static void alongEdges(Proof proof, TightestCase evidence) {
         State state = proof.state();
         for (Analysis.Edge edge : proof.graph().edges) {
             if (!edge.clairvoyant() && state.nonClairvoyant.get(edge.from()) && state.nonClairvoyant.get(edge.to())) {
@@ -26,7 +26,7 @@ final class ProgressClaims {
         }
     }
 
-    private static void alongPaths(Proof proof, Evidence evidence) {
+    private static void alongPaths(Proof proof, TightestCase evidence) {
         State state = proof.state();
         for (int borrower : JobSets.members(state.unfinished)) {
             proof.graph().nonClairvoyantForward.closure(JobSets.of(borrower), new BitSet()).stream()

@@ -24,7 +24,7 @@ final class SegmentClaims {
 
     private SegmentClaims() {}
 
-    private static void coversAreNested(Proof proof, Evidence evidence) {
+    private static void coversAreNested(Proof proof, TightestCase evidence) {
         for (int index = 1; index < proof.segments().size(); index++) {
             Segment earlier = proof.segments().get(index - 1);
             Segment later = proof.segments().get(index);
@@ -34,7 +34,7 @@ final class SegmentClaims {
         }
     }
 
-    private static void segmentsAreFew(Proof proof, Evidence evidence) {
+    private static void segmentsAreFew(Proof proof, TightestCase evidence) {
         int[] oneOfEach = proof.segments().stream()
                 .mapToInt(segment -> segment.jobs().nextSetBit(0))
                 .toArray();
@@ -44,7 +44,7 @@ final class SegmentClaims {
     }
 
     /** The witness is the leader, then the rest of its segment. */
-    private static void littleFlowsBeyond(Proof proof, Evidence evidence) {
+    private static void littleFlowsBeyond(Proof proof, TightestCase evidence) {
         for (Segment segment : proof.segments()) {
             Integer leader = segment.leader();
             if (leader != null) {
@@ -60,7 +60,7 @@ final class SegmentClaims {
         }
     }
 
-    private static void prefixesAreSmall(Proof proof, Evidence evidence) {
+    private static void prefixesAreSmall(Proof proof, TightestCase evidence) {
         BitSet prefix = new BitSet();
         for (Segment segment : proof.segments()) {
             prefix.or(

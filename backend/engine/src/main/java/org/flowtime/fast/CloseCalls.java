@@ -49,7 +49,7 @@ public final class CloseCalls {
     private List<Rational> options = List.of();
 
     /** A rounding above this could hide the least difference that the input allows. */
-    private double blurring = Double.POSITIVE_INFINITY;
+    private double errorThatHidesGrid = Double.POSITIVE_INFINITY;
 
     /** The largest amount whose rounding can reach a flow time, if that is less than the length of a busy period. */
     private double largestRounded = Double.POSITIVE_INFINITY;
@@ -72,7 +72,7 @@ public final class CloseCalls {
         }
         resolution = timeline.resolution();
         this.options = options;
-        blurring = resolution.blurring(timeline.instance, options);
+        errorThatHidesGrid = resolution.errorThatHidesGrid(timeline.instance, options);
         ties = resolution.tiesOfTimes(timeline.instance, options);
         if (ties != Resolution.Ties.TRUE) {
             tiesOfSizesAreTrue = resolution.tiesOfSizesAreTrue(timeline.instance, options);
@@ -195,7 +195,7 @@ public final class CloseCalls {
         }
         boolean isTrue = tiesOfGivenAreTrue && (!timed || ties == Resolution.Ties.TRUE || closeOnlyByChance);
         // Arithmetic can make unequal numbers into equal doubles, so not even a difference of 0 proves a tie.
-        if (slack >= blurring || !isTrue) {
+        if (slack >= errorThatHidesGrid || !isTrue) {
             doubts.add(Doubt.ORDER);
         }
     }

@@ -201,7 +201,7 @@ public abstract class Kernel {
         return fitsOrNearly(duration);
     }
 
-    /** Like {@link #fits}, for a step that changes nothing by ending a hair before the release or a hair after it. */
+    /** Like {@link #fits}, for a step that changes nothing by ending within rounding of the release. */
     protected final boolean fitsOrNearly(double duration) {
         return elapsed + duration <= latestFit;
     }
@@ -221,7 +221,7 @@ public abstract class Kernel {
 
     /** How far apart two times or amounts of work may now be, and still be equal. */
     protected final double tolerance() {
-        // Rounding comes from the past. A next release that is far off must not blur the tiny amounts before it.
+        // Rounding comes from the past. A next release that is far off must not swamp the tiny amounts before it.
         return pastTolerance;
     }
 

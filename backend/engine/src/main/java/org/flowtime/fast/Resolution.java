@@ -126,8 +126,8 @@ final class Resolution {
                 && steps.applyAsDouble(timeline.instance) * refinement(sizeGrain, hinted, options) <= DISTINCT_STEPS;
     }
 
-    /** The rounding that would blur the grid of the sizes; infinite where they lie on none that doubles could show. */
-    double blurring(Instance hinted, List<Rational> options) {
+    /** The rounding that would hide the grid of the sizes; infinite where they lie on none that doubles could show. */
+    double errorThatHidesGrid(Instance hinted, List<Rational> options) {
         return sizeGrain != null && tiesOfSizesAreTrue(hinted, options)
                 ? sizeGrain.doubleValue() / 100
                 : Double.POSITIVE_INFINITY;

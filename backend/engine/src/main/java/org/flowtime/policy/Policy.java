@@ -24,7 +24,6 @@ import org.flowtime.policy.internal.rank.RankPolicy;
 import org.flowtime.policy.internal.rank.RankTheory;
 import org.flowtime.policy.internal.rank.exact.Folding;
 import org.flowtime.policy.internal.rank.formula.Formula;
-import org.flowtime.policy.internal.rank.formula.Trend;
 import org.flowtime.queueing.Mg1Queue;
 import org.flowtime.workload.SizeDistribution;
 import org.flowtime.workload.SizeDistributions;
@@ -32,8 +31,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A scheduling policy. Instances hold no state of a run, and are shared. */
 public abstract class Policy<J extends JobView> {
-    private static final Options TYPICAL =
-            Options.DEFAULT.withAlpha(Rational.of(1, 2)).with(Options.WIDE, true);
 
     private final String name;
     private final String summary;
@@ -114,13 +111,7 @@ public abstract class Policy<J extends JobView> {
 
     /** Whether its rank may rise as a job runs, so that the dispatcher can follow it only with a slice. */
     public final boolean needsSlice() {
-        return dispatched()
-                .filter(formula -> mayRise(Folding.withOptions(formula, TYPICAL)))
-                .isPresent();
-    }
-
-    private static boolean mayRise(Formula folded) {
-        return folded.discipline() == Discipline.RANK && (folded.nonlinearity() != null || !Trend.neverRises(folded));
+        return dispatched().filter(DispatcherConditions::needsSlice).isPresent();
     }
 
     /** Whether a run with these options takes place on the dispatcher, and not in the fluid model. */
@@ -150,24 +141,7 @@ public abstract class Policy<J extends JobView> {
                         "policy",
                         name + " cannot run with " + options.needingDispatcher().get(0)
                                 + ", as the dispatcher has no rule for it. " + insteadOnDispatcher()));
-        if (formula.discipline() == Discipline.BACKFILL && !options.isWide()) {
-            throw new InvalidInputException(
-                    Options.WIDE.name(),
-                    name
-                            + " fills the gaps that wide jobs leave, so it needs wide to be true. For jobs of width 1, use fcfs or queue(…).");
-        }
-        if (formula.discipline() == Discipline.ROUND_ROBIN && options.isWide()) {
-            throw new InvalidInputException(
-                    Options.WIDE.name(), name + " cannot run on wide jobs. Leave wide out, or use setf with a slice.");
-        }
-        if (options.find(Options.SLICE).isEmpty() && mayRise(formula)) {
-            formula.requireLinear();
-            throw new InvalidInputException(
-                    Options.SLICE.name(),
-                    "The rank of " + name + " may rise as a job runs, so with "
-                            + options.needingDispatcher().get(0)
-                            + " it needs a slice: the time between two chances to preempt.");
-        }
+        DispatcherConditions.check(name, formula, options);
         return formula;
     }
 
@@ -320,14 +294,7 @@ public abstract class Policy<J extends JobView> {
         names.addAll(knowsPredictions() ? List.of("predictions", "override", "seed") : List.of());
         names.add("speed");
         names.addAll(supports(Feature.SEVERAL_MACHINES) ? List.of("machines", "warmUp") : List.of("warmUp"));
-        discipline()
-                .ifPresent(found -> names.addAll(
-                        switch (found) {
-                            case RANK -> List.of("wide", "slice", "switchCost", "resumeCost");
-                            case QUEUE -> List.of("wide", "switchCost");
-                            case BACKFILL -> List.of("wide", "switchCost", "reservations");
-                            case ROUND_ROBIN -> List.of("switchCost", "resumeCost");
-                        }));
+        discipline().ifPresent(found -> names.addAll(DispatcherConditions.optionsOf(found)));
         names.add("slowdownFloor");
         return List.copyOf(names);
     }

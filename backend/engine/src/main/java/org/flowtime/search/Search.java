@@ -11,9 +11,9 @@ import org.flowtime.model.Range;
 import org.flowtime.model.Rational;
 import org.flowtime.model.Warning;
 import org.flowtime.search.internal.Effort;
-import org.flowtime.search.internal.Problem;
 import org.flowtime.search.internal.Referee;
 import org.flowtime.search.internal.Restart;
+import org.flowtime.search.internal.SearchProblem;
 import org.flowtime.search.internal.Space;
 import org.flowtime.simulation.Arithmetic;
 import org.flowtime.simulation.RunSpec;
@@ -35,12 +35,12 @@ public final class Search {
     private static final Range SIZE_RATIOS = Range.from("1", "1e12");
     private static final Range DISTORTIONS = Range.from("1", "1e6");
 
-    private final Problem problem;
+    private final SearchProblem problem;
 
     /** 0 for the default. */
     private final long effort;
 
-    private Search(Problem problem, long effort) {
+    private Search(SearchProblem problem, long effort) {
         this.problem = problem;
         this.effort = effort;
     }
@@ -52,7 +52,7 @@ public final class Search {
                     "jobCount", "A search takes from " + FEWEST_JOBS + " to " + MOST_JOBS + " jobs.");
         }
         return new Search(
-                new Problem(
+                new SearchProblem(
                         run.withArithmetic(Arithmetic.EXACT), jobCount, false, Rational.of(1_000_000), Rational.ONE),
                 0);
     }
@@ -72,7 +72,7 @@ public final class Search {
     }
 
     private Search with(boolean ofBacklog, Rational maxSizeRatio, Rational maxDistortion) {
-        return new Search(new Problem(spec(), jobCount(), ofBacklog, maxSizeRatio, maxDistortion), effort);
+        return new Search(new SearchProblem(spec(), jobCount(), ofBacklog, maxSizeRatio, maxDistortion), effort);
     }
 
     /** How many instances to try. One whose run takes unusually many steps counts as several. */

@@ -19,13 +19,13 @@ public final class Effort {
 
     private Effort() {}
 
-    public static long usual(Problem problem) {
+    public static long usual(SearchProblem problem) {
         long instances =
                 Math.min(USUAL_WORK / workPerInstance(problem), MOST_USUAL_INSTANCES_PER_JOB * problem.jobCount());
         return instances / 1000 * 1000;
     }
 
-    public static long workPerInstance(Problem problem) {
+    public static long workPerInstance(SearchProblem problem) {
         int machines = problem.spec().machines();
         int slowness = problem.hasKernels()
                 ? problem.sides()
@@ -49,7 +49,7 @@ public final class Effort {
     }
 
     /** Past the most, restarts grow longer so that a queue of them stays short, until they are too long to wait for. */
-    public static int restarts(Problem problem, long effort) {
+    public static int restarts(SearchProblem problem, long effort) {
         long wanted = Math.min(MOST_RESTARTS, effort / INSTANCES_PER_JOB_IN_RESTART / problem.jobCount());
         long needed = Math.max(FEWEST_RESTARTS, effort * workPerInstance(problem) / MOST_WORK_IN_RESTART);
         return (int) Math.min(effort, Math.max(needed, wanted));

@@ -7,7 +7,7 @@ final class KernelScorer implements Scorer {
     /** Both runs of a candidate take fewer than this, as a rule. One that takes more counts as several. */
     private static final int USUAL_STEPS_PER_JOB = 10;
 
-    private final Problem problem;
+    private final SearchProblem problem;
     private final BacklogPeak peak = new BacklogPeak();
     private Side policy;
     private Side baseline;

@@ -29,7 +29,7 @@ final class Moves {
     private final Draws draws;
     private final int choices;
 
-    Moves(Draws draws, Problem problem) {
+    Moves(Draws draws, SearchProblem problem) {
         this.draws = draws;
         boolean hinted = problem.listsSignals() || (problem.distorts() && problem.listsPredictions());
         // Every choice past the last move distorts as well.

@@ -26,7 +26,7 @@ public final class Referee {
     private final Limits limits;
     private final Limits brief;
 
-    public Referee(Problem problem, Limits limits) {
+    public Referee(SearchProblem problem, Limits limits) {
         this.spec =
                 problem.spec().withMeasures(List.of(problem.ofBacklog() ? Measure.PEAK_BACKLOG_RATIO : Measure.RATIO));
         this.limits = limits;

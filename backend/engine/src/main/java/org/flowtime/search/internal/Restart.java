@@ -35,7 +35,7 @@ public final class Restart {
 
     private record Walk(Candidate best, double promise) {}
 
-    public Restart(Problem problem, int number, Limits limits) {
+    public Restart(SearchProblem problem, int number, Limits limits) {
         this.number = number;
         referee = new Referee(problem, limits);
         record = new Space(problem).plain();

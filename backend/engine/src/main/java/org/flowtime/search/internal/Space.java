@@ -16,7 +16,7 @@ import org.flowtime.workload.Draws;
 
 /** The instances that a search may try. */
 public final class Space {
-    /** Sizes around 10 to this power leave room both for far smaller jobs and for a hair's difference. */
+    /** Sizes around 10 to this power leave room both for far smaller jobs and for tiny differences. */
     private static final int TYPICAL_DIGITS = 6;
 
     /** A number that a policy minds is put in the middle of the sizes, or near one of their ends. */
@@ -30,7 +30,7 @@ public final class Space {
 
     private static final int FARTHEST_DECADE = 60;
 
-    final Problem problem;
+    final SearchProblem problem;
 
     /** While annealing. A shrunk instance goes down to 1. */
     final double leastSize;
@@ -46,7 +46,7 @@ public final class Space {
     private final double largestSize;
     private final List<Integer> decades;
 
-    public Space(Problem problem) {
+    public Space(SearchProblem problem) {
         this.problem = problem;
         sizeRatio = roundedDown(problem.maxSizeRatio());
         distortion = roundedDown(problem.maxDistortion());
@@ -76,7 +76,7 @@ public final class Space {
      * A policy behaves differently for sizes on either side of its quantum, slice or costs, of a constant in its formula, or of 1
      * over that.
      */
-    private static List<Integer> decadesOfInterest(Problem problem) {
+    private static List<Integer> decadesOfInterest(SearchProblem problem) {
         RunSpec spec = problem.spec();
         List<Rational> times = Stream.of(Options.QUANTUM, Options.SLICE, Options.SWITCH_COST, Options.RESUME_COST)
                 .filter(spec::dependsOn)

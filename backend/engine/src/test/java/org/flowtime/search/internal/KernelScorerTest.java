@@ -27,7 +27,7 @@ class KernelScorerTest {
     private static final Options OPTIONS = Options.DEFAULT.withAlpha(Rational.of(3, 5));
     private static final int JOBS = 7;
 
-    static Stream<Problem> problems() {
+    static Stream<SearchProblem> problems() {
         Stream<RunSpec> plain = Samples.fluidPolicies().stream().map(policy -> RunSpec.of(policy, OPTIONS));
         Stream<RunSpec> parallel = Samples.fluidPolicies().stream()
                 .filter(policy -> policy.supports(Feature.SEVERAL_MACHINES))
@@ -46,20 +46,20 @@ class KernelScorerTest {
         return Stream.of(plain, parallel, others).flatMap(runs -> runs).map(KernelScorerTest::problem);
     }
 
-    private static Problem problem(RunSpec run) {
+    private static SearchProblem problem(RunSpec run) {
         boolean mayDistort = run.options().predictions() == null
                 && run.options().signalNoise() == 0
                 && run.options().alpha().signum() > 0;
-        return new Problem(
+        return new SearchProblem(
                 run.withArithmetic(Arithmetic.EXACT), JOBS, false, Rational.of(30), Rational.of(mayDistort ? 2 : 1));
     }
 
     @ParameterizedTest
     @MethodSource("problems")
-    void bothObjectivesAgreeWithExactRuns(Problem ofTotals) {
+    void bothObjectivesAgreeWithExactRuns(SearchProblem ofTotals) {
         for (boolean ofBacklog : List.of(false, true)) {
-            Problem problem =
-                    new Problem(ofTotals.spec(), JOBS, ofBacklog, ofTotals.maxSizeRatio(), ofTotals.maxDistortion());
+            SearchProblem problem = new SearchProblem(
+                    ofTotals.spec(), JOBS, ofBacklog, ofTotals.maxSizeRatio(), ofTotals.maxDistortion());
             Draws draws = new Draws(1, "candidates");
             Space space = new Space(problem);
             Referee referee = new Referee(problem, Limits.DEFAULT);
@@ -97,7 +97,7 @@ class KernelScorerTest {
                 "rank(age / prediction)"
             })
     void aCandidateAllocatesNothing(String policy) {
-        Problem problem = problem(RunSpec.of(Policies.named(policy), OPTIONS));
+        SearchProblem problem = problem(RunSpec.of(Policies.named(policy), OPTIONS));
         Draws draws = new Draws(1, "candidates");
         Space space = new Space(problem);
         Candidate candidate = space.scattered(draws);

@@ -103,7 +103,7 @@ class SilentRoundingTest {
         Draws draws = new Draws(Long.getLong("seed", 1), run.policy().name());
         Gap widest = new Gap(0, "nowhere");
         for (long tried = 0; tried < steps; tried += STEPS_IN_WALK) {
-            Problem problem = someProblem(run, draws);
+            SearchProblem problem = someProblem(run, draws);
             Space space = new Space(problem);
             Candidate candidate = space.scattered(draws);
             if (problem.hasKernels()) {
@@ -123,13 +123,13 @@ class SilentRoundingTest {
         return widest;
     }
 
-    private static Problem someProblem(RunSpec run, Draws draws) {
+    private static SearchProblem someProblem(RunSpec run, Draws draws) {
         Options options = Options.DEFAULT
                 .withAlpha(pick(draws, "1/2", "3/5", "1/3", "0.999", "0.001"))
                 .withSpeed(pick(draws, "1", "1", "3/2", "1.1"))
                 .withQuantum(pick(draws, "1", "0.3"))
                 .withMachines(run.policy().supports(Feature.SEVERAL_MACHINES) && draws.uniform() < 0.4 ? 2 : 1);
-        return new Problem(
+        return new SearchProblem(
                 run.withOptions(options),
                 3 + (int) (4 * draws.uniform()),
                 false,

@@ -16,5 +16,5 @@ public interface Plan {
     int runCount();
 
     /** Its units, in the order in which they should be done, each with its work in jobs run. */
-    Map<Unit, Long> units();
+    Map<QueueUnit, Long> units();
 }

@@ -43,7 +43,7 @@ public abstract class UnitStore<P extends Plan, R> {
     }
 
     /** Adds each run's result as it ends. Each is a pure function of the plan and its number. {@link Cancellation} stops it. */
-    protected abstract void runAll(P plan, Unit unit, List<R> results);
+    protected abstract void runAll(P plan, QueueUnit unit, List<R> results);
 
     /** The memory that a unit needs. */
     protected abstract long bytesFor(P plan);
@@ -52,7 +52,7 @@ public abstract class UnitStore<P extends Plan, R> {
     protected abstract String describe(P plan, int run);
 
     /** Is called once for each unit, in the transaction that stores its results and while no other unit's can. */
-    protected void onResults(P plan, Unit unit, List<R> results) {}
+    protected void onResults(P plan, QueueUnit unit, List<R> results) {}
 
     /** Is called once, in the transaction that ends the work, however it ends. */
     protected void onEnd(String id) {}
@@ -128,7 +128,7 @@ public abstract class UnitStore<P extends Plan, R> {
         }
     }
 
-    final boolean hasResults(Unit unit) {
+    final boolean hasResults(QueueUnit unit) {
         return sql("SELECT COUNT(*) FROM {kind}_unit WHERE {kind}_id = ? AND first_run = ?")
                         .params(unit.planId(), unit.first())
                         .query(Long.class)
@@ -137,7 +137,7 @@ public abstract class UnitStore<P extends Plan, R> {
     }
 
     /** Does nothing if the work has ended, or if another worker has finished this unit first. */
-    final void addResults(P plan, Unit unit, List<R> results, String worker) {
+    final void addResults(P plan, QueueUnit unit, List<R> results, String worker) {
         database.write(() -> {
             if (insertResults(plan, unit, results, worker)) {
                 onResults(plan, unit, results);
@@ -149,14 +149,14 @@ public abstract class UnitStore<P extends Plan, R> {
     }
 
     /** Keeps the runs that the unit had finished. */
-    final void fail(P plan, Unit unit, List<R> finished, String worker, int run, String error) {
+    final void fail(P plan, QueueUnit unit, List<R> finished, String worker, int run, String error) {
         database.writeFromReserve(() -> {
             insertResults(plan, unit, finished, worker);
             stop(plan.id(), Progress.FAILED, error, run);
         });
     }
 
-    private boolean insertResults(P plan, Unit unit, List<R> results, String worker) {
+    private boolean insertResults(P plan, QueueUnit unit, List<R> results, String worker) {
         Progress progress = progress(plan.id(), " FOR UPDATE");
         if (!progress.isActive() || hasResults(unit)) {
             return false;

@@ -51,7 +51,7 @@ public final class UnitTask<P extends Plan, R> {
                 .onDeadExecutionRevive()
                 .execute((instance, context) -> {
                     boolean finished =
-                            task.run(Unit.named(instance.getId()), context.getSchedulerState()::isShuttingDown);
+                            task.run(QueueUnit.named(instance.getId()), context.getSchedulerState()::isShuttingDown);
                     if (store.database.isClosed()) {
                         // The next start finds the unit without a heartbeat, and takes it up.
                         return (done, operations) -> {};
@@ -67,7 +67,7 @@ public final class UnitTask<P extends Plan, R> {
      * Returns false if the unit must be done later or by another copy of the service. A failure of the database is left for
      * the queue to retry.
      */
-    private boolean run(Unit unit, BooleanSupplier stopping) {
+    private boolean run(QueueUnit unit, BooleanSupplier stopping) {
         BooleanSupplier unwanted = new PolledCondition(
                 BETWEEN_CHECKS,
                 () -> stopping.getAsBoolean() || !store.progress(unit.planId()).isActive());
@@ -91,7 +91,7 @@ public final class UnitTask<P extends Plan, R> {
         }
     }
 
-    private void run(P plan, Unit unit, Progress progress, BooleanSupplier unwanted) {
+    private void run(P plan, QueueUnit unit, Progress progress, BooleanSupplier unwanted) {
         List<R> results = new ArrayList<>();
         try {
             Cancellation.run(unwanted, () -> {
@@ -142,7 +142,7 @@ public final class UnitTask<P extends Plan, R> {
         }
     }
 
-    private void fail(P plan, Unit unit, List<R> finished, Throwable failure) {
+    private void fail(P plan, QueueUnit unit, List<R> finished, Throwable failure) {
         boolean expected = failure instanceof InvalidInputException || failure instanceof ProblemException;
         if (!expected) {
             LOG.error("A unit of the {} {} failed", store.kind, plan.id(), failure);

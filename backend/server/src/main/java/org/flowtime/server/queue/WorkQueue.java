@@ -42,12 +42,12 @@ public class WorkQueue {
 
     /** Stores a plan, by {@code insert}, and queues its units, or does neither. */
     void submit(UnitStore<?, ?> store, Plan plan, Runnable insert) {
-        Map<Unit, Long> units = plan.units();
+        Map<QueueUnit, Long> units = plan.units();
         // Units of one priority go by their time, so the times rise, and all lie in the past.
         Instant start = Instant.now().minusMillis(units.size());
         List<SchedulableInstance<?>> entries = new ArrayList<>();
         long workBefore = 0;
-        for (Map.Entry<Unit, Long> unit : units.entrySet()) {
+        for (Map.Entry<QueueUnit, Long> unit : units.entrySet()) {
             entries.add(store.task()
                     .instance(unit.getKey().name())
                     .priority(priorityAfter(workBefore))
@@ -73,7 +73,7 @@ public class WorkQueue {
 
     /** It falls with the work that a plan has had, so a new or small one overtakes a long one. */
     private static int priorityAfter(long work) {
-        return Long.numberOfLeadingZeros(work / Unit.USUAL_WORK);
+        return Long.numberOfLeadingZeros(work / QueueUnit.USUAL_WORK);
     }
 
     private Duration longestWait(@Nullable String wait) {

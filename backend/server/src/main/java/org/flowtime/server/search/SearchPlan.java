@@ -13,7 +13,7 @@ import org.flowtime.policy.Options;
 import org.flowtime.search.Objective;
 import org.flowtime.search.Search;
 import org.flowtime.server.queue.Plan;
-import org.flowtime.server.queue.Unit;
+import org.flowtime.server.queue.QueueUnit;
 import org.flowtime.server.store.DocumentFormat;
 import org.flowtime.server.store.UnreadableDataException;
 import org.flowtime.server.web.Hashes;
@@ -85,16 +85,16 @@ record SearchPlan(
 
     /** Each target's first restart comes before any target's second, so that all findings appear early. */
     @Override
-    public Map<Unit, Long> units() {
+    public Map<QueueUnit, Long> units() {
         long[] workOfRestart = IntStream.range(0, targets.size())
                 .mapToObj(this::searchFor)
                 .mapToLong(search -> search.work() / search.restarts())
                 .toArray();
-        Map<Unit, Long> units = new LinkedHashMap<>();
+        Map<QueueUnit, Long> units = new LinkedHashMap<>();
         IntStream.range(0, runCount())
                 .boxed()
                 .sorted(Comparator.comparing(number -> number - targets.get(targetOf(number)).firstRun))
-                .forEach(number -> units.put(new Unit(id, number, number + 1), workOfRestart[targetOf(number)]));
+                .forEach(number -> units.put(new QueueUnit(id, number, number + 1), workOfRestart[targetOf(number)]));
         return units;
     }
 

@@ -8,7 +8,7 @@ import org.flowtime.model.Limits;
 import org.flowtime.search.Finding;
 import org.flowtime.server.capacity.Capacity;
 import org.flowtime.server.instance.Draft;
-import org.flowtime.server.queue.Unit;
+import org.flowtime.server.queue.QueueUnit;
 import org.flowtime.server.queue.UnitStore;
 import org.flowtime.server.queue.UnitTask;
 import org.flowtime.server.simulation.Simulations;
@@ -67,7 +67,7 @@ class SearchStore extends UnitStore<SearchPlan, RestartResult> {
 
     /** A unit is one restart. */
     @Override
-    protected void runAll(SearchPlan plan, Unit unit, List<RestartResult> results) {
+    protected void runAll(SearchPlan plan, QueueUnit unit, List<RestartResult> results) {
         int target = plan.targetOf(unit.first());
         int restart = unit.first() - plan.targets().get(target).firstRun();
         results.add(RestartResult.of(plan.searchFor(target).restart(restart, limits)));
@@ -89,7 +89,7 @@ class SearchStore extends UnitStore<SearchPlan, RestartResult> {
     }
 
     @Override
-    protected void onResults(SearchPlan plan, Unit unit, List<RestartResult> results) {
+    protected void onResults(SearchPlan plan, QueueUnit unit, List<RestartResult> results) {
         int target = plan.targetOf(unit.first());
         Finding finding = results.get(0).toFinding();
         if (records(" AND r.target = ?", plan.id(), target).stream()

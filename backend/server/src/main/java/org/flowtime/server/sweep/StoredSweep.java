@@ -11,7 +11,7 @@ import org.flowtime.policy.Options;
 import org.flowtime.policy.Parameters;
 import org.flowtime.server.instance.Recipe;
 import org.flowtime.server.queue.Plan;
-import org.flowtime.server.queue.Unit;
+import org.flowtime.server.queue.QueueUnit;
 import org.flowtime.server.store.UnreadableDataException;
 import org.flowtime.simulation.Arithmetic;
 import org.flowtime.simulation.Simulator;
@@ -97,7 +97,7 @@ record StoredSweep(
     }
 
     @Override
-    public Map<Unit, Long> units() {
+    public Map<QueueUnit, Long> units() {
         return SweepUnits.of(id, plan(), jobCount);
     }
 }

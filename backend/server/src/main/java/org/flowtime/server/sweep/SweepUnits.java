@@ -2,7 +2,7 @@ package org.flowtime.server.sweep;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.flowtime.server.queue.Unit;
+import org.flowtime.server.queue.QueueUnit;
 import org.flowtime.sweep.SweepPlan;
 
 /** How a sweep is cut into units for the queue. */
@@ -14,18 +14,18 @@ final class SweepUnits {
     private SweepUnits() {}
 
     /** Runs on the same jobs stay together, unless those alone are more than a unit's work. Work is in jobs run. */
-    static Map<Unit, Long> of(String id, SweepPlan plan, int jobCount) {
+    static Map<QueueUnit, Long> of(String id, SweepPlan plan, int jobCount) {
         int together = plan.pointsAtEachLoad();
         boolean exact = plan.runOfEachSeries().stream().anyMatch(run -> run.startsExact(jobCount));
         long work = WORK_PER_RUN + (exact ? jobCount * (100L + jobCount) : jobCount);
-        long wanted = Math.max(LEAST_WORK, Math.min(Unit.USUAL_WORK, work * plan.runCount() / UNITS_WANTED));
+        long wanted = Math.max(LEAST_WORK, Math.min(QueueUnit.USUAL_WORK, work * plan.runCount() / UNITS_WANTED));
         int block = (int) Math.max(1, wanted / (work * together)) * together;
-        int parts = (int) Math.min(together, (work * together + Unit.USUAL_WORK - 1) / Unit.USUAL_WORK);
-        Map<Unit, Long> units = new LinkedHashMap<>();
+        int parts = (int) Math.min(together, (work * together + QueueUnit.USUAL_WORK - 1) / QueueUnit.USUAL_WORK);
+        Map<QueueUnit, Long> units = new LinkedHashMap<>();
         for (int start = 0; start < plan.runCount(); start += block) {
             long length = Math.min(block, plan.runCount() - start);
             for (int part = 0; part < parts; part++) {
-                Unit unit = new Unit(
+                QueueUnit unit = new QueueUnit(
                         id, start + (int) (length * part / parts), start + (int) (length * (part + 1) / parts));
                 units.put(unit, work * (unit.end() - unit.first()));
             }

@@ -8,7 +8,7 @@ import org.flowtime.server.capacity.Capacity;
 import org.flowtime.server.instance.InstanceReply;
 import org.flowtime.server.instance.Instances;
 import org.flowtime.server.instance.Recipe;
-import org.flowtime.server.queue.Unit;
+import org.flowtime.server.queue.QueueUnit;
 import org.flowtime.server.queue.UnitStore;
 import org.flowtime.server.queue.UnitTask;
 import org.flowtime.server.store.Database;
@@ -42,7 +42,7 @@ class Sweeps extends UnitStore<StoredSweep, RunResult> {
     }
 
     @Override
-    protected void runAll(StoredSweep sweep, Unit unit, List<RunResult> results) {
+    protected void runAll(StoredSweep sweep, QueueUnit unit, List<RunResult> results) {
         Recipe recipe = sweep.workload();
         InstanceReply instance = recipe == null ? instances.get(requireNonNull(sweep.instanceId())) : null;
         // Drawn jobs are worth caching only where other units need them too.

@@ -45,7 +45,7 @@ public record Selection(
     /** A repeat counts once. */
     public static List<String> checked(@Nullable List<String> ids) {
         if (ids == null || ids.isEmpty() || ids.size() > MOST_IDS) {
-            throw new InvalidInputException("ids", "Give from 1 to " + MOST_IDS + " ids, parted by commas.");
+            throw new InvalidInputException("ids", "Give from 1 to " + MOST_IDS + " ids, separated by commas.");
         }
         return ids.stream().distinct().toList();
     }

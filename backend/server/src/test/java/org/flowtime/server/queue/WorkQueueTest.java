@@ -26,7 +26,7 @@ class WorkQueueTest {
         Scheduler scheduler = mock();
         UnitStore<?, ?> store = mock();
         Plan plan = mock();
-        when(plan.units()).thenReturn(Map.of(new Unit("plan", 0, 1), 1L));
+        when(plan.units()).thenReturn(Map.of(new QueueUnit("plan", 0, 1), 1L));
         SQLException lost = new SQLException("The connection is lost.");
         when(store.task()).thenReturn(TaskDescriptor.of("unit"));
         doAnswer(AdditionalAnswers.answerVoid(Runnable::run)).when(database).write(any());

@@ -137,7 +137,7 @@ public class AlphaKernel extends Kernel {
         }
     }
 
-    /** Merging or yielding a hair earlier or later changes nothing, unless a signal comes in between. */
+    /** Merging or yielding a rounding error earlier or later changes nothing, unless a signal comes in between. */
     private void weighTarget(double signalledRank, double signalLevel, double mergeLevel, double target) {
         weighAgainstRelease((signalLevel - groups.service()) * groups.count());
         if (closeCalls.isClose(rankPerService * signalLevel, signalledRank)) {

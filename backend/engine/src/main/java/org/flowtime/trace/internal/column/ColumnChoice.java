@@ -75,7 +75,7 @@ public final class ColumnChoice {
         new ColumnSearch(this).run();
         table.notes.addAll(remarks.values());
         dates = DateColumns.pair(this);
-        Rivals.note(this);
+        AmbiguousColumns.note(this);
         Set<Integer> needed = Stream.of(taken().stream(), dates.values().stream(), where.columns())
                 .flatMap(columns -> columns)
                 .collect(Collectors.toSet());

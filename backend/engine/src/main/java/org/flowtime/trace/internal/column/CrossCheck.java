@@ -72,7 +72,7 @@ final class CrossCheck {
 
     /** A column that is the time from a start to the last instant goes before a name that says little. */
     private void pickSize() {
-        if (choice.has(SIZE) && !choice.isGuessed(SIZE) && !Rivals.isVague(choice)) {
+        if (choice.has(SIZE) && !choice.isGuessed(SIZE) && !AmbiguousColumns.isVague(choice)) {
             return;
         }
         List<Integer> candidates = choice.ties.getOrDefault(SIZE, choice.unused(evidence.all()));

@@ -1,7 +1,7 @@
 package org.flowtime.policy.internal.rank.fast;
 
 /**
- * The pieces that end at one instant. Had one of them ended a hair earlier, the jobs would have been chosen anew in between.
+ * The pieces that end at one instant. Had one of them ended a rounding error earlier, the jobs would have been chosen anew in between.
  * That makes no difference where all of them complete, and otherwise it is a tie to report.
  */
 final class Endings {

@@ -81,7 +81,7 @@ final class GroupStack {
         size--;
     }
 
-    /** Joins the top group with those whose rank it has reached. Its level stays, unless time has blurred it. */
+    /** Joins the top group with those whose rank it has reached. Its level stays, unless time has made it inexact. */
     void mergeReached(Entries entries) {
         while (size > 1 && entries.compareRanks(second().rank, 0, top().rank, 0) <= 0) {
             merge();

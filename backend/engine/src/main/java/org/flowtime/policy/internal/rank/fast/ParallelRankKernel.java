@@ -14,21 +14,21 @@ import org.flowtime.policy.internal.rank.formula.RunFaults;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Any formula on several machines. The {@link Lineup} says who runs, and this class lets time pass until a piece ends, a
+ * Any formula on several machines. The {@link Assignment} says who runs, and this class lets time pass until a piece ends, a
  * runner reaches the rank above it, or the sharing group reaches the next rank.
  */
 public final class ParallelRankKernel extends ParallelKernel {
     /** A share within this of a whole machine is one. */
-    static final double A_HAIR_MORE = 1 + 1e-13;
+    static final double ONE_PLUS_EPSILON = 1 + 1e-13;
 
-    /** More than a hair, so that a job which has left a group is not taken to be catching up with it. */
-    static final double CLEARLY_MORE = 1 + 1e-12;
+    /** More than that epsilon, so that a job which has left a group is not taken to be catching up with it. */
+    static final double ONE_PLUS_TEN_EPSILONS = 1 + 1e-12;
 
     private final Ranker ranker;
     private final Entries entries;
     private final Signals signals;
     private final Ties ties;
-    private final Lineup lineup;
+    private final Assignment assignment;
     private final GroupStack groups;
     private final double unitsPerWork;
     private final long[] released;
@@ -39,7 +39,7 @@ public final class ParallelRankKernel extends ParallelKernel {
     private final Endings endings;
     private boolean crowded;
 
-    /** Since a release or the end of a piece. Ranks that rounding blurs must not keep a run going for ever. */
+    /** Since a release or the end of a piece. Ranks that rounding cannot tell apart must not keep a run going for ever. */
     private long stepsSinceProgress;
 
     /** {@code formula} has its options folded in, and {@code alpha} is null where it does not listen for signals. */
@@ -50,38 +50,38 @@ public final class ParallelRankKernel extends ParallelKernel {
         signals = new Signals(timeline, size, alpha);
         ranker = new Ranker(timeline, size, formula, signals, ties);
         entries = ranker.entries;
-        lineup = new Lineup(ranker, seats, machines, closeCalls, ties);
-        groups = lineup.groups;
+        assignment = new Assignment(ranker, seats, machines, closeCalls, ties);
+        groups = assignment.groups;
         endings = new Endings(ties);
         released = new long[ranker.width];
     }
 
     @Override
     protected void admit(int job) {
-        if (seats.taken() == 0 && !lineup.isCrowded()) {
-            lineup.drift = 0;
+        if (seats.taken() == 0 && !assignment.isCrowded()) {
+            assignment.clockError = 0;
         }
         stepsSinceProgress = 0;
         ranker.admit(released, job);
-        lineup.enter(released);
+        assignment.enter(released);
     }
 
     @Override
     protected double slack() {
-        return super.slack() + lineup.drift;
+        return super.slack() + assignment.clockError;
     }
 
     @Override
     protected boolean assign() {
-        lineup.runners.errorOfTime = slack();
-        lineup.settle();
-        for (JobStack seated = lineup.newlySeated; !seated.isEmpty(); seated.pop()) {
+        assignment.runners.errorOfTime = slack();
+        assignment.settle();
+        for (JobStack seated = assignment.newlySeated; !seated.isEmpty(); seated.pop()) {
             if (seats.jobIn((int) seated.topValue()) == seated.topJob()) {
                 markStart(seated.topJob());
             }
         }
-        int firstThatRuns = groups.size() + (lineup.sharedMachines() > 0 ? 0 : 1);
-        for (JobStack grouped = lineup.newlyGrouped;
+        int firstThatRuns = groups.size() + (assignment.sharedMachines() > 0 ? 0 : 1);
+        for (JobStack grouped = assignment.newlyGrouped;
                 !grouped.isEmpty() && grouped.topValue() >= firstThatRuns;
                 grouped.pop()) {
             markStart(grouped.topJob());
@@ -95,8 +95,8 @@ public final class ParallelRankKernel extends ParallelKernel {
             throw RunFaults.tooClose();
         }
         endings.startInstant();
-        crowded = lineup.isCrowded();
-        if (lineup.sharedMachines() > 0) {
+        crowded = assignment.isCrowded();
+        if (assignment.sharedMachines() > 0) {
             raiseGroup();
         } else {
             pass(tiedWithRelease(untilRunnersChange(0, seats.timeUntilFirstDue())), RankScheduler.LOWEST);
@@ -105,20 +105,20 @@ public final class ParallelRankKernel extends ParallelKernel {
 
     /** The less of {@code other} and the time until a runner reaches the rank above it, which rises by {@code climb}. */
     private double untilRunnersChange(double climb, double other) {
-        if (!crowded || !lineup.runners.anyRising()) {
+        if (!crowded || !assignment.runners.anyRising()) {
             return other;
         }
         double horizon = Math.min(other, timeLeft());
         horizon += 4 * (slack() + Timeline.TOLERANCE * horizon);
-        double meeting = lineup.tournament.timeToReach(lineup.rankAboveRunners(), climb, horizon);
+        double meeting = assignment.tournament.timeToReach(assignment.rankAboveRunners(), climb, horizon);
         return meeting >= horizon || (climb == 0 && endsAtRankAbove(meeting)) ? other : earlier(meeting, other);
     }
 
     /** Whether the first piece to end does so at this meeting, by the jobs' own numbers and not by the clock. */
     private boolean endsAtRankAbove(double meeting) {
-        Runners runners = lineup.runners;
+        Runners runners = assignment.runners;
         int seat = seats.firstDue();
-        long[] above = lineup.rankAboveRunners();
+        long[] above = assignment.rankAboveRunners();
         double climb = runners.slope[seat] * runners.end[seat];
         double errors = Entries.error(above, 0) + Frame.ROUNDING * (Math.abs(runners.intercept[seat]) + climb);
         boolean ends = climb > 0
@@ -141,24 +141,24 @@ public final class ParallelRankKernel extends ParallelKernel {
         return first;
     }
 
-    /** The time left, in place of a duration that only drift keeps from being that. */
+    /** The time left, in place of a duration that only the clock's error keeps from being that. */
     private double tiedWithRelease(double duration) {
-        if (lineup.drift <= tolerance() || !(Math.abs(duration - timeLeft()) <= lineup.drift)) {
+        if (assignment.clockError <= tolerance() || !(Math.abs(duration - timeLeft()) <= assignment.clockError)) {
             return duration;
         }
-        ties.report(lineup.drift / unitsPerWork, true);
+        ties.report(assignment.clockError / unitsPerWork, true);
         return timeLeft();
     }
 
     private double climb() {
-        return lineup.sharedMachines() / groups.top().workPerLevel();
+        return assignment.sharedMachines() / groups.top().workPerLevel();
     }
 
     private void raiseGroup() {
         GroupStack.Group group = groups.top();
         double climb = climb();
-        lineup.drift = Math.max(lineup.drift, Frame.ROUNDING * Math.abs(group.level()) / climb);
-        long[] target = groups.nextRank(entries, lineup.members.firstEnd(), lineup.waiting);
+        assignment.clockError = Math.max(assignment.clockError, Frame.ROUNDING * Math.abs(group.level()) / climb);
+        long[] target = groups.nextRank(entries, assignment.members.firstEnd(), assignment.waiting);
         double level = Entries.get(target, Entries.LEVEL);
         double untilTarget = Math.max(0, level - group.level()) / climb;
         double duration = tiedWithRelease(untilRunnersChange(climb, earlier(untilTarget, seats.timeUntilFirstDue())));
@@ -177,16 +177,16 @@ public final class ParallelRankKernel extends ParallelKernel {
 
     private void endPiecesOfGroup(boolean byChance) {
         while (groups.top().count > 0
-                && entries.compareRanks(lineup.members.firstEnd(), 0, groups.top().rank, 0) <= 0) {
+                && entries.compareRanks(assignment.members.firstEnd(), 0, groups.top().rank, 0) <= 0) {
             if (byChance) {
                 ties.report(Entries.error(groups.top().rank, 0), true);
             }
-            while (lineup.members.firstToEnd() < groups.top().firstMember) {
-                // The end of a higher group's piece is so blurred that it cannot be told from this rank.
-                ties.reportBlur();
+            while (assignment.members.firstToEnd() < groups.top().firstMember) {
+                // The end of a higher group's piece is so inexact that it cannot be told from this rank.
+                ties.reportLostOrder();
                 groups.merge();
             }
-            long[] entry = lineup.leave(lineup.members.firstToEnd());
+            long[] entry = assignment.leave(assignment.members.firstToEnd());
             double error = Entries.error(entry, 0);
             endings.add(endPiece(entry, Entries.get(entry, Entries.AGE)), error, false);
         }
@@ -197,7 +197,7 @@ public final class ParallelRankKernel extends ParallelKernel {
 
     @Override
     protected void reachDue(int seat) {
-        boolean goesOn = endPiece(lineup.vacate(seat), lineup.runners.end[seat]);
+        boolean goesOn = endPiece(assignment.vacate(seat), assignment.runners.end[seat]);
         if (crowded) {
             endings.add(goesOn, slack() / unitsPerWork, true);
         }
@@ -215,17 +215,17 @@ public final class ParallelRankKernel extends ParallelKernel {
             return false;
         }
         ranker.rankAt(entry, job, age);
-        lineup.enter(entry);
+        assignment.enter(entry);
         return true;
     }
 
     @Override
     protected int[] sharingJobs() {
         rates.clear();
-        for (int place = lineup.sharedMachines() > 0 ? groups.top().firstMember : Integer.MAX_VALUE;
-                place < lineup.members.size();
+        for (int place = assignment.sharedMachines() > 0 ? groups.top().firstMember : Integer.MAX_VALUE;
+                place < assignment.members.size();
                 place++) {
-            rates.put(lineup.members.jobAt(place), climb() / lineup.members.slopeAt(place));
+            rates.put(assignment.members.jobAt(place), climb() / assignment.members.slopeAt(place));
         }
         return IntStream.concat(
                         Arrays.stream(super.sharingJobs()),

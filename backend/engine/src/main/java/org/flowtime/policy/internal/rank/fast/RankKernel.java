@@ -43,7 +43,7 @@ public final class RankKernel extends Kernel {
     private @Nullable Members members;
 
     /** How far times in this busy period may be off, because ranks that were large beside the work were rounded. */
-    private double drift;
+    private double clockError;
 
     /** The members of groups that have not yet moved since they joined at age 0, each with its group's height in the stack. */
     private final JobStack unserved = new JobStack();
@@ -75,7 +75,7 @@ public final class RankKernel extends Kernel {
     @Override
     protected void admit(int job) {
         if (isIdle()) {
-            drift = 0;
+            clockError = 0;
             members = members == null && isTraced() ? new Members(size.length) : members;
         }
         ranker.admit(other, job);
@@ -169,15 +169,15 @@ public final class RankKernel extends Kernel {
     }
 
     private double errorOfTime(double sinceRelease) {
-        return tolerance() + drift + Timeline.TOLERANCE * sinceRelease;
+        return tolerance() + clockError + Timeline.TOLERANCE * sinceRelease;
     }
 
-    /** The time left, in place of a duration that only {@link #drift} keeps from being that. */
+    /** The time left, in place of a duration that only {@link #clockError} keeps from being that. */
     private double tiedWithRelease(double duration) {
-        if (drift <= tolerance() || Math.abs(duration - timeLeft()) > drift) {
+        if (clockError <= tolerance() || Math.abs(duration - timeLeft()) > clockError) {
             return duration;
         }
-        ties.report(drift / unitsPerWork, true);
+        ties.report(clockError / unitsPerWork, true);
         return timeLeft();
     }
 
@@ -230,7 +230,7 @@ public final class RankKernel extends Kernel {
         long[] target = groups.nextRank(entries, pieceEnds.least, waiting);
         double level = Entries.get(target, Entries.LEVEL);
         double workPerLevel = group.workPerLevel();
-        drift = Math.max(drift, Frame.ROUNDING * Math.abs(group.level()) * workPerLevel);
+        clockError = Math.max(clockError, Frame.ROUNDING * Math.abs(group.level()) * workPerLevel);
         weighAgainstRelease((Entries.get(pieceEnds.least, Entries.LEVEL) - group.level()) * workPerLevel);
         double duration = tiedWithRelease(Math.max(0, level - group.level()) * workPerLevel);
         sharing = true;

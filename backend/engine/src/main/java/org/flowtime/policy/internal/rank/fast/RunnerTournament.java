@@ -100,9 +100,9 @@ final class RunnerTournament {
         boolean leftWins = leading != 0 ? leading > 0 : Math.abs(lead) > errors ? lead > 0 : winsTie(left, right);
         winner[match] = leftWins ? left : right;
         if (leading == 0 && (leftWins ? gain < 0 : gain > 0)) {
-            double blur =
+            double uncertainty =
                     errors + runners.errorOfTime * (Math.abs(runners.slope[left]) + Math.abs(runners.slope[right]));
-            double time = Math.max(0, Math.abs(lead) - blur) / Math.abs(gain);
+            double time = Math.max(0, Math.abs(lead) - uncertainty) / Math.abs(gain);
             lapse[match] = Math.min(lapse[match], seats.now() + BEFORE_MEETING * time);
         }
     }
@@ -129,7 +129,7 @@ final class RunnerTournament {
             return horizon;
         }
         double time = horizon;
-        if (runners.slope[seat] > climb * ParallelRankKernel.CLEARLY_MORE) {
+        if (runners.slope[seat] > climb * ParallelRankKernel.ONE_PLUS_TEN_EPSILONS) {
             // Never less than the errors, so that time passes whatever the roundings say.
             double gap = Math.max(
                     Entries.get(rank, Entries.LEVEL) - Entries.get(entry, Entries.LEVEL),

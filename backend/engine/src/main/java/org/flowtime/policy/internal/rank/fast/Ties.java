@@ -34,7 +34,7 @@ final class Ties implements Roundings {
     }
 
     /** Ranks whose order was known have come to be taken for equal. */
-    void reportBlur() {
+    void reportLostOrder() {
         closeCalls.tied(Double.POSITIVE_INFINITY, true);
     }
 

@@ -12,7 +12,7 @@ import org.flowtime.trace.internal.name.Role;
 import org.flowtime.trace.internal.name.Words;
 
 /** Warns where a column was taken by its usual name, another is as likely, and the values do not decide. */
-final class Rivals {
+final class AmbiguousColumns {
     /** In a log these are as often bytes or processors. */
     private static final List<String> VAGUE_SIZES = List.of("size", "jobsize", "p");
 
@@ -21,7 +21,7 @@ final class Rivals {
 
     private static final List<String> RUN_TIMES = List.of("realtime", "wallclock", "wallclocktime", "walltime");
 
-    private Rivals() {}
+    private AmbiguousColumns() {}
 
     static void note(ColumnChoice choice) {
         Layout layout = choice.table.layout();

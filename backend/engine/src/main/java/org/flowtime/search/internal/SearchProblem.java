@@ -14,7 +14,8 @@ import org.flowtime.simulation.RunSpec;
  *
  * @param ofBacklog whether the ratio is that of the backlogs at their peak, and not of the total flow times
  */
-public record Problem(RunSpec spec, int jobCount, boolean ofBacklog, Rational maxSizeRatio, Rational maxDistortion) {
+public record SearchProblem(
+        RunSpec spec, int jobCount, boolean ofBacklog, Rational maxSizeRatio, Rational maxDistortion) {
 
     public boolean distorts() {
         return !maxDistortion.equals(Rational.ONE);

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import org.flowtime.model.Rational;
 
 /** Keeps, of all the cases of a claim, one that fails or else the one that comes closest to failing. */
-final class Evidence {
+final class TightestCase {
     private boolean vacuous = true;
     private boolean holds = true;
     private double closeness;

@@ -9,9 +9,9 @@ import org.flowtime.policy.internal.queue.JobStack;
  * jobs, in a heap, and the {@link GroupStack groups} of rising jobs with equal ranks. The lowest group shares the machines
  * that the runners leave.
  */
-final class Lineup {
+final class Assignment {
     /** Making two ranks equal may move this many times the error of the clock in work, before the run is in doubt. */
-    private static final int MOST_BLURS = 100;
+    private static final int MOST_CLOCK_ERRORS = 100;
 
     final Runners runners;
     final RunnerTournament tournament;
@@ -26,7 +26,7 @@ final class Lineup {
     final JobStack newlyGrouped = new JobStack();
 
     /** How far times may be off, because ranks that were large beside the work were rounded. */
-    double drift;
+    double clockError;
 
     private final Ranker ranker;
     private final Entries entries;
@@ -39,7 +39,7 @@ final class Lineup {
     /** No more waiting jobs than this can be lower than a runner that does not rise: only a new rank can be. */
     private int newRanks;
 
-    Lineup(Ranker ranker, Seats seats, int machines, CloseCalls closeCalls, Ties ties) {
+    Assignment(Ranker ranker, Seats seats, int machines, CloseCalls closeCalls, Ties ties) {
         this.ties = ties;
         this.ranker = ranker;
         this.entries = ranker.entries;
@@ -162,12 +162,12 @@ final class Lineup {
         }
         GroupStack.Group group = groups.top();
         double apart = Math.abs(Entries.get(job, Entries.LEVEL) - group.level());
-        drift = Math.max(drift, Frame.ROUNDING * Math.abs(group.level()) / slope);
-        // The sharper rank counts: the blur of a steep one would be a great deal of work for one that is nearly flat.
+        clockError = Math.max(clockError, Frame.ROUNDING * Math.abs(group.level()) / slope);
+        // The sharper rank counts: the error of a steep one would be a great deal of work for one that is nearly flat.
         boolean sharper = Entries.error(job, 0) < Entries.error(group.rank, 0);
         if (apart * (sharper ? group.workPerLevel() : 1 / slope)
-                > MOST_BLURS * machines * (runners.errorOfTime + drift)) {
-            ties.reportBlur();
+                > MOST_CLOCK_ERRORS * machines * (runners.errorOfTime + clockError)) {
+            ties.reportLostOrder();
         }
         if (sharper) {
             Entries.copyLevel(job, group.rank);
@@ -195,7 +195,7 @@ final class Lineup {
             double slope = members.slopeAt(place);
             int shared = machines - seats.taken();
             // However little the others need, they must keep a machine.
-            if (slope * group.workPerLevel() > shared * ParallelRankKernel.A_HAIR_MORE
+            if (slope * group.workPerLevel() > shared * ParallelRankKernel.ONE_PLUS_EPSILON
                     || (shared == 1 && group.count > 1)) {
                 break;
             }
