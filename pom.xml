@@ -44,6 +44,7 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <configuration>
+            <argLine>-XX:+UseParallelGC</argLine>
             <systemPropertyVariables>
               <flowtime.root>${maven.multiModuleProjectDirectory}</flowtime.root>
               <flowtime.traces>${flowtime.traces}</flowtime.traces>

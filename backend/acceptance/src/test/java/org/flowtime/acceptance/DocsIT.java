@@ -7,10 +7,10 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -45,11 +45,15 @@ class DocsIT {
     }
 
     private static String blocks(Path page, String language) {
+        return String.join("", eachBlock(page, language));
+    }
+
+    private static List<String> eachBlock(Path page, String language) {
         return Pattern.compile("^```" + language + "\n(.*?)^```$", Pattern.DOTALL | Pattern.MULTILINE)
                 .matcher(Project.read(page))
                 .results()
                 .map(block -> block.group(1))
-                .collect(Collectors.joining());
+                .toList();
     }
 
     @ParameterizedTest
@@ -77,12 +81,17 @@ class DocsIT {
     @ParameterizedTest
     @MethodSource("pagesWithJava")
     void theProgramsPrintWhatThePageShows(Path page) throws Exception {
-        Path source = Files.writeString(folder.resolve("Example.java"), blocks(page, "java"));
+
         // The benchmarks' folder holds the engine with its dependencies, and no Spring.
         String engine = Project.ROOT.resolve("backend/bench/target/lib") + File.separator + "*";
 
-        assertThat(Project.run(Project.ROOT, Project.JAVA, "-cp", engine, source.toString()))
-                .isEqualTo(blocks(page, "text"));
+        StringBuilder printed = new StringBuilder();
+        for (String program : eachBlock(page, "java")) {
+            Path source = Files.writeString(folder.resolve("Example.java"), program);
+            printed.append(Project.run(Project.ROOT, Project.JAVA, "-cp", engine, source.toString()));
+        }
+
+        assertThat(printed.toString()).isEqualTo(blocks(page, "text"));
     }
 
     @ParameterizedTest

@@ -55,7 +55,7 @@ class ProxyIT {
             tab.open(Tab.THREE_JOBS);
             tab.shown("dd:text-is('104')");
             tab.page
-                    .getByText("API", new Page.GetByTextOptions().setExact(true))
+                    .getByText("the API", new Page.GetByTextOptions().setExact(true))
                     .click();
             tab.page
                     .locator("#operations-Simulations-createSimulation .opblock-summary-control")

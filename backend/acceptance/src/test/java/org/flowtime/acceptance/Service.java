@@ -33,6 +33,13 @@ final class Service implements AutoCloseable {
         List<String> command = new ArrayList<>(List.of(Project.JAVA, "-Xmx1g"));
         command.addAll(flags);
         command.addAll(List.of("-jar", jar.toString()));
+        ProcessBuilder builder = launcher(command, folder, log);
+        builder.environment().putAll(environment);
+        process = builder.start();
+        Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
+    }
+
+    static ProcessBuilder launcher(List<String> command, Path folder, Path log) {
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
@@ -40,18 +47,19 @@ final class Service implements AutoCloseable {
         // The developer's own settings must never point a test at their real store.
         builder.environment().keySet().removeIf(name -> name.matches("(FLOWTIME|SPRING|SERVER)_.*"));
         builder.environment().put("SERVER_PORT", "0");
-        builder.environment().putAll(environment);
-        process = builder.start();
-        Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
+        return builder;
     }
 
     /** Starts in this working folder, so its data is in {@code folder/data}.  */
     static Service start(Path folder, Map<String, String> environment, String... flags) throws IOException {
+        ExtractedJar extracted = ExtractedJar.get(QUICK_START);
         return new Service(
-                Project.JAR,
+                extracted.jar(),
                 folder,
                 environment,
-                Stream.concat(QUICK_START.stream(), Stream.of(flags)).toList());
+                Stream.of(QUICK_START, List.of(extracted.archiveFlag()), List.of(flags))
+                        .flatMap(List::stream)
+                        .toList());
     }
 
     static Service start(Path folder) throws IOException {
