@@ -48,7 +48,7 @@ public final class Dispatch {
     /** Whether a running job's signal brings a decision. */
     public final boolean decidesAtSignals;
 
-    private final @Nullable Column widths;
+    private final boolean wide;
 
     /** {@code jobs} have the predictions and signals that the policy is to meet. */
     public Dispatch(Instance jobs, Policy<?> policy, Options options, Limits limits) {
@@ -66,7 +66,7 @@ public final class Dispatch {
         slice = discipline == Discipline.RANK ? options.find(Options.SLICE).orElse(null) : null;
         alpha = policy.knowsSignals() ? options.alpha() : null;
         decidesAtSignals = discipline == Discipline.BACKFILL && formula.readsSignals();
-        widths = options.isWide() ? jobs.attribute(JobAttribute.WIDTH) : null;
+        wide = options.isWide();
     }
 
     /** Fails if the run is wide and a job is wider than all its machines. */
@@ -102,7 +102,7 @@ public final class Dispatch {
     }
 
     public int width(int job) {
-        return widths == null ? 1 : Math.max(1, (int) widths.doubleAt(order.position(job)));
+        return wide ? jobs.width(order.position(job)) : 1;
     }
 
     public Rational release(int job) {
