@@ -93,6 +93,15 @@ class CancellationTest {
     }
 
     @Test
+    void soDoesTheSortOfUnsortedReleases() {
+        Column unsorted = drawn(100_000, Arrivals.POISSON).sizes();
+
+        // The first check comes before the sort by leading bits, and the 40th in the exact sort after it.
+        assertStopsAtCheck(1, () -> ReleaseOrder.of(unsorted));
+        assertStopsAtCheck(40, () -> ReleaseOrder.of(unsorted));
+    }
+
+    @Test
     void aCancelledSweepGivesNoResult() {
         Sweep sweep = Sweep.of(Samples.jobs("0,4 1,2")).withPolicies("ps", "fcfs");
         AtomicBoolean started = new AtomicBoolean();

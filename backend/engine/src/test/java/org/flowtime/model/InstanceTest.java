@@ -79,6 +79,21 @@ class InstanceTest {
     }
 
     @Test
+    void ordersMoreReleasesThanAreSortedAtOnce() {
+        double[] releases = random.doubles(150_000)
+                .map(value -> Math.floor(1e6 * Math.pow(value, 12)))
+                .toArray();
+        ReleaseOrder order = ReleaseOrder.of(Column.wrapping(releases));
+
+        assertThat(IntStream.range(0, releases.length).map(order::position).toArray())
+                .isEqualTo(IntStream.range(0, releases.length)
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(job -> releases[job]))
+                        .mapToInt(job -> job)
+                        .toArray());
+    }
+
+    @Test
     void sumsDoublesExactly() {
         double[] values =
                 random.doubles(1000).map(value -> Math.pow(value, 9) - 0.01).toArray();
