@@ -24,6 +24,7 @@ import org.flowtime.model.Rational;
 import org.flowtime.model.Warning;
 import org.flowtime.model.WarningCode;
 import org.flowtime.model.internal.Internal;
+import org.flowtime.policy.Feature;
 import org.flowtime.policy.Option;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.Parameters;
@@ -141,13 +142,22 @@ public final class Warnings {
             return wide
                     ? Optional.empty()
                     : Optional.of(WarningCode.IGNORED_WIDTHS.formatted(
-                            "These jobs are up to %,d machines wide, but this run takes each to be one machine wide. So it understates the load and the waits. Make the run wide to honour the widths.",
-                            widest));
+                            "These jobs are up to %,d machines wide, but this run takes each to be one machine wide. So it understates the load and the waits. %s",
+                            widest, adviceOnWidths(run)));
         }
         return wide || chosenPolicies(run).anyMatch(policy -> reads(policy, JobAttribute.WIDTH))
                 ? Optional.of(MISSING_ATTRIBUTE.of(
                         "No job is more than one machine wide, so the result says nothing of wide jobs."))
                 : Optional.empty();
+    }
+
+    private static String adviceOnWidths(RunSpec run) {
+        return chosenPolicies(run)
+                .filter(policy -> !policy.supports(Feature.WIDE_JOBS))
+                .findFirst()
+                .map(policy -> policy + " cannot run on wide jobs. To honour the widths, choose a policy that supports "
+                        + Feature.WIDE_JOBS.key() + ", and make the run wide.")
+                .orElse("Make the run wide to honour the widths.");
     }
 
     /** To fill a few gaps is what such an option is for, so it must leave most jobs untouched to be worth a warning. */

@@ -313,6 +313,22 @@ class DispatchRulesTest {
         assertThat(codes(Samples.jobs("0,1"), "fcfs", "wide=true")).containsExactly("missing-attribute");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            fcfs | srpt | Make the run wide to honour the widths.
+            rr   | srpt | rr cannot run on wide jobs. To honour the widths, choose a policy that supports wide-jobs
+            ps   | srpt | ps cannot run on wide jobs.
+            fcfs | rr   | rr cannot run on wide jobs.
+            """)
+    void aWideRunIsAdvisedOnlyWhereItCanTakePlace(String policy, String baseline, String advice) {
+        RunSpec spec = RunSpec.of(Policies.named(policy), options("machines=2")).withBaseline(Policies.named(baseline));
+
+        assertThat(new Simulator(JOBS).run(spec).warnings())
+                .filteredOn(warning -> warning.code().equals("ignored-widths"))
+                .singleElement()
+                .satisfies(warning -> assertThat(warning.message()).contains(advice));
+    }
+
     @Test
     void theDefaultBaselinePreemptsForFreeAndANamedOnePays() {
         RunSpec run = RunSpec.of(Policies.SRPT, options("switchCost=1"));
