@@ -3,7 +3,12 @@ package org.flowtime.lowerbound;
 import java.util.List;
 import org.flowtime.model.Rational;
 
-/** Theorem E.2: keep every job of a batch just short of its signal. */
+/**
+ * Theorem E.2: keep every job of a batch just short of its signal.
+ *
+ * <p>At time k the policy has finished nothing, while the optimum has finished about αk jobs, so the bound tends to 1/(1−α).
+ * At α = 1 with k³ fillers, the ratio grows in proportion to k: the Ω(n^⅓) bound of Motwani, Phillips and Torng.
+ */
 final class Batch extends Construction {
     Batch() {
         super(

@@ -5,7 +5,13 @@ import java.util.Collections;
 import java.util.List;
 import org.flowtime.model.Rational;
 
-/** The tight bound c = ⌈1/(1−α)⌉: each round leaves the policy c more jobs, and the optimum one. */
+/**
+ * The tight bound c = ⌈1/(1−α)⌉: each round leaves the policy c more jobs, and the optimum one.
+ *
+ * <p>A round gives its c jobs the same remaining work, too little to have signalled. The next round is so short that old jobs
+ * cannot finish in it. Gupta et al. (arXiv 2508.17759) prove this bound; the construction is Flowtime's own, and may differ
+ * from theirs.
+ */
 final class Ceiling extends Construction {
     private static final int MOST_DEFAULT_ROUNDS = 6;
 

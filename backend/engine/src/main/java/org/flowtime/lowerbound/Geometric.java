@@ -6,7 +6,11 @@ import java.util.Optional;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.model.Rational;
 
-/** Theorem E.4: a batch of memoryless sizes, in which service so far says nothing of what is left. */
+/**
+ * Theorem E.4: a batch of memoryless sizes, in which service so far says nothing of what is left.
+ *
+ * <p>Shortly before the work runs out, the optimum holds a few large jobs and the policy many.
+ */
 final class Geometric extends Construction {
     private static final int LEAST_DEFAULT = 4;
     private static final int MOST_DEFAULT = 2048;

@@ -3,7 +3,12 @@ package org.flowtime.lowerbound;
 import java.util.List;
 import org.flowtime.model.Rational;
 
-/** Theorem E.3: in each of k shrinking phases, the job that the policy favours turns out to be the long one. */
+/**
+ * Theorem E.3: in each of k shrinking phases, the job that the policy favours turns out to be the long one.
+ *
+ * <p>Each phase starts with two jobs, and is (4+α)/α times shorter than the one before. Just before either could signal, the
+ * favoured job turns out twice as long as the phase. The optimum finishes the other, and the policy neither.
+ */
 class Phases extends Construction {
     Phases() {
         this(

@@ -11,6 +11,10 @@ import org.flowtime.workload.SizeDistribution;
  * How many jobs a simulation of an M/G/1 queue needs before its mean, and the interval around it, can be trusted. A job of
  * size x is taken to add to the mean flow time in proportion to (1 − b)·x/E[S] + b·x²/E[S²].
  *
+ * <p>Call that h(x). b is {@link #fitted fitted} to the share of the mean that the theory ascribes to the sizes that the sample
+ * will lack. Where the theory cannot tell, as for round robin or under signal noise, b is 1. One run needs
+ * 50·E[h(S)·S] / (E[S]·(1 − load)²) jobs to come near the steady state, and more if releases are bursty.
+ *
  * @param squareWeight b, which is 0 under processor sharing and near 1 where a large job holds up all others
  */
 public record SampleSize(SizeDistribution sizes, double squareWeight) {

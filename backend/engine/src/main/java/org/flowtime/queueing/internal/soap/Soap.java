@@ -13,6 +13,16 @@ import org.flowtime.workload.SizeDistribution;
 /**
  * The mean flow time of a rank in an M/G/1 queue. A list of sizes is solved exactly. Continuous sizes and noise are
  * discretised ever more finely, until three solutions in a row agree.
+ *
+ * <p>For a rank r, let N(r) be a job's service until its rank first reaches r, and O₀(r) until it first exceeds r. Let O₁(r),
+ * O₂(r), … be its later stretches of service at r or below. If a job of size x will have at most the rank w(a) from age a on,
+ * and w = w(0), then at the release rate λ its mean flow time is
+ *
+ * <pre>λ·Σᵢ E[Oᵢ(w)²] / (2·(1 − λ·E[O₀(w)])·(1 − λ·E[N(w)])) + ∫₀ˣ da / (1 − λ·E[N(w(a))])</pre>
+ *
+ * <p>For listed sizes this is evaluated from the ranks' linear pieces. Continuous sizes are cut into cells, with an edge at each
+ * size where the formula takes another branch, and noisy predictions into evenly spaced draws. Gittins gets its rank from the
+ * distribution itself, and not from a sample's histogram.
  */
 public final class Soap {
     private static final int MOST_REFINEMENTS = 8;

@@ -21,6 +21,17 @@ import org.flowtime.trace.internal.name.Role;
  * Tests the reading that the names suggest against the values, and replaces what they contradict or leave open. A job is
  * released, waits, starts and ends, in that order, and its size is the last of these spans. What the user or a known
  * layout says is never replaced.
+ *
+ * <ul>
+ *   <li>A column that is the time between two timestamps, in some unit, has that unit, whatever its name says.
+ *   <li>A column that is the time from the start to the end is the size, before one with a vague name such as "size".
+ *   <li>If the size runs from the release to the end with a start between them, or is another column plus the wait, then
+ *       the size is the part after the wait.
+ *   <li>A timestamp such as created_at that precedes the start in at least 95 % of the rows is the release.
+ *   <li>A column of words or timestamps is no size. Ids and columns of zeros are not offered as sizes either.
+ * </ul>
+ *
+ * <p>A difference needs three rows, of which 80 % must agree to within 1 % and their rounding: see {@link Spans}.
  */
 final class CrossCheck {
     private final ColumnChoice choice;

@@ -9,7 +9,11 @@ import org.flowtime.trace.internal.file.TraceFile;
 import org.flowtime.trace.internal.row.Table;
 import org.flowtime.trace.internal.row.TraceFormat;
 
-/** Apache Parquet. A nested field is a column by its dotted path; lists and maps are left out. */
+/**
+ * Apache Parquet. A nested field is a column by its dotted path; lists and maps are left out.
+ *
+ * <p>An INTERVAL is read unless it has months. A column that is not used cannot fail the file.
+ */
 public final class ParquetFormat implements TraceFormat {
     @Override
     public String name() {
