@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { packJobs, requestJobs, unpackJobs } from "../js/schedule/jobs.js";
+import { decodeJobs, encodeJobs, requestJobs } from "../js/schedule/jobs.js";
 import "./setup.js";
 
 test("jobs survive the address, whatever their ids hold", () => {
@@ -9,5 +9,5 @@ test("jobs survive the address, whatever their ids hold", () => {
     { release: "-1", size: "5" },
   ];
 
-  assert.deepEqual(requestJobs(unpackJobs(packJobs(jobs))), jobs);
+  assert.deepEqual(requestJobs(decodeJobs(encodeJobs(jobs))), jobs);
 });

@@ -31,7 +31,7 @@ import { bounded, worstLines, worstRequest } from "./worst.js";
  * @property {string} command
  * @property {ComponentChildren} measureChoice
  * @property {ComponentChildren} progress
- * @property {(uses?: string) => ComponentChildren} save draws the button, for a view that uses one more stored thing
+ * @property {(uses?: string) => ComponentChildren} save draws the button, for a view that uses one more stored resource
  */
 
 const LOWER_ONLY = "The worst found is a lower bound on the worst case, and no upper bound: more jobs can do worse.";

@@ -9,7 +9,7 @@ import { describeWorkload } from "../state/settings.js";
 /** @import {Instance, LowerBound, Search, Simulation, Sweep, View, Workload} from "../api/types.js" */
 
 /**
- * One kind of stored thing.
+ * One kind of stored resource.
  * @template T
  * @typedef {object} Kind
  * @property {string} route

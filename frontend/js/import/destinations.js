@@ -2,7 +2,7 @@
 import { given, path, send } from "../api/client.js";
 import { decisionFor } from "../compare/logs.js";
 import { TEXTBOOK_POLICIES } from "../schedule/examples.js";
-import { packInstance, termsIn } from "../schedule/jobs.js";
+import { encodeInstance, termsIn } from "../schedule/jobs.js";
 import { recall } from "../state/memory.js";
 import { link } from "../state/route.js";
 
@@ -23,7 +23,7 @@ export function isExercise({ jobCount }) {
  */
 export async function toSchedules(stored, { file, pasted }) {
   const { id = "", timeUnit, largestWidth, machines = largestWidth, jobAttributes = [] } = stored;
-  const jobs = await packInstance(id).finally(() => pasted && send(path`instances/${id}`, { method: "DELETE" }));
+  const jobs = await encodeInstance(id).finally(() => pasted && send(path`instances/${id}`, { method: "DELETE" }));
   const last = recall("schedule");
   const usual = largestWidth
     ? "fcfs,sjf,backfill(size),srpt"

@@ -6,7 +6,7 @@ import { html } from "../lib/html.js";
 import { loadDetails } from "../schedule/details.js";
 import { THREE_JOBS } from "../schedule/examples.js";
 import { ScheduleFigure } from "../schedule/figure.js";
-import { requestJobs, unpackJobs } from "../schedule/jobs.js";
+import { decodeJobs, requestJobs } from "../schedule/jobs.js";
 import { policyNamed } from "../state/policies.js";
 import { useResource } from "../state/resource.js";
 import { link } from "../state/route.js";
@@ -41,7 +41,7 @@ const EXAMPLES = [
 export function ProofView({ chosen, update }) {
   const state = { ...DEFAULTS, ...chosen };
   const time = chosen.time ?? (chosen.jobs || chosen.run ? "" : "54");
-  const request = { jobs: requestJobs(unpackJobs(state.jobs)), alpha: state.alpha };
+  const request = { jobs: requestJobs(decodeJobs(state.jobs)), alpha: state.alpha };
   const opened = useResource(state.run || request, async (signal) => {
     /** @type {Simulation} */
     const run = await openOrMake("simulations", state.run, request, signal);

@@ -15,7 +15,7 @@ import { Notes, ProblemNotice, Result, Warnings } from "../ui/page.js";
 import { MoreOptions, OptionFields } from "../ui/policy-options.js";
 import { SeriesList } from "../ui/series-list.js";
 import { JobTable } from "./job-table.js";
-import { packJobs, requestJobs, termsOf, unpackJobs } from "./jobs.js";
+import { decodeJobs, encodeJobs, requestJobs, termsOf } from "./jobs.js";
 import { Lesson } from "./lesson.js";
 
 /** @import {Details, Simulation} from "../api/types.js" */
@@ -32,7 +32,7 @@ const BESIDE_POLICIES = ["quantum", "predictions"];
  * @param {import("../main.js").ViewProps & {state: State}} props
  */
 export function ScheduleEditor({ chosen, state, update, onFile }) {
-  const jobs = unpackJobs(state.jobs);
+  const jobs = decodeJobs(state.jobs);
   const policies = parseSeries(state.policy).map(({ policy }) => policy);
   const asked = schedulesOf(state);
   const result = useResource(asked, (signal) => previewAll(asked.slice(0, MOST_SCHEDULES), signal));
@@ -57,7 +57,7 @@ export function ScheduleEditor({ chosen, state, update, onFile }) {
     <${Settings} label="The run" state=${state} update=${update} problem=${result.problem}>
       <${PasteBox} onFile=${onFile} />
       <${JobTable} jobs=${jobs} terms=${termsOf(state)} policies=${policies} wide=${Boolean(state.wide)} problem=${result.problem}
-        onChange=${(/** @type {typeof jobs} */ changed) => update({ jobs: packJobs(changed), own: "1" })} />
+        onChange=${(/** @type {typeof jobs} */ changed) => update({ jobs: encodeJobs(changed), own: "1" })} />
       <${SeriesList} name="policy" beside=${BESIDE_POLICIES} suggested=${SUGGESTED} timeUnit=${state.unit} />
       <${Group} legend="For all policies">
         ${uses(policies, "alpha") && html`<${FractionSlider} name="alpha" label="α" hint="The fraction of a job that runs before it signals its size." />`}
@@ -74,7 +74,7 @@ export function ScheduleEditor({ chosen, state, update, onFile }) {
  * @returns {Asked[]}
  */
 export function schedulesOf(state) {
-  const jobs = requestJobs(unpackJobs(state.jobs));
+  const jobs = requestJobs(decodeJobs(state.jobs));
   const all = parseSeries(state.policy).flatMap((series) => {
     const lists = Object.entries({ ...settingsIn(state), ...series.own })
       .filter(([name]) => uses([series.policy], name))

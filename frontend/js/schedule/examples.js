@@ -1,5 +1,5 @@
 import { d3 } from "../lib/d3.js";
-import { packJobs } from "./jobs.js";
+import { encodeJobs } from "./jobs.js";
 
 export const THREE_JOBS = "0,40;0,20;29,6";
 
@@ -14,7 +14,7 @@ export const TEXTBOOK = {
 function fiftyJobs() {
   const draw = d3.randomExponential.source(d3.randomLcg(0.5))(1);
   let release = 0;
-  return packJobs(
+  return encodeJobs(
     d3.range(50).map((index) => {
       release += index && Math.round(11 * draw());
       return { release: String(release), size: String(Math.ceil(10 * draw())) };

@@ -17,7 +17,7 @@ function escapeCell(cell = "") {
  * The jobs as one value of the address, such as "0,40;0,20".
  * @param {Job[]} jobs
  */
-export function packJobs(jobs) {
+export function encodeJobs(jobs) {
   return jobs
     .map((job) =>
       fields()
@@ -29,11 +29,11 @@ export function packJobs(jobs) {
 }
 
 /**
- * @param {string} packed
+ * @param {string} encoded
  * @returns {Job[]}
  */
-export function unpackJobs(packed) {
-  return packed
+export function decodeJobs(encoded) {
+  return encoded
     .split(";")
     .filter(Boolean)
     .map((row) => {
@@ -56,13 +56,13 @@ export function requestJobs(jobs) {
 export const MOST_EDITED_JOBS = 200;
 
 /**
- * A small stored instance's jobs, packed, with every digit.
+ * A small stored instance's jobs, encoded, with every digit.
  * @param {string} id
  */
-export async function packInstance(id) {
+export async function encodeInstance(id) {
   /** @type {{items: Record<string, unknown>[]}} */
   const { items } = await get(path`instances/${id}/jobs?limit=${MOST_EDITED_JOBS}`);
-  return packJobs(
+  return encodeJobs(
     items.map((job, position) => ({
       ...Object.fromEntries(
         fields().map((field) => [field, decimal(String(job[`${field}Exact`] ?? job[field] ?? ""))]),

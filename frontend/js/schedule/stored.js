@@ -15,14 +15,14 @@ import { ProblemNotice, Result, Warnings } from "../ui/page.js";
 import { MoreOptions, OptionFields, ParameterField } from "../ui/policy-options.js";
 import { PolicySelect } from "../ui/policy-select.js";
 import { SaveButton } from "../ui/save.js";
-import { MOST_EDITED_JOBS, packInstance } from "./jobs.js";
+import { encodeInstance, MOST_EDITED_JOBS } from "./jobs.js";
 import { ProfileFigure } from "./profile.js";
 import { Totals } from "./totals.js";
 import { ZoomableRun } from "./zoom.js";
 
 /** @import {Instance, Simulation} from "../api/types.js" */
 /** @import {State, Update} from "../state/route.js" */
-/** @typedef {{run: Simulation, instance: Instance, packed?: string}} Opened `packed` has the jobs, where they are few enough to edit */
+/** @typedef {{run: Simulation, instance: Instance, encoded?: string}} Opened `encoded` has the jobs, where they are few enough to edit */
 
 /** With fewer jobs, classes of size and a tail say little, and the schedule comes first. */
 const FEWEST_PROFILED = 100;
@@ -42,7 +42,7 @@ export function StoredSchedule({ state, update }) {
     const run = await openOrMake("simulations", state.run, request, signal);
     const instance = await get(path`instances/${run.instanceId}`, signal);
     const editable = run.jobCount <= MOST_EDITED_JOBS && run.load === undefined;
-    return /** @type {Opened} */ ({ run, instance, packed: editable ? await packInstance(instance.id) : undefined });
+    return /** @type {Opened} */ ({ run, instance, encoded: editable ? await encodeInstance(instance.id) : undefined });
   });
   const opened = result.data;
   const reopened = opened && opened.run.id === state.run ? stateOf(opened.run) : {};
@@ -77,7 +77,7 @@ export function StoredSchedule({ state, update }) {
 }
 
 /** @param {Opened & {state: State, update: Update, command: string}} props */
-function Run({ run, instance, packed, ...zoom }) {
+function Run({ run, instance, encoded, ...zoom }) {
   const policy = policyNamed(run.policy);
   const name = run.name || instance.name;
   const { instance: _, against, ...settings } = stateOf(run);
@@ -95,7 +95,7 @@ function Run({ run, instance, packed, ...zoom }) {
     <${Warnings} warnings=${run.warnings} />
     <div class="onward">
       <${SaveButton} view="schedule" state=${zoom.state} name=${`${name ?? count(run.jobCount, "job")} under ${inSentence(run.policy)}`} uses=${[run.id]} />
-      ${packed && html`<a href=${link("schedule", { jobs: packed, ...settings, ...given({ detail: "1", policy: against && `${run.policy},${against}`, name, unit: instance.timeUnit }) })}>Edit these jobs, or add policies</a>`}
+      ${encoded && html`<a href=${link("schedule", { jobs: encoded, ...settings, ...given({ detail: "1", policy: against && `${run.policy},${against}`, name, unit: instance.timeUnit }) })}>Edit these jobs, or add policies</a>`}
       <a href=${link("compare", { ...decisionFor(instance, settings.machines), ...given({ loads: settings.load }) })}>Rank the policies on these jobs</a>
       ${policy.supports.includes("borrow-graph") && suitsProof(run) && html`<a href=${link("proof", { run: run.id })}>See the proof on this run</a>`}
     </div>`;

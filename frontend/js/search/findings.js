@@ -5,7 +5,7 @@ import { d3 } from "../lib/d3.js";
 import { csvFile } from "../lib/download.js";
 import { capitalised, count, decimal, machinesInWords, number, shorten } from "../lib/format.js";
 import { html } from "../lib/html.js";
-import { packJobs } from "../schedule/jobs.js";
+import { encodeJobs } from "../schedule/jobs.js";
 import { optionStateOf, suitsProof } from "../state/options.js";
 import { baselineName, bothNames, inSentence, policyNamed } from "../state/policies.js";
 import { isActive } from "../state/queue.js";
@@ -38,7 +38,7 @@ export function Findings({ search, climb, command, actions, children }) {
   const about = [
     `The worst cases found for ${bothNames(policy)}; ${settings.join("; ")}; seed ${search.seed}. Each is a lower bound, and no upper bound.`,
   ];
-  const rows = findings.map(({ jobs, ...finding }) => ({ ...finding, jobs: packed(jobs) }));
+  const rows = findings.map(({ jobs, ...finding }) => ({ ...finding, jobs: encoded(jobs) }));
   return html`
     <p class="reading" aria-live=${isActive(search) ? "off" : "polite"}>
       ${
@@ -77,8 +77,8 @@ function atAlpha({ alphaExact }) {
 }
 
 /** @param {Finding["jobs"]} jobs */
-function packed(jobs) {
-  return packJobs(
+function encoded(jobs) {
+  return encodeJobs(
     jobs.map((job) => Object.fromEntries(Object.entries(job).map(([name, value]) => [name, String(value)]))),
   );
 }
@@ -93,7 +93,7 @@ export function scheduleStateOf(search, { jobs, alphaExact, simulationId }) {
   const { policy, against, speed = 1 } = search;
   if (speed !== 1 && against !== "srpt") return given({ run: simulationId });
   return given({
-    jobs: packed(jobs),
+    jobs: encoded(jobs),
     policy: against === "srpt" ? policy : `${policy},${against}`,
     ...optionStateOf(search),
     alpha: alphaExact && decimal(alphaExact),

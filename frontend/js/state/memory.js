@@ -22,7 +22,7 @@ export function remember(place, state) {
   sessionStorage.setItem(KEY, JSON.stringify({ ...all(), [place]: state }));
 }
 
-/** After a deletion, which may have taken results along, no view goes back to a stored thing. */
+/** After a deletion, which may have taken results along, no view goes back to a stored resource. */
 export function forgetStored() {
   const kept = Object.entries(all()).filter(([, state]) => !/[0-9a-f]{8}-[0-9a-f-]{27}/.test(JSON.stringify(state)));
   sessionStorage.setItem(KEY, JSON.stringify(Object.fromEntries(kept)));

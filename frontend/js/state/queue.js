@@ -23,13 +23,13 @@ export function isActive({ status }) {
  * @param {AbortSignal} signal fires when the page leaves it
  */
 export async function start(route, request, signal) {
-  const { thing, fresh } = await make(route, request);
-  const stop = () => post(path`${route}/${thing.id}/cancel?unlessFollowed=true`, {}).catch(() => {});
-  const leave = () => unfinished.has(thing.id) && setTimeout(stop, LEAVE_AFTER_MS);
-  if (fresh) unfinished.add(thing.id);
+  const { resource, fresh } = await make(route, request);
+  const stop = () => post(path`${route}/${resource.id}/cancel?unlessFollowed=true`, {}).catch(() => {});
+  const leave = () => unfinished.has(resource.id) && setTimeout(stop, LEAVE_AFTER_MS);
+  if (fresh) unfinished.add(resource.id);
   if (signal.aborted) leave();
   else signal.addEventListener("abort", leave);
-  return thing;
+  return resource;
 }
 
 /**

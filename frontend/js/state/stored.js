@@ -8,16 +8,16 @@ import { get, path, send } from "../api/client.js";
 export async function make(route, request) {
   const headers = { "Content-Type": "application/json", "Flowtime-Scratch": "true" };
   const reply = await send(`${route}?reuse=true`, { method: "POST", headers, body: JSON.stringify(request) });
-  return { thing: await reply.json(), fresh: reply.status !== 200 };
+  return { resource: await reply.json(), fresh: reply.status !== 200 };
 }
 
 /**
- * The stored thing with this id, or without an id the one that answers the request.
+ * The stored resource with this id, or without an id the one that answers the request.
  * @param {string} route
  * @param {string} id
  * @param {object} request
  * @param {AbortSignal} signal
  */
 export async function openOrMake(route, id, request, signal) {
-  return id ? get(path`${route}/${id}`, signal) : (await make(route, request)).thing;
+  return id ? get(path`${route}/${id}`, signal) : (await make(route, request)).resource;
 }

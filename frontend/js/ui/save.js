@@ -31,7 +31,7 @@ export function NameForm({ label, name, onDone }) {
 /**
  * Saves a view in History, with all its settings, so that no later default changes it.
  * @param {{view: string, state: import("../state/route.js").State, name: string, uses?: (string | undefined)[]}} props
- * `name` is the one to suggest, and `uses` has the ids of the stored things that it shows
+ * `name` is the one to suggest, and `uses` has the ids of the stored resources that it shows
  */
 export function SaveButton({ view, state, name, uses = [] }) {
   const fragment = link(view, state);

@@ -155,7 +155,7 @@ record Api(String url, Map<String, String> headers) {
         }
     }
 
-    /** How many things of each kind are stored. */
+    /** How many resources of each kind are stored. */
     List<Long> counts() {
         return KINDS.stream()
                 .map(kind -> read(kind + "?limit=0").path("total").asLong())

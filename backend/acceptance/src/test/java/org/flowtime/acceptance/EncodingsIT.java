@@ -17,11 +17,11 @@ class EncodingsIT {
     private final Api api = Api.shared();
 
     private static byte[] gzip(byte[] content) throws IOException {
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (OutputStream out = new GZIPOutputStream(packed)) {
+        ByteArrayOutputStream compressed = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(compressed)) {
             out.write(content);
         }
-        return packed.toByteArray();
+        return compressed.toByteArray();
     }
 
     private Api.Reply post(String encoding, byte[] body) {

@@ -21,8 +21,8 @@ class HistoryIT {
         return Api.shared();
     }
 
-    private JsonNode change(String thing, String changes) {
-        return api.patch(thing, changes).expect(200);
+    private JsonNode change(String resource, String changes) {
+        return api.patch(resource, changes).expect(200);
     }
 
     private List<String> found(String list) {
@@ -76,23 +76,23 @@ class HistoryIT {
         """)
     void everyKindIsRenamedFoundHiddenAndDeleted(String kind, String request) {
         String id = Api.id(api.post(kind, request).expect(kind.matches("/sweeps|/searches") ? 202 : 201));
-        String thing = kind + "/" + id;
-        ObjectNode before = (ObjectNode) api.read(thing + (kind.matches("/sweeps|/searches") ? "?wait=60" : ""));
+        String resource = kind + "/" + id;
+        ObjectNode before = (ObjectNode) api.read(resource + (kind.matches("/sweeps|/searches") ? "?wait=60" : ""));
 
-        change(thing, "{'name': 'Größe \\u0000 100% " + word + "'}");
-        assertThat(api.read(thing)).isEqualTo(before.deepCopy().put("name", "Größe \0 100% " + word));
+        change(resource, "{'name': 'Größe \\u0000 100% " + word + "'}");
+        assertThat(api.read(resource)).isEqualTo(before.deepCopy().put("name", "Größe \0 100% " + word));
         assertThat(found(kind + "?search=" + word + "+GR%C3%96")).containsExactly(id);
         assertThat(found(kind + "?search=" + word + "+1_0")).isEmpty();
 
-        change(thing, "{'step': true}");
+        change(resource, "{'step': true}");
         assertThat(found(kind + "?step=false&search=" + word)).isEmpty();
         assertThat(found(kind + "?step=true&ids=" + id + ",none")).containsExactly(id);
         assertThat(found(kind + "?limit=1")).containsExactly(id);
-        assertThat(change(thing, "{'step': false, 'name': ''}").has("name")).isFalse();
+        assertThat(change(resource, "{'step': false, 'name': ''}").has("name")).isFalse();
         assertThat(found(kind + "?step=false&ids=" + id)).containsExactly(id);
 
         api.delete(kind + "?ids=" + id + "," + id).expect(204);
-        api.patch(thing, "{'name': 'gone'}").expect(404);
+        api.patch(resource, "{'name': 'gone'}").expect(404);
     }
 
     @Test

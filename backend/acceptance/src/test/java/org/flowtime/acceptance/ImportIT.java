@@ -125,15 +125,16 @@ class ImportIT {
 
     @Test
     void brokenFilesAreRefusedAndStoreNothing() throws IOException {
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (GZIPOutputStream gzip = new GZIPOutputStream(packed)) {
+        ByteArrayOutputStream compressed = new ByteArrayOutputStream();
+        try (GZIPOutputStream gzip = new GZIPOutputStream(compressed)) {
             gzip.write(rows(5000).getBytes(StandardCharsets.UTF_8));
         }
         byte[] noise = new byte[4096];
         new Random(1).nextBytes(noise);
         List<Long> before = api.counts();
 
-        for (byte[] file : List.of(new byte[0], noise, Arrays.copyOf(packed.toByteArray(), packed.size() / 2))) {
+        for (byte[] file :
+                List.of(new byte[0], noise, Arrays.copyOf(compressed.toByteArray(), compressed.size() / 2))) {
             assertThat(api.upload("", file).refusal(422, "file")).isNotBlank();
         }
 

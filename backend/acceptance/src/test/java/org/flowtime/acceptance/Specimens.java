@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
-/** Fills a store with one of every kind of thing that it can hold. */
+/** Fills a store with one of every kind of resource that it can hold. */
 final class Specimens {
     private static final String ODD_JOBS =
             "'jobs': [{'id': '=Müller, Jr.', 'release': '-1/3', 'size': '22/7', 'prediction': 3, 'signalAt': 0.2},"

@@ -55,7 +55,7 @@ public final class InstanceCodec {
         return readNumbers(new VarintInput(source));
     }
 
-    /** Passes over the numbers, and keeps only the ids. */
+    /** Skips the numbers, and keeps only the ids. */
     public static JobIds readIds(InputStream source) throws IOException {
         VarintInput in = new VarintInput(source);
         readNumbers(in, false);

@@ -44,7 +44,7 @@ public final class Limits {
         return analysisJobs;
     }
 
-    /** Bytes that a file unpacks to. */
+    /** Bytes that a file decompresses to. */
     public long unpackedBytes() {
         return unpackedBytes;
     }

@@ -6,7 +6,7 @@ import org.flowtime.model.Reason;
 
 /** How the dispatcher gives machines to the jobs, once a policy has put them in order. */
 public enum Discipline {
-    /** Takes each job that fits and passes over the others. It preempts. */
+    /** Takes each job that fits and skips the others. It preempts. */
     RANK,
     /** Starts jobs strictly in order. */
     QUEUE,

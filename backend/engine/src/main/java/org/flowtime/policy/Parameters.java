@@ -27,7 +27,7 @@ public final class Parameters {
         this.values = Collections.unmodifiableSortedMap(values);
     }
 
-    /** Reads the fields that are named {@code parameters.k} and so on, and passes over the others. */
+    /** Reads the fields that are named {@code parameters.k} and so on, and skips the others. */
     public static Parameters fromFields(Map<String, String> fields, Limits limits) {
         Parameters read = NONE;
         for (Map.Entry<String, String> field : new TreeMap<>(fields).entrySet()) {
@@ -40,7 +40,7 @@ public final class Parameters {
         return read;
     }
 
-    /** The fields that {@link #fromFields} passes over. */
+    /** The fields that {@link #fromFields} skips. */
     public static Map<String, String> without(Map<String, String> fields) {
         Map<String, String> rest = new HashMap<>(fields);
         rest.keySet().removeIf(name -> name.startsWith(PREFIX));

@@ -11,10 +11,10 @@ import org.flowtime.model.Range;
 import org.flowtime.model.Rational;
 import org.flowtime.model.Warning;
 import org.flowtime.search.internal.Effort;
-import org.flowtime.search.internal.Referee;
+import org.flowtime.search.internal.ExactEvaluator;
 import org.flowtime.search.internal.Restart;
 import org.flowtime.search.internal.SearchProblem;
-import org.flowtime.search.internal.Space;
+import org.flowtime.search.internal.SearchSpace;
 import org.flowtime.simulation.Arithmetic;
 import org.flowtime.simulation.RunSpec;
 import org.flowtime.simulation.Simulation;
@@ -126,7 +126,7 @@ public final class Search {
     /** Fails if the options do not suit each other, or the policy cannot run at all. It takes a moment only. */
     public void check(Limits limits) {
         problem.check(limits);
-        new Referee(problem, limits).tryOut(new Space(problem));
+        new ExactEvaluator(problem, limits).tryOut(new SearchSpace(problem));
     }
 
     /**
@@ -142,10 +142,10 @@ public final class Search {
 
     /** The finding that these jobs make, from an exact run. They need not come from this search. */
     public Finding confirm(Instance jobs, Limits limits) {
-        Simulation run = new Referee(problem, limits).run(jobs);
+        Simulation run = new ExactEvaluator(problem, limits).run(jobs);
         return new Finding(
                 jobs,
-                Referee.ratioOf(run),
+                ExactEvaluator.ratioOf(run),
                 problem.distorts() ? null : run.guarantee().orElse(null));
     }
 

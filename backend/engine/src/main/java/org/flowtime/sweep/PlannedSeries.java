@@ -54,7 +54,7 @@ final class PlannedSeries {
         return axes.stream().anyMatch(read -> read.name().equals(axis.name()));
     }
 
-    /** Whether it passes over an axis whose value it would refuse, as opposed to one that would change nothing. */
+    /** Whether it skips an axis whose value it would refuse, as opposed to one that would change nothing. */
     boolean cannotRunWith(Axis axis) {
         if (reads(axis) || axis.isFixedBy(series.options(), series.parameters())) {
             return false;

@@ -37,7 +37,7 @@ public enum ImportOption {
     DATE("date"),
     /** {@code column=value}: the rows to keep. */
     WHERE("where"),
-    /** How many lines to pass over at the top. */
+    /** How many lines to skip at the top. */
     SKIP("skip"),
     WEIGHT("weight"),
     PRIORITY("priority"),

@@ -17,7 +17,7 @@ public final class Traces {
     }
 
     /**
-     * Reads a file, packed or not.
+     * Reads a file, compressed or not.
      *
      * @throws UnreadableTraceException if it is broken, holds no job, or could be read in more than one way
      * @throws LimitExceededException if it is too large

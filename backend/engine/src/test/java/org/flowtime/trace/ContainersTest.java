@@ -35,21 +35,21 @@ class ContainersTest extends TraceFiles {
 
     @ParameterizedTest
     @EnumSource
-    void isHeldToTheLimit(Packing packing) throws IOException {
-        byte[] packed = packing.pack("0,1\n".repeat(25_000).getBytes(StandardCharsets.UTF_8));
-        assertThat(read(packed, "", Limits.DEFAULT.withUnpackedBytes(110_000))
+    void isHeldToTheLimit(Container container) throws IOException {
+        byte[] compressed = container.pack("0,1\n".repeat(25_000).getBytes(StandardCharsets.UTF_8));
+        assertThat(read(compressed, "", Limits.DEFAULT.withUnpackedBytes(110_000))
                         .instance()
                         .jobCount())
                 .isEqualTo(25_000);
-        assertThatThrownBy(() -> read(packed, "", Limits.DEFAULT.withUnpackedBytes(99_999)))
+        assertThatThrownBy(() -> read(compressed, "", Limits.DEFAULT.withUnpackedBytes(99_999)))
                 .isInstanceOf(LimitExceededException.class)
                 .hasMessageContaining("99,999 bytes");
     }
 
     @ParameterizedTest
     @EnumSource(names = {"GZIP", "BZIP2", "XZ", "ZSTD"})
-    void aBombIsRefusedByItsStart(Packing packing) throws IOException {
-        byte[] megabyte = packing.pack(new byte[1 << 20]);
+    void aBombIsRefusedByItsStart(Container container) throws IOException {
+        byte[] megabyte = container.pack(new byte[1 << 20]);
         ByteArrayOutputStream bomb = new ByteArrayOutputStream();
         // zstd takes in 128 KB at once, so the file must be longer than that to have a start.
         IntStream.range(0, 20_000).forEach(copy -> bomb.writeBytes(megabyte));
@@ -60,24 +60,24 @@ class ContainersTest extends TraceFiles {
 
     @ParameterizedTest
     @EnumSource(names = {"BZIP2", "XZ"})
-    void aSlowBombIsRefusedEarlyEvenBehindOrdinaryBytes(Packing packing) throws IOException {
+    void aSlowBombIsRefusedEarlyEvenBehindOrdinaryBytes(Container container) throws IOException {
         byte[] noise = new byte[1 << 20];
         new Random(1).nextBytes(noise);
-        byte[] megabyte = packing.pack(new byte[1 << 20]);
+        byte[] megabyte = container.pack(new byte[1 << 20]);
         ByteArrayOutputStream bomb = new ByteArrayOutputStream();
-        bomb.write(packing.pack(noise));
+        bomb.write(container.pack(noise));
         IntStream.range(0, 3000).forEach(copy -> bomb.writeBytes(megabyte));
         assertThatThrownBy(() -> read(bomb.toByteArray())).hasMessageStartingWith("By its start");
     }
 
     @ParameterizedTest
     @EnumSource
-    void isRefusedWhenCutOff(Packing packing) throws IOException {
-        byte[] packed = packing.pack(IntStream.range(0, 2000)
+    void isRefusedWhenCutOff(Container container) throws IOException {
+        byte[] compressed = container.pack(IntStream.range(0, 2000)
                 .mapToObj(job -> job + ",1\n")
                 .collect(Collectors.joining())
                 .getBytes(StandardCharsets.UTF_8));
-        assertThatThrownBy(() -> read(Arrays.copyOf(packed, packed.length * 2 / 3)))
+        assertThatThrownBy(() -> read(Arrays.copyOf(compressed, compressed.length * 2 / 3)))
                 .hasMessageContaining("cut off");
     }
 
@@ -86,19 +86,19 @@ class ContainersTest extends TraceFiles {
         Map<String, byte[]> littered = Map.of(
                 "logs/jobs.csv", JOBS, "logs/._jobs.csv", new byte[9], "__MACOSX/x", new byte[9], "logs/", new byte[0]);
         Map<String, byte[]> two = Map.of("may.csv", JOBS, "june.csv", JOBS);
-        assertThat(jobs(read(Packing.zip(littered))))
-                .isEqualTo(jobs(read(Packing.tar(littered))))
+        assertThat(jobs(read(Container.zip(littered))))
+                .isEqualTo(jobs(read(Container.tar(littered))))
                 .isEqualTo("0,6 2,3");
-        for (byte[] archive : List.of(Packing.zip(two), Packing.tar(two))) {
+        for (byte[] archive : List.of(Container.zip(two), Container.tar(two))) {
             assertThatThrownBy(() -> read(archive)).hasMessageContaining("\"june.csv\", \"may.csv\"");
         }
     }
 
     @Test
     void layersAreBounded() throws IOException {
-        byte[] thrice = gzip(Packing.XZ.pack(Packing.ZIP.pack(JOBS)));
+        byte[] thrice = gzip(Container.XZ.pack(Container.ZIP.pack(JOBS)));
         assertThat(jobs(read(thrice))).isEqualTo("0,6 2,3");
-        assertThatThrownBy(() -> read(gzip(thrice))).hasMessageContaining("more than 3 times");
+        assertThatThrownBy(() -> read(gzip(thrice))).hasMessageContaining("more than 3 layers");
     }
 
     @Test
@@ -110,7 +110,7 @@ class ContainersTest extends TraceFiles {
         ByteArrayOutputStream tar = new ByteArrayOutputStream();
         tar.write(header);
         tar.write("x".repeat(2 << 20).getBytes(StandardCharsets.UTF_8));
-        tar.write(Packing.TAR.pack(JOBS));
+        tar.write(Container.TAR.pack(JOBS));
         assertThatThrownBy(() -> read(tar.toByteArray())).hasMessageContaining("tar archive is broken");
     }
 
@@ -145,7 +145,7 @@ class ContainersTest extends TraceFiles {
         assertThat(read(file).instance().sizes().sum()).isEqualTo(Rational.of(2000 * 2001 / 2));
         assertThatThrownBy(() -> read(file, "", Limits.DEFAULT.withJobs(100))).hasMessageContaining("100 jobs");
         assertThatThrownBy(() -> read(file, "", Limits.DEFAULT.withUnpackedBytes(file.length)))
-                .hasMessageContaining("unpacks to more");
+                .hasMessageContaining("decompresses to more");
     }
 
     @Test
@@ -159,8 +159,8 @@ class ContainersTest extends TraceFiles {
         }
         try (URLClassLoader bare = new URLClassLoader(jars.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
             var read = bare.loadClass(Traces.class.getName()).getMethod("read", Path.class);
-            Path xz = Files.write(folder.resolve("xz"), Packing.XZ.pack(JOBS));
-            Path zstd = Files.write(folder.resolve("zstd"), Packing.ZSTD.pack(JOBS));
+            Path xz = Files.write(folder.resolve("xz"), Container.XZ.pack(JOBS));
+            Path zstd = Files.write(folder.resolve("zstd"), Container.ZSTD.pack(JOBS));
             Path parquet = Files.write(folder.resolve("parquet"), resource("/parquet/none.parquet"));
 
             assertThat(read.invoke(null, xz).toString()).contains("rows=[[0, 6], [2, 3]]");
@@ -171,12 +171,12 @@ class ContainersTest extends TraceFiles {
 
     @ParameterizedTest
     @EnumSource(names = {"GZIP", "BZIP2"})
-    void zerosMayPadTheEndButNotHideMore(Packing packing) throws IOException {
-        byte[] packed = packing.pack(JOBS);
-        byte[] padded = Arrays.copyOf(packed, 10_240);
+    void zerosMayPadTheEndButNotHideMore(Container container) throws IOException {
+        byte[] compressed = container.pack(JOBS);
+        byte[] padded = Arrays.copyOf(compressed, 10_240);
         assertThat(jobs(read(padded))).isEqualTo("0,6 2,3");
 
-        System.arraycopy(packed, 0, padded, 5000, packed.length);
+        System.arraycopy(compressed, 0, padded, 5000, compressed.length);
         assertThatThrownBy(() -> read(padded)).hasMessageContaining("broken or cut off");
     }
 }

@@ -48,8 +48,8 @@ class DamagedFilesTest extends TraceFiles {
             samples.add(syntax.write(columns, folder));
         }
         samples.add("{\"a\":{\"r\":0,\"p\":1},\"b\":{\"r\":1,\"p\":1},\"c\":[[0,1]]}".getBytes(StandardCharsets.UTF_8));
-        for (Packing packing : Packing.values()) {
-            samples.add(packing.pack(samples.get(0)));
+        for (Container container : Container.values()) {
+            samples.add(container.pack(samples.get(0)));
         }
         return samples;
     }

@@ -46,17 +46,17 @@ class EveryNotationTest extends TraceFiles {
                 Map<String, String> truth = new HashMap<>(size.truth());
                 truth.putAll(release.truth());
                 Syntax syntax = anyOf(Syntax.values());
-                Packing packing = anyOf(Packing.values());
+                Container container = anyOf(Container.values());
                 byte[] plain = syntax.write(columns, folder);
-                boolean packed = random.nextInt(8) > 0;
-                kindsOfFile.add(List.of(syntax, packed ? packing : "plain"));
+                boolean compressed = random.nextInt(8) > 0;
+                kindsOfFile.add(List.of(syntax, compressed ? container : "plain"));
 
                 String query = followAdvice(
-                        packed ? packing.pack(plain) : plain,
+                        compressed ? container.pack(plain) : plain,
                         truth,
                         releases,
                         sizes,
-                        syntax + " " + packing + " " + columns);
+                        syntax + " " + container + " " + columns);
 
                 assertThat(truth.isEmpty() ? query : "")
                         .as("Nothing is open in %s", columns)
@@ -65,7 +65,7 @@ class EveryNotationTest extends TraceFiles {
                 advised += query.isEmpty() ? 0 : 1;
             }
         }
-        assertThat(kindsOfFile).hasSize(Syntax.values().length * (Packing.values().length + 1));
+        assertThat(kindsOfFile).hasSize(Syntax.values().length * (Container.values().length + 1));
         assertThat(List.of(unaided, advised)).allMatch(count -> count > 300);
     }
 

@@ -159,7 +159,7 @@ abstract class TraceFiles {
     }
 
     static byte[] gzip(byte[] content) throws IOException {
-        return Packing.GZIP.pack(content);
+        return Container.GZIP.pack(content);
     }
 
     static byte[] workbook(Consumer<org.dhatim.fastexcel.Workbook> fill) throws IOException {

@@ -177,10 +177,10 @@ class TraceSafetyTest extends TraceFiles {
     @Test
     void limitsAreEnforced() throws IOException {
         byte[] rows = "0,1\n".repeat(1000).getBytes(StandardCharsets.UTF_8);
-        byte[] packed = gzip(rows);
+        byte[] compressed = gzip(rows);
         byte[] book = workbook(sheets -> sheets.newWorksheet("Jobs").value(0, 0, "x".repeat(5000)));
         Limits small = Limits.DEFAULT.withUnpackedBytes(3999);
-        assertThatThrownBy(() -> read(packed, "", small)).isInstanceOf(LimitExceededException.class);
+        assertThatThrownBy(() -> read(compressed, "", small)).isInstanceOf(LimitExceededException.class);
         assertThatThrownBy(() -> read(book, "", small)).isInstanceOf(LimitExceededException.class);
         assertThatThrownBy(() -> read(rows, "", Limits.DEFAULT.withJobs(999))).hasMessageContaining("999 jobs");
         assertThatThrownBy(() -> read("r,p\n0," + "1".repeat(3_000_000))).hasMessageContaining("line is longer");

@@ -16,7 +16,7 @@ final class Annealer {
     private Candidate next;
     private long nextReport;
 
-    Annealer(Space space, Scorer scorer, Draws draws, Limits limits) {
+    Annealer(SearchSpace space, Scorer scorer, Draws draws, Limits limits) {
         this.scorer = scorer;
         this.draws = draws;
         this.moves = new Moves(draws, space.problem);

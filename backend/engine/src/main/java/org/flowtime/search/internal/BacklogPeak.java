@@ -11,7 +11,7 @@ final class BacklogPeak {
     /** The ratio moves in steps. In this, the job that the policy completed last counts in part, if that was just before. */
     double promise;
 
-    void find(Candidate candidate, Side policy, Side baseline) {
+    void find(Candidate candidate, PolicyRunner policy, PolicyRunner baseline) {
         int count = candidate.jobCount();
         int released = 0;
         int done = 0;

@@ -23,15 +23,15 @@ public final class Candidate {
     /** Empty where jobs carry none. */
     final double[] predictions;
 
-    /** Each job's {@code signalAt} in the {@link Space}'s unit for those, or 0 for α. Empty where jobs carry none. */
+    /** Each job's {@code signalAt} in the {@link SearchSpace}'s unit for those, or 0 for α. Empty where jobs carry none. */
     final double[] signals;
 
     /** The unit is 10 to this power. */
     int exponent;
 
-    final Space space;
+    final SearchSpace space;
 
-    Candidate(Space space, int exponent) {
+    Candidate(SearchSpace space, int exponent) {
         int count = space.problem.jobCount();
         this.space = space;
         this.exponent = exponent;
@@ -116,7 +116,7 @@ public final class Candidate {
         for (double[] column : List.of(changed.sizes, changed.gaps, changed.predictions)) {
             Arrays.setAll(column, job -> change.applyAsDouble(column[job]));
         }
-        space.mend(changed, 1, true);
+        space.repair(changed, 1, true);
         return changed;
     }
 

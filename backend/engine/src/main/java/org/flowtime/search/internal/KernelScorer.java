@@ -9,24 +9,24 @@ final class KernelScorer implements Scorer {
 
     private final SearchProblem problem;
     private final BacklogPeak peak = new BacklogPeak();
-    private Side policy;
-    private Side baseline;
+    private PolicyRunner policy;
+    private PolicyRunner baseline;
     private int exponent;
     private double promise;
     private long spent;
 
     KernelScorer(Candidate like) {
         problem = like.space.problem;
-        policy = new Side(problem.spec(), like);
-        baseline = new Side(problem.spec().baselineRun(), like);
+        policy = new PolicyRunner(problem.spec(), like);
+        baseline = new PolicyRunner(problem.spec().baselineRun(), like);
         exponent = like.exponent;
     }
 
     @Override
     public double ratio(Candidate candidate) {
         if (candidate.exponent != exponent) {
-            policy = new Side(problem.spec(), candidate);
-            baseline = new Side(problem.spec().baselineRun(), candidate);
+            policy = new PolicyRunner(problem.spec(), candidate);
+            baseline = new PolicyRunner(problem.spec().baselineRun(), candidate);
             exponent = candidate.exponent;
         }
 

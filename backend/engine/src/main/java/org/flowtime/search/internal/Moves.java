@@ -62,7 +62,7 @@ final class Moves {
             case CLONE -> replaceByClone(from, to, job, below(count));
             case DISTORT -> distort(to, job);
         }
-        to.space.mend(to, leastSize, coin());
+        to.space.repair(to, leastSize, coin());
     }
 
     private void resizeWithNextGap(Candidate candidate, int job) {
@@ -120,7 +120,7 @@ final class Moves {
     }
 
     private void distort(Candidate candidate, int job) {
-        Space space = candidate.space;
+        SearchSpace space = candidate.space;
         boolean ofSignal = candidate.predictions.length == 0 || (candidate.signals.length > 0 && coin());
         double[] hints = ofSignal ? candidate.signals : candidate.predictions;
         double truth = ofSignal ? space.trueSignal : candidate.sizes[job];

@@ -8,18 +8,18 @@ import org.flowtime.model.Limits;
 import org.flowtime.workload.Draws;
 
 /**
- * One independent attempt at a problem. Several scouts anneal briefly from random instances, since a policy often has
+ * One independent attempt at a problem. Several short annealing walks start from random instances, since a policy often has
  * several unrelated weaknesses, and the easiest to find is seldom the worst. The best few go on, and then the best alone.
  */
 public final class Restart {
     /** By turns. A few long walks suit a fine structure, and many short ones a rare one. */
-    private static final int[] SCOUTS = {16, 8, 16, 2};
+    private static final int[] SHORT_WALKS = {16, 8, 16, 2};
 
     private static final int FEWEST_STEPS_PER_JOB = 200;
-    private static final int SCOUTS_PER_FINALIST = 4;
+    private static final int SHORT_WALKS_PER_FINALIST = 4;
 
     /** By turns, as shares of the ratio that a step gives up readily. */
-    private static final double[] SCOUTING_HEATS = {0.1, 0.02, 0.2, 0.007};
+    private static final double[] EXPLORATION_TEMPERATURES = {0.1, 0.02, 0.2, 0.007};
 
     private static final double WARM = 0.004;
     private static final double COOL = 0.001;
@@ -27,7 +27,7 @@ public final class Restart {
 
     private final int number;
     private final Draws draws;
-    private final Referee referee;
+    private final ExactEvaluator evaluator;
     private final Scorer scorer;
     private final Annealer annealer;
     private final Candidate record;
@@ -37,31 +37,38 @@ public final class Restart {
 
     public Restart(SearchProblem problem, int number, Limits limits) {
         this.number = number;
-        referee = new Referee(problem, limits);
-        record = new Space(problem).plain();
-        scorer = problem.hasKernels() ? new KernelScorer(record) : referee.asScorer();
+        evaluator = new ExactEvaluator(problem, limits);
+        record = new SearchSpace(problem).plain();
+        scorer = problem.hasKernels() ? new KernelScorer(record) : evaluator.asScorer();
         draws = new Draws(new Draws(problem.spec().options().seed(), "search").seed() + number, "restart");
         annealer = new Annealer(record.space, scorer, draws, limits);
     }
 
     /** Tries this many instances, and returns the worst that exact arithmetic has confirmed, shrunk. */
     public Instance run(long effort) {
-        recordRatio = referee.ratio(record);
-        long scouting = effort * 45 / 100;
-        long scouts = Math.max(
-                1, Math.min(SCOUTS[number % SCOUTS.length], scouting / FEWEST_STEPS_PER_JOB / record.jobCount()));
+        recordRatio = evaluator.ratio(record);
+        long explorationEffort = effort * 45 / 100;
+        long walkCount = Math.max(
+                1,
+                Math.min(
+                        SHORT_WALKS[number % SHORT_WALKS.length],
+                        explorationEffort / FEWEST_STEPS_PER_JOB / record.jobCount()));
         List<Walk> walks = new ArrayList<>();
-        for (int scout = 0; scout < scouts; scout++) {
+        for (int index = 0; index < walkCount; index++) {
             Candidate start = record.space.scattered(draws);
-            walks.add(walk(start, scouting / scouts, SCOUTING_HEATS[scout % SCOUTING_HEATS.length], WARM / 2));
+            walks.add(walk(
+                    start,
+                    explorationEffort / walkCount,
+                    EXPLORATION_TEMPERATURES[index % EXPLORATION_TEMPERATURES.length],
+                    WARM / 2));
         }
-        List<Candidate> finalists = confirmed(walks, Math.max(1, scouts / SCOUTS_PER_FINALIST));
+        List<Candidate> finalists = confirmed(walks, Math.max(1, walkCount / SHORT_WALKS_PER_FINALIST));
         walks.clear();
         for (Candidate finalist : finalists) {
             walks.add(walk(finalist, effort * 30 / 100 / finalists.size(), WARM, COOL / 2));
         }
         confirm(walk(confirmed(walks, 1).get(0), effort * 25 / 100, COOL, COLD).best);
-        return new Shrinker(scorer, referee, annealer, recordRatio)
+        return new Shrinker(scorer, evaluator, annealer, recordRatio)
                 .shrink(record)
                 .toInstance();
     }
@@ -84,7 +91,7 @@ public final class Restart {
 
     /** The best instances sit on ties, where doubles mislead. Returns whether they were about right. */
     private boolean confirm(Candidate candidate) {
-        double ratio = referee.ratio(candidate);
+        double ratio = evaluator.ratio(candidate);
         if (ratio > recordRatio) {
             recordRatio = ratio;
             record.set(candidate);

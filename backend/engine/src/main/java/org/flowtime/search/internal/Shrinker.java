@@ -17,16 +17,16 @@ final class Shrinker {
     private static final int MOST_PASSES = 3;
 
     private final Scorer scorer;
-    private final Referee referee;
+    private final ExactEvaluator evaluator;
     private final Annealer annealer;
     private final double ratio;
     private double wanted;
     private boolean confirmsEachChange;
 
     /** {@code ratio} is that of the record, from an exact run. */
-    Shrinker(Scorer scorer, Referee referee, Annealer annealer, double ratio) {
+    Shrinker(Scorer scorer, ExactEvaluator evaluator, Annealer annealer, double ratio) {
         this.scorer = scorer;
-        this.referee = referee;
+        this.evaluator = evaluator;
         this.annealer = annealer;
         this.ratio = ratio;
     }
@@ -43,9 +43,9 @@ final class Shrinker {
 
     private Candidate shrinkCopyOf(Candidate record) {
         Candidate best = record.copy();
-        Tidying tidying = new Tidying(best, this::keepsRatio);
+        Simplifier simplifier = new Simplifier(best, this::keepsRatio);
         wanted = ratio * KEPT_AT_FIRST;
-        tidying.tidy();
+        simplifier.simplify();
         wanted = ratio * KEPT;
         if (toSmallNumbers(best) || rescale(best, 1, 0, false)) {
             toRoundScale(best);
@@ -53,9 +53,9 @@ final class Shrinker {
             toFewerDecimals(best);
             toWholeNumbersByDoubling(best);
         }
-        // Tidying may round up what rescaling has rounded down, so the two could take turns for ever.
+        // Simplifying may round up what rescaling has rounded down, so the two could take turns for ever.
         for (int pass = 0; pass < MOST_PASSES; pass++) {
-            tidying.tidy();
+            simplifier.simplify();
             if (!toSmallNumbers(best)) {
                 break;
             }
@@ -112,7 +112,7 @@ final class Shrinker {
         }
     }
 
-    /** Rounding breaks the near ties that an instance lives on, so with {@code repairs} a short climb may mend them. */
+    /** Rounding breaks the near ties that an instance lives on, so with {@code repairs} a short climb may repair them. */
     private boolean rescale(Candidate best, double factor, int exponent, boolean repairs) {
         for (Candidate coarse : List.of(Rounding.toNearest(best, factor), Rounding.keepingOrder(best, factor))) {
             coarse.exponent = exponent;
@@ -131,6 +131,6 @@ final class Shrinker {
     }
 
     private boolean isConfirmed(Candidate candidate) {
-        return referee.ratio(candidate) >= wanted;
+        return evaluator.ratio(candidate) >= wanted;
     }
 }

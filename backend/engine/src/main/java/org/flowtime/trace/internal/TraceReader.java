@@ -29,7 +29,7 @@ import org.flowtime.trace.internal.row.TraceFormat;
 import org.flowtime.trace.internal.table.TableFormat;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a file through the stages: unpacking, splitting into rows, choosing columns, their meaning, and jobs. */
+/** Takes a file through the stages: decompressing, splitting into rows, choosing columns, their meaning, and jobs. */
 public final class TraceReader {
     /** The registry. The first format that recognises a file reads it. */
     private static final List<TraceFormat> FORMATS = Stream.of(

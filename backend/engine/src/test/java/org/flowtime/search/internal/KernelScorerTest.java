@@ -61,8 +61,8 @@ class KernelScorerTest {
             SearchProblem problem = new SearchProblem(
                     ofTotals.spec(), JOBS, ofBacklog, ofTotals.maxSizeRatio(), ofTotals.maxDistortion());
             Draws draws = new Draws(1, "candidates");
-            Space space = new Space(problem);
-            Referee referee = new Referee(problem, Limits.DEFAULT);
+            SearchSpace space = new SearchSpace(problem);
+            ExactEvaluator evaluator = new ExactEvaluator(problem, Limits.DEFAULT);
             Moves moves = new Moves(draws, problem);
             Candidate candidate = space.plain().withAmounts(amount -> 100 * amount);
             candidate.exponent -= 2;
@@ -75,7 +75,7 @@ class KernelScorerTest {
                     compared++;
                     assertThat(fast)
                             .as(Readability.text(candidate.toInstance()))
-                            .isCloseTo(referee.ratio(candidate), within(1e-9));
+                            .isCloseTo(evaluator.ratio(candidate), within(1e-9));
                 }
             }
             assertThat(compared).isGreaterThan(30);
@@ -99,7 +99,7 @@ class KernelScorerTest {
     void aCandidateAllocatesNothing(String policy) {
         SearchProblem problem = problem(RunSpec.of(Policies.named(policy), OPTIONS));
         Draws draws = new Draws(1, "candidates");
-        Space space = new Space(problem);
+        SearchSpace space = new SearchSpace(problem);
         Candidate candidate = space.scattered(draws);
         Annealer annealer = new Annealer(space, new KernelScorer(candidate), draws, Limits.DEFAULT);
         annealer.anneal(candidate, 1000, 0.1, 0.01);
@@ -116,7 +116,7 @@ class KernelScorerTest {
 
     @Test
     void aRunOfTooManyStepsIsUnusableAndCountsAsMany() {
-        Space space = new Space(problem(RunSpec.of(Policies.named("rank(floor(age))"), OPTIONS)));
+        SearchSpace space = new SearchSpace(problem(RunSpec.of(Policies.named("rank(floor(age))"), OPTIONS)));
         Scorer scorer = new KernelScorer(space.plain());
 
         assertThat(scorer.ratio(space.plain().withAmounts(amount -> 1e6 * amount)))

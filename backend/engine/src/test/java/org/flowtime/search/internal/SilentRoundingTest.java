@@ -104,7 +104,7 @@ class SilentRoundingTest {
         Gap widest = new Gap(0, "nowhere");
         for (long tried = 0; tried < steps; tried += STEPS_IN_WALK) {
             SearchProblem problem = someProblem(run, draws);
-            Space space = new Space(problem);
+            SearchSpace space = new SearchSpace(problem);
             Candidate candidate = space.scattered(draws);
             if (problem.hasKernels()) {
                 // A policy's bad instances are full of ties, which is where to start.

@@ -19,7 +19,7 @@ import org.springframework.web.filter.OncePerRequestFilter;
 final class SameSiteFilter extends OncePerRequestFilter {
     private static final Pattern LOOPBACK = Pattern.compile("localhost|127(\\.\\d{1,3}){3}|\\[::1\\]");
 
-    /** The same for everyone. They load even where a proxy hides the origin, so that the page can show what to mend. */
+    /** The same for everyone. They load even where a proxy hides the origin, so that the page can show what to fix. */
     private static final Pattern SCRIPTS = Pattern.compile("/(js|webjars|_static)/.*");
 
     private final boolean checksHost;

@@ -42,7 +42,7 @@ record AnalysisReply(
         String flowExact,
         List<Borrowing> borrowed,
 
-        @Schema(description = "The flow, taken apart. Summed by their two ends, these give borrowed.")
+        @Schema(description = "The path decomposition of the flow. Summing the paths by their two ends gives borrowed.")
         List<FlowPath> paths,
 
         @Schema(description = "In the order of Lemma 3.25.") List<Segment> segments,

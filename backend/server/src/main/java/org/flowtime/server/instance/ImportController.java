@@ -35,7 +35,7 @@ import org.springframework.web.multipart.MultipartFile;
 @RestController
 @Tag(name = "Instances")
 class ImportController {
-    /** The shortest row has 4 bytes, and a packed file can be many times denser. */
+    /** The shortest row has 4 bytes, and a compressed file can be many times denser. */
     private static final int MEMORY_PER_PLAIN_BYTE = 12;
 
     private static final int MEMORY_PER_PACKED_BYTE = 400;
@@ -63,7 +63,7 @@ class ImportController {
     @Operation(
             summary = "Store the jobs of a file",
             description =
-                    "Reads text tables, xlsx, JSON, Parquet and the logs of schedulers, web servers and load tests, packed or not. A file that could be read in two ways gets a 422 that names the option to add.")
+                    "Reads text tables, xlsx, JSON, Parquet and the logs of schedulers, web servers and load tests, compressed or not. A file that could be read in two ways gets a 422 that names the option to add.")
     @ApiResponse(responseCode = "201", description = "The stored instance.")
     @ApiResponse(responseCode = "200", description = "A preview.")
     ResponseEntity<ImportReply> importInstance(

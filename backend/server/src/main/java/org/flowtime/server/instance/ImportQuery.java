@@ -20,7 +20,7 @@ record ImportQuery(
 
         @Parameter(
                 description =
-                        "table, json, parquet, pairs, swf, sacct, batsim, pbs, sge, lsf, oar, access, jmeter, ab or parallel. By default it is told from the content.")
+                        "table, json, parquet, pairs, swf, sacct, batsim, pbs, sge, lsf, oar, access, jmeter, ab or parallel. By default it is detected from the content.")
         @Nullable
         String format,
 
@@ -97,7 +97,7 @@ record ImportQuery(
         @Nullable
         String where,
 
-        @Parameter(description = "How many lines to pass over at the top.") @Nullable
+        @Parameter(description = "How many lines to skip at the top.") @Nullable
         String skip,
 
         @Parameter(description = "The column of widths, such as processors, nodes or GPUs; or none.") @Nullable

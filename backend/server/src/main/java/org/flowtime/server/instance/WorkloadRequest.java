@@ -45,7 +45,7 @@ public record WorkloadRequest(
                 arraySchema =
                         @Schema(
                                 description =
-                                        "Widths, which are drawn evenly. In a wide run, the release rate is divided by their mean."))
+                                        "Widths, which are drawn uniformly. In a wide run, the release rate is divided by their mean."))
         @JsonDeserialize(using = WidthsReader.class)
         @Nullable
         List<String> widths) {
@@ -82,7 +82,8 @@ public record WorkloadRequest(
 
             @ArraySchema(
                     schema = @Schema(format = Inputs.EXACT),
-                    arraySchema = @Schema(description = "For empirical: up to 10,000 sizes, which are drawn evenly."))
+                    arraySchema =
+                            @Schema(description = "For empirical: up to 10,000 sizes, which are drawn uniformly."))
             @JsonDeserialize(using = ValuesReader.class)
             @Nullable
             List<String> values) {

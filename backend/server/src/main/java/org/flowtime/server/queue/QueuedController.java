@@ -34,7 +34,7 @@ import org.springframework.web.method.HandlerMethod;
  * @param <P> what is stored of a request
  * @param <V> the reply
  */
-public abstract class QueuedController<P extends Plan, V> {
+public abstract class QueuedController<P extends WorkPlan, V> {
     private static final String WAIT = "Answer when it ends, or after this many seconds: at most 60. Default 0.";
     private static final String UNLESS_FOLLOWED =
             "With true, it goes on if a request with wait for it is open, or was within the last 2 seconds.";

@@ -17,7 +17,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
  * The plans of one kind of queued work, their progress and their results, in the tables {@code kind},
  * {@code kind_progress} and {@code kind_unit}. Each change of progress locks its row, so no unit counts twice.
  */
-public abstract class UnitStore<P extends Plan, R> {
+public abstract class UnitStore<P extends WorkPlan, R> {
     public final Documents<P> plans;
 
     protected final Database database;

@@ -28,7 +28,7 @@ import org.springframework.dao.DataAccessException;
 import org.springframework.transaction.TransactionException;
 
 /** Does the units of one kind of work for db-scheduler. Doing one again changes nothing, so after a kill it starts over. */
-public final class UnitTask<P extends Plan, R> {
+public final class UnitTask<P extends WorkPlan, R> {
     private static final Logger LOG = LoggerFactory.getLogger(UnitTask.class);
     private static final Duration RETRY = Duration.ofSeconds(2);
     private static final Duration BETWEEN_CHECKS = Duration.ofMillis(100);
@@ -44,7 +44,7 @@ public final class UnitTask<P extends Plan, R> {
     }
 
     /** To be made a bean. */
-    public static <P extends Plan, R> Task<Void> of(UnitStore<P, R> store, Capacity capacity) {
+    public static <P extends WorkPlan, R> Task<Void> of(UnitStore<P, R> store, Capacity capacity) {
         UnitTask<P, R> task = new UnitTask<>(store, capacity);
         return Tasks.custom(store.task())
                 .onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY))
@@ -148,7 +148,7 @@ public final class UnitTask<P extends Plan, R> {
             LOG.error("A unit of the {} {} failed", store.kind, plan.id(), failure);
         }
         int run = Math.min(unit.first() + finished.size(), unit.end() - 1);
-        String culprit = failure instanceof InvalidInputException ? store.describe(plan, run) + ": " : "";
-        store.fail(plan, unit, finished, worker, run, expected ? culprit + failure.getMessage() : failure.toString());
+        String failedRun = failure instanceof InvalidInputException ? store.describe(plan, run) + ": " : "";
+        store.fail(plan, unit, finished, worker, run, expected ? failedRun + failure.getMessage() : failure.toString());
     }
 }

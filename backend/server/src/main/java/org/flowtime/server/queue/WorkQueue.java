@@ -41,7 +41,7 @@ public class WorkQueue {
     }
 
     /** Stores a plan, by {@code insert}, and queues its units, or does neither. */
-    void submit(UnitStore<?, ?> store, Plan plan, Runnable insert) {
+    void submit(UnitStore<?, ?> store, WorkPlan plan, Runnable insert) {
         Map<QueueUnit, Long> units = plan.units();
         // Units of one priority go by their time, so the times rise, and all lie in the past.
         Instant start = Instant.now().minusMillis(units.size());
@@ -85,12 +85,12 @@ public class WorkQueue {
     }
 
     /** Returns the plan when its work has ended, or after the seconds of the query parameter {@code wait}. */
-    <P extends Plan> P await(UnitStore<P, ?> store, String id, @Nullable String wait) throws InterruptedException {
+    <P extends WorkPlan> P await(UnitStore<P, ?> store, String id, @Nullable String wait) throws InterruptedException {
         Duration longest = longestWait(wait);
         return longest.isZero() ? store.plans.get(id) : followers.follow(id, () -> poll(store, id, longest));
     }
 
-    private <P extends Plan> P poll(UnitStore<P, ?> store, String id, Duration wait) throws InterruptedException {
+    private <P extends WorkPlan> P poll(UnitStore<P, ?> store, String id, Duration wait) throws InterruptedException {
         P plan = store.plans.get(id);
         long deadline = System.nanoTime() + wait.toNanos();
         if (waiting.tryAcquire()) {
@@ -105,7 +105,7 @@ public class WorkQueue {
         return plan;
     }
 
-    <P extends Plan> P cancel(UnitStore<P, ?> store, String id, @Nullable Boolean unlessFollowed) {
+    <P extends WorkPlan> P cancel(UnitStore<P, ?> store, String id, @Nullable Boolean unlessFollowed) {
         P plan = store.plans.get(id);
         if (!requireNonNullElse(unlessFollowed, false) || !followers.isFollowed(id)) {
             database.writeFromReserve(() -> store.cancel(id));

@@ -19,7 +19,7 @@ public record WorkStatus(
 
         @Schema(description = "What it waits for, while it is queued or held up.") @Nullable
         String waitingFor) {
-    public static WorkStatus of(Plan plan, Progress progress) {
+    public static WorkStatus of(WorkPlan plan, Progress progress) {
         String waitingFor = progress.status().equals(Progress.QUEUED)
                 ? requireNonNullElse(progress.error(), "A free worker.")
                 : progress.error();

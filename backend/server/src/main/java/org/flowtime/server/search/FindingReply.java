@@ -38,7 +38,7 @@ record FindingReply(
 
         @Schema(
                 description =
-                        "The stored exact run, unless it has been deleted. That of a record which is beaten goes when the search ends.")
+                        "The stored exact run, unless it has been deleted. The run of a finding that was later beaten is deleted when the search ends.")
         @Nullable
         String simulationId,
 

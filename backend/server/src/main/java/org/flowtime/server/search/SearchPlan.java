@@ -12,8 +12,8 @@ import org.flowtime.model.Warning;
 import org.flowtime.policy.Options;
 import org.flowtime.search.Objective;
 import org.flowtime.search.Search;
-import org.flowtime.server.queue.Plan;
 import org.flowtime.server.queue.QueueUnit;
+import org.flowtime.server.queue.WorkPlan;
 import org.flowtime.server.store.DocumentFormat;
 import org.flowtime.server.store.UnreadableDataException;
 import org.flowtime.server.web.Hashes;
@@ -39,7 +39,7 @@ record SearchPlan(
         @Nullable Long effort,
         List<Target> targets,
         List<Warning> warnings)
-        implements Plan {
+        implements WorkPlan {
 
     static final DocumentFormat<SearchPlan> FORMAT =
             new DocumentFormat<>(SearchPlan.class, List.of(DocumentFormat::notesAsWarnings));

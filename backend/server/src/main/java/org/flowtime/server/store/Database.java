@@ -43,7 +43,7 @@ public class Database {
     private final TransactionTemplate transactions;
     private final H2File h2;
     private final GroupCommit groups;
-    private final ScheduledExecutorService upkeep = UninterruptedThreads.timers("store-upkeep-", 1);
+    private final ScheduledExecutorService maintenance = UninterruptedThreads.timers("store-maintenance-", 1);
 
     private final Map<String, Consumer<String>> beforeDeletion = new ConcurrentHashMap<>();
     private final List<Runnable> afterDeletion = new CopyOnWriteArrayList<>();
@@ -65,16 +65,17 @@ public class Database {
     }
 
     @PostConstruct
-    @SuppressWarnings("FutureReturnValueIgnored") // The upkeep handles its own failures, and ends with its executor.
-    void startUpkeep() {
-        upkeep.scheduleWithFixedDelay(() -> whileOpen(h2::maintain), 1, 1, TimeUnit.SECONDS);
-        upkeep.scheduleWithFixedDelay(() -> whileOpen(this::finishDeletions), 5, 60, TimeUnit.SECONDS);
+    @SuppressWarnings(
+            "FutureReturnValueIgnored") // The maintenance handles its own failures, and ends with its executor.
+    void startMaintenance() {
+        maintenance.scheduleWithFixedDelay(() -> whileOpen(h2::maintain), 1, 1, TimeUnit.SECONDS);
+        maintenance.scheduleWithFixedDelay(() -> whileOpen(this::finishDeletions), 5, 60, TimeUnit.SECONDS);
     }
 
     /** Waits for the writes under way, and lets no other begin, before the connections are closed. */
     @PreDestroy
     void close() {
-        upkeep.shutdown();
+        maintenance.shutdown();
         open.writeLock().lock();
         try {
             closed = true;

@@ -126,7 +126,7 @@ public final class Documents<T> {
         return Json.PLAIN.writeValueAsString(name.isBlank() ? tree.without("name") : tree.put("name", name));
     }
 
-    /** Within a {@link Database#write}. The id may be that of a stored thing of any kind. */
+    /** Within a {@link Database#write}. The id may be that of a stored resource of any kind. */
     public void markStep(String id, boolean step) {
         database.sql("DELETE FROM step WHERE id = ?").param(id).update();
         if (step) {

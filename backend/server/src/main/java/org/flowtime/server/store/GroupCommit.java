@@ -31,7 +31,7 @@ final class GroupCommit {
     }
 
     /** Returns once the work is stored. If its group fails before the commit, it is tried again alone, so that only the
-     * guilty write fails. After the commit a second try could meet its own rows, so all fail together. */
+     * offending write fails. After the commit a second try could meet its own rows, so all fail together. */
     void write(Runnable work) {
         Write own = new Write(work);
         waiting.add(own);

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The stored results that use a stored thing, by the foreign keys of the migrations. */
+/** The stored results that use a stored resource, by the foreign keys of the migrations. */
 final class Results {
     private static final List<Use> USES = List.of(
             new Use("instance", "simulation", "SELECT id FROM simulation WHERE instance_id = ?"),

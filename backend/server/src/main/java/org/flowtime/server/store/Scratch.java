@@ -57,7 +57,7 @@ public final class Scratch {
         }
     }
 
-    /** Within a {@link Database#write}. Marks what a worker has stored for another thing, if that has the mark. */
+    /** Within a {@link Database#write}. Marks what a worker has stored for another resource, if that has the mark. */
     public static void inherit(Database database, String ownerId, String table, String id) {
         database.sql(
                         "INSERT INTO scratch (id, kind, used_at) SELECT CAST(? AS VARCHAR), CAST(? AS VARCHAR), used_at FROM scratch WHERE id = ?")
@@ -69,7 +69,7 @@ public final class Scratch {
         database.sql("DELETE FROM scratch WHERE id = ?").param(id).update();
     }
 
-    /** Within a {@link Database#write}. Whether a thing of any kind has this id. If so, no purge under way will take it. */
+    /** Within a {@link Database#write}. Whether a resource of any kind has this id. If so, no purge under way will take it. */
     public static boolean renewIfStored(Database database, String id) {
         if (!Documents.isId(id)) {
             return false;

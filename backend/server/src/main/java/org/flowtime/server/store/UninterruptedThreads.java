@@ -41,7 +41,7 @@ class UninterruptedThreads {
 
             @Override
             public Optional<ScheduledExecutorService> housekeeperExecutor() {
-                return Optional.of(timers("queue-upkeep-", 3));
+                return Optional.of(timers("queue-maintenance-", 3));
             }
         };
     }

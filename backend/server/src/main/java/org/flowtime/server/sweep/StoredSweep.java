@@ -10,8 +10,8 @@ import org.flowtime.model.Warning;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.Parameters;
 import org.flowtime.server.instance.Recipe;
-import org.flowtime.server.queue.Plan;
 import org.flowtime.server.queue.QueueUnit;
+import org.flowtime.server.queue.WorkPlan;
 import org.flowtime.server.store.UnreadableDataException;
 import org.flowtime.simulation.Arithmetic;
 import org.flowtime.simulation.Simulator;
@@ -47,7 +47,7 @@ record StoredSweep(
         List<Long> seeds,
         int runCount,
         List<Warning> warnings)
-        implements Plan {
+        implements WorkPlan {
 
     /** {@code axis} is not called name, as a search of the history reads every name. */
     record StoredAxis(String axis, List<String> values) {

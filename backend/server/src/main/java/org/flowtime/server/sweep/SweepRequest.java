@@ -67,7 +67,7 @@ record SweepRequest(
                 arraySchema =
                         @Schema(
                                 description =
-                                        "Short for varying alpha. Default, where a series needs one: 0, 0.05, … 1."))
+                                        "Shorthand for varying alpha. Default, where a series needs one: 0, 0.05, … 1."))
         @Nullable
         List<String> alphas,
 
@@ -76,11 +76,11 @@ record SweepRequest(
                 arraySchema =
                         @Schema(
                                 description =
-                                        "Short for varying load: that on each machine, to rescale the jobs to, or to use in place of the workload's."))
+                                        "Shorthand for varying load: that on each machine, to rescale the jobs to, or to use in place of the workload's."))
         @Nullable
         List<String> loads,
 
-        @Schema(format = Inputs.EXACT, description = "Short for loads with one entry.") @Nullable
+        @Schema(format = Inputs.EXACT, description = "Shorthand for loads with one entry.") @Nullable
         String load,
 
         @Schema(format = Inputs.WHOLE, description = "Default 1, or 10 for a workload.") @Nullable

@@ -23,7 +23,7 @@ import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAdapter;
 
 /**
- * Receives and unpacks the whole of a JSON body before it is parsed. Parsing takes memory and a core, which a client that
+ * Receives and decompresses the whole of a JSON body before it is parsed. Parsing takes memory and a core, which a client that
  * pauses in mid-upload would otherwise hold.
  */
 @ControllerAdvice
@@ -60,11 +60,11 @@ class WholeBodies extends RequestBodyAdviceAdapter {
             Type type,
             Class<? extends HttpMessageConverter<?>> converter)
             throws IOException {
-        boolean packed = ContentEncodings.isGzip(message.getHeaders().getFirst(HttpHeaders.CONTENT_ENCODING));
-        try (InputStream source = packed ? new GZIPInputStream(message.getBody(), 1 << 16) : message.getBody()) {
+        boolean compressed = ContentEncodings.isGzip(message.getHeaders().getFirst(HttpHeaders.CONTENT_ENCODING));
+        try (InputStream source = compressed ? new GZIPInputStream(message.getBody(), 1 << 16) : message.getBody()) {
             return new Received(message.getHeaders(), receive(source));
         } catch (ZipException | EOFException broken) {
-            if (!packed) {
+            if (!compressed) {
                 throw broken;
             }
             throw new InvalidInputException(

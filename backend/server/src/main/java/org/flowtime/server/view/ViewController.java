@@ -59,7 +59,7 @@ class ViewController {
 
             @Schema(
                     description =
-                            "The ids of up to 100 stored things that it shows. None is purged while the view exists.")
+                            "The ids of up to 100 stored resources that it shows. None is purged while the view exists.")
             @Nullable
             List<String> uses) {}
 
@@ -82,7 +82,7 @@ class ViewController {
         }
         List<String> uses = Inputs.each("uses", request.uses(), id -> requireNonNullElse(id, ""));
         if (uses.size() > MOST_USES) {
-            throw new InvalidInputException("uses", "A view uses at most " + MOST_USES + " stored things.");
+            throw new InvalidInputException("uses", "A view uses at most " + MOST_USES + " stored resources.");
         }
         ViewReply view =
                 new ViewReply(Replies.newId(), Replies.now(), Inputs.name(request.name()), request.fragment(), uses);

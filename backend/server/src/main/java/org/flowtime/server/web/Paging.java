@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Which part of a list is wanted. */
 public record Paging(
-        @Parameter(description = "How many items to pass over. Default 0.") @Nullable
+        @Parameter(description = "How many items to skip. Default 0.") @Nullable
         Integer offset,
 
         @Parameter(description = "How many items to give. Default 100, at most 10,000.") @Nullable

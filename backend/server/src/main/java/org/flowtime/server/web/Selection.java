@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.flowtime.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
-/** Which stored things a list is to hold. Each part that is given narrows it. */
+/** Which stored resources a list is to hold. Each part that is given narrows it. */
 public record Selection(
         @Parameter(
                 description =
@@ -17,7 +17,7 @@ public record Selection(
         @Nullable
         String search,
 
-        @Parameter(description = "Only these, at most 100. An id that is not stored is passed over.") @Nullable
+        @Parameter(description = "Only these, at most 100. An id that is not stored is skipped.") @Nullable
         List<String> ids,
 
         @Parameter(description = "With false, steps are left out. With true, only steps are listed. Default: both.")

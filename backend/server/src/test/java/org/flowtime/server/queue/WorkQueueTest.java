@@ -25,7 +25,7 @@ class WorkQueueTest {
         Database database = mock();
         Scheduler scheduler = mock();
         UnitStore<?, ?> store = mock();
-        Plan plan = mock();
+        WorkPlan plan = mock();
         when(plan.units()).thenReturn(Map.of(new QueueUnit("plan", 0, 1), 1L));
         SQLException lost = new SQLException("The connection is lost.");
         when(store.task()).thenReturn(TaskDescriptor.of("unit"));

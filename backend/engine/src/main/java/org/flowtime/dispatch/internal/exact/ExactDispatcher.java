@@ -14,7 +14,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.flowtime.dispatch.internal.Dispatch;
-import org.flowtime.dispatch.internal.Tracer;
+import org.flowtime.dispatch.internal.ScheduleRecorder;
 import org.flowtime.dispatch.internal.WorkLimit;
 import org.flowtime.model.Piece;
 import org.flowtime.model.Rational;
@@ -23,18 +23,18 @@ import org.flowtime.model.Window;
 import org.flowtime.policy.Discipline;
 import org.jspecify.annotations.Nullable;
 
-/** A finished run. At one instant, completions and signals come first, then all releases, then one {@link Decision}. */
+/** A finished run. At one instant, completions and signals come first, then all releases, then one {@link DispatchDecision}. */
 public final class ExactDispatcher {
     private final Dispatch run;
     private final WorkLimit work;
     private final Rational firstRelease;
-    private final List<JobState> released = new ArrayList<>();
-    private final List<JobState> unfinished = new ArrayList<>();
+    private final List<DispatchedJob> released = new ArrayList<>();
+    private final List<DispatchedJob> unfinished = new ArrayList<>();
     private Rational now;
     private long nextTicket;
     private long preemptions;
 
-    private ExactDispatcher(Dispatch run, @Nullable Tracer tracer) {
+    private ExactDispatcher(Dispatch run, @Nullable ScheduleRecorder tracer) {
         this.run = run;
         work = WorkLimit.ofExactRun(run, this::progress);
         firstRelease = run.release(0);
@@ -60,7 +60,7 @@ public final class ExactDispatcher {
 
     /** Runs again, and streams the pieces in a window until the consumer answers false. */
     public void trace(Window window, Predicate<Piece> consumer) {
-        Tracer tracer = new Tracer(run, window, true, consumer);
+        ScheduleRecorder tracer = new ScheduleRecorder(run, window, true, consumer);
         new ExactDispatcher(run, tracer);
         tracer.flush();
     }
@@ -82,7 +82,7 @@ public final class ExactDispatcher {
     }
 
     private boolean signal() {
-        List<JobState> signalling = unfinished.stream()
+        List<DispatchedJob> signalling = unfinished.stream()
                 .filter(job -> job.signalTime == null && job.age.equals(job.signalAge))
                 .toList();
         signalling.forEach(job -> job.signalTime = now);
@@ -97,7 +97,7 @@ public final class ExactDispatcher {
     private boolean release() {
         int before = released.size();
         while (released.size() < run.jobCount() && run.release(released.size()).equals(now)) {
-            JobState job = new JobState(run, released.size());
+            DispatchedJob job = new DispatchedJob(run, released.size());
             job.ticket = nextTicket++;
             released.add(job);
             unfinished.add(job);
@@ -112,7 +112,7 @@ public final class ExactDispatcher {
                 .anyMatch(job -> job.isOnMachines() && !isHeld(job) && (byTurns || now.equals(job.servedFrom)));
     }
 
-    private boolean isHeld(JobState job) {
+    private boolean isHeld(DispatchedJob job) {
         return job.isOnMachines()
                 && switch (run.discipline) {
                     case QUEUE, BACKFILL -> true;
@@ -128,21 +128,21 @@ public final class ExactDispatcher {
         if (!anyWaits()) {
             return;
         }
-        List<JobState> candidates =
+        List<DispatchedJob> candidates =
                 unfinished.stream().filter(job -> !isHeld(job)).toList();
-        List<JobState> running =
-                candidates.stream().filter(JobState::isOnMachines).toList();
+        List<DispatchedJob> running =
+                candidates.stream().filter(DispatchedJob::isOnMachines).toList();
         if (run.discipline == Discipline.ROUND_ROBIN) {
             // In the order in which they were last taken: a job that renews its quantum is behind those that waited.
             running.stream()
-                    .sorted(Comparator.<JobState, Rational>comparing(job -> requireNonNull(job.servedFrom))
+                    .sorted(Comparator.<DispatchedJob, Rational>comparing(job -> requireNonNull(job.servedFrom))
                             .reversed()
                             .thenComparingLong(job -> job.ticket))
                     .forEachOrdered(job -> job.ticket = nextTicket++);
         }
-        List<JobState> held = unfinished.stream().filter(this::isHeld).toList();
-        Set<JobState> taken = new HashSet<>(new Decision(run, now, held, work).among(candidates));
-        for (JobState job : candidates) {
+        List<DispatchedJob> held = unfinished.stream().filter(this::isHeld).toList();
+        Set<DispatchedJob> taken = new HashSet<>(new DispatchDecision(run, now, held, work).among(candidates));
+        for (DispatchedJob job : candidates) {
             if (taken.contains(job) && !job.isOnMachines()) {
                 job.servedFrom = now.add(run.switchCost).add(job.age.signum() > 0 ? run.resumeCost : Rational.ZERO);
             } else if (!taken.contains(job) && job.isOnMachines()) {
@@ -153,7 +153,7 @@ public final class ExactDispatcher {
     }
 
     private boolean anyWaits() {
-        return !unfinished.stream().allMatch(JobState::isOnMachines);
+        return !unfinished.stream().allMatch(DispatchedJob::isOnMachines);
     }
 
     /** Ticks and quanta count only while a job waits. Null once all is done. */
@@ -167,7 +167,7 @@ public final class ExactDispatcher {
         if (anyWaits && run.slice != null) {
             instants.add(firstRelease.add(nextMultiple(now.subtract(firstRelease), run.slice)));
         }
-        for (JobState job : unfinished) {
+        for (DispatchedJob job : unfinished) {
             if (job.paysCostAt(now)) {
                 instants.add(requireNonNull(job.servedFrom));
             } else if (job.isOnMachines()) {
@@ -183,7 +183,7 @@ public final class ExactDispatcher {
 
     private void advanceTo(Rational next) {
         Rational service = next.subtract(now).multiply(run.speed);
-        for (JobState job : unfinished) {
+        for (DispatchedJob job : unfinished) {
             if (job.wasServedUntil(next)) {
                 job.startTime = requireNonNullElse(job.startTime, now);
                 job.age = job.age.add(service);
@@ -200,10 +200,10 @@ public final class ExactDispatcher {
         return step.multiply(Rational.of(value.divide(step).floor().add(BigInteger.ONE), BigInteger.ONE));
     }
 
-    private SortedMap<Integer, Reason> holders(Tracer tracer) {
+    private SortedMap<Integer, Reason> holders(ScheduleRecorder tracer) {
         SortedMap<Integer, Reason> holders = new TreeMap<>();
         unfinished.stream()
-                .filter(JobState::isOnMachines)
+                .filter(DispatchedJob::isOnMachines)
                 .forEach(job -> holders.put(job.job, tracer.reason(job.paysCostAt(now), job.backfilled)));
         return holders;
     }

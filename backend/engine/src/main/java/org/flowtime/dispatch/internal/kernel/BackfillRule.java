@@ -21,7 +21,7 @@ final class BackfillRule implements Rule {
     private final Ranks ranks;
     private final WaitingQueue waiting;
     private final WorkLimit work;
-    private final Plan plan;
+    private final AvailabilityProfile plan;
     private final long reservations;
     private final boolean estimatesChange;
     private final List<Task> reserved = new ArrayList<>();
@@ -34,7 +34,7 @@ final class BackfillRule implements Rule {
         this.ranks = ranks;
         this.waiting = waiting;
         this.work = work;
-        plan = new Plan(machines.clock, work);
+        plan = new AvailabilityProfile(machines.clock, work);
         reservations = run.reservations;
         estimatesChange = requireNonNull(run.formula.estimate()).scope() == Node.Scope.AGE;
     }

@@ -3,7 +3,7 @@ package org.flowtime.dispatch.internal.kernel;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.flowtime.dispatch.internal.Dispatch;
-import org.flowtime.dispatch.internal.Tracer;
+import org.flowtime.dispatch.internal.ScheduleRecorder;
 import org.flowtime.fast.Doubt;
 import org.flowtime.model.Column;
 import org.flowtime.model.LimitExceededException;
@@ -67,7 +67,7 @@ public final class DispatchKernel {
 
     /** Runs again, and streams the pieces in a window until the consumer answers false. */
     public void trace(Window window, Predicate<Piece> consumer) {
-        Tracer tracer = new Tracer(run, window, false, consumer);
+        ScheduleRecorder tracer = new ScheduleRecorder(run, window, false, consumer);
         new EventLoop(run, new Clock(run, horizon), Detail.NONE).run(tracer);
         tracer.flush();
     }

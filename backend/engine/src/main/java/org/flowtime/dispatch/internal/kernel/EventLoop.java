@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.flowtime.dispatch.internal.Dispatch;
-import org.flowtime.dispatch.internal.Tracer;
+import org.flowtime.dispatch.internal.ScheduleRecorder;
 import org.flowtime.dispatch.internal.WorkLimit;
 import org.flowtime.model.Column;
 import org.flowtime.model.Rational;
@@ -52,7 +52,7 @@ final class EventLoop {
         };
     }
 
-    void run(@Nullable Tracer tracer) {
+    void run(@Nullable ScheduleRecorder tracer) {
         Rational from = tracer == null ? null : tracer.window().from();
         long tracedFrom = from == null
                 ? 0
@@ -164,7 +164,7 @@ final class EventLoop {
         return run.release(0).add(clock.unit.multiply(time));
     }
 
-    private SortedMap<Integer, Reason> holders(Tracer tracer) {
+    private SortedMap<Integer, Reason> holders(ScheduleRecorder tracer) {
         SortedMap<Integer, Reason> holders = new TreeMap<>();
         machines.running()
                 .forEach(task -> holders.put(task.job, tracer.reason(task.servedFrom > machines.now, task.backfilled)));

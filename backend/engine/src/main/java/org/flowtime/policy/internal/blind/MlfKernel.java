@@ -6,16 +6,16 @@ import java.util.function.Supplier;
 import org.flowtime.fast.Kernel;
 import org.flowtime.fast.Timeline;
 import org.flowtime.model.Rational;
-import org.flowtime.policy.internal.queue.JobLines;
+import org.flowtime.policy.internal.queue.FifoQueues;
 import org.jspecify.annotations.Nullable;
 
 /** {@link Mlf}: jobs pass through the levels in order of release, so each level is a line. A job costs a step a level. */
 final class MlfKernel extends Kernel {
-    private final JobLines levels;
+    private final FifoQueues levels;
     /** The service at which each job leaves its level. */
     private final double[] bound;
     /** For each level, the service that its first job has had within it. */
-    private final double[] progress = new double[JobLines.COUNT];
+    private final double[] progress = new double[FifoQueues.COUNT];
 
     private final double lowestBound;
     private final Supplier<DoubleSupplier> factors;
@@ -26,7 +26,7 @@ final class MlfKernel extends Kernel {
     MlfKernel(Timeline timeline, Rational quantum, Supplier<DoubleSupplier> factors) {
         super(timeline);
         this.factors = factors;
-        levels = new JobLines(size.length);
+        levels = new FifoQueues(size.length);
         lowestBound = timeline.inUnits(quantum);
         bound = drawBounds();
     }

@@ -43,7 +43,7 @@ public final class RoundRobin extends Policy<JobView> {
 
     @Override
     protected Scheduler<JobView> scheduler(Options options) {
-        return new RoundRobinRule(options.quantum(), options.machines());
+        return new RoundRobinScheduler(options.quantum(), options.machines());
     }
 
     @Override

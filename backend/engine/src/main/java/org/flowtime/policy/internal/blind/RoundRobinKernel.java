@@ -24,7 +24,7 @@ final class RoundRobinKernel extends ParallelKernel {
 
     private final double[] quanta;
 
-    /** By seat. Of jobs whose quanta end together, the lower goes back first: see {@link RoundRobinRule}. */
+    /** By seat. Of jobs whose quanta end together, the lower goes back first: see {@link RoundRobinScheduler}. */
     private final double[] precedence;
 
     /** The seats of the jobs that run unwatched. */

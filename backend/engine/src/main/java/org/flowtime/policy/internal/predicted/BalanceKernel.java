@@ -2,25 +2,25 @@ package org.flowtime.policy.internal.predicted;
 
 import org.flowtime.fast.Kernel;
 import org.flowtime.fast.Timeline;
-import org.flowtime.policy.internal.queue.JobLines;
+import org.flowtime.policy.internal.queue.FifoQueues;
 import org.flowtime.policy.internal.queue.JobStack;
 
 /** {@link Balance}: unstarted jobs wait in a line for each class, and started ones form a stack of falling classes. */
 final class BalanceKernel extends Kernel {
     private final Timeline jobs;
-    private final JobLines unstarted;
+    private final FifoQueues unstarted;
     private final JobStack started = new JobStack();
-    private final int[] lineAtHeight = new int[JobLines.COUNT];
+    private final int[] lineAtHeight = new int[FifoQueues.COUNT];
 
     BalanceKernel(Timeline timeline) {
         super(timeline);
         jobs = timeline;
-        unstarted = new JobLines(size.length);
+        unstarted = new FifoQueues(size.length);
     }
 
     @Override
     protected void admit(int job) {
-        unstarted.append(jobs.predictionClass(job) + JobLines.COUNT / 2, job);
+        unstarted.append(jobs.predictionClass(job) + FifoQueues.COUNT / 2, job);
     }
 
     @Override

@@ -2,26 +2,26 @@ package org.flowtime.policy.internal.predicted;
 
 import org.flowtime.fast.Kernel;
 import org.flowtime.fast.Timeline;
-import org.flowtime.policy.internal.queue.JobLines;
+import org.flowtime.policy.internal.queue.FifoQueues;
 import org.flowtime.policy.internal.queue.JobStack;
 
 /** {@link Zigzag}: unmarked jobs wait in a line for each class, and marked ones form a stack of falling classes. */
 final class ZigzagKernel extends Kernel {
     private final Timeline jobs;
-    private final JobLines unmarked;
+    private final FifoQueues unmarked;
     private final JobStack marked = new JobStack();
-    private final int[] lineAtHeight = new int[JobLines.COUNT];
-    private final Zigzag.Mark[] markAtHeight = new Zigzag.Mark[JobLines.COUNT];
+    private final int[] lineAtHeight = new int[FifoQueues.COUNT];
+    private final Zigzag.Mark[] markAtHeight = new Zigzag.Mark[FifoQueues.COUNT];
 
     ZigzagKernel(Timeline timeline) {
         super(timeline);
         jobs = timeline;
-        unmarked = new JobLines(size.length);
+        unmarked = new FifoQueues(size.length);
     }
 
     @Override
     protected void admit(int job) {
-        unmarked.append(jobs.predictionClass(job) + JobLines.COUNT / 2, job);
+        unmarked.append(jobs.predictionClass(job) + FifoQueues.COUNT / 2, job);
     }
 
     @Override

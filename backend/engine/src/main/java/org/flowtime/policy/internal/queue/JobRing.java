@@ -2,7 +2,7 @@ package org.flowtime.policy.internal.queue;
 
 import java.util.Arrays;
 
-/** A first-in, first-out line of jobs, each with a number. */
+/** A first-in, first-out queue of jobs, each with a number. */
 public final class JobRing {
     private int[] jobs = new int[64];
     private double[] values = new double[64];

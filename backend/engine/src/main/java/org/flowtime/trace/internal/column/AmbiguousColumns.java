@@ -45,7 +45,7 @@ final class AmbiguousColumns {
             ofRelease(choice);
         }
         if (choice.has(Role.RELEASE)
-                && choice.evidence().survey(choice.of(Role.RELEASE)).isDays()) {
+                && choice.evidence().sampleOf(choice.of(Role.RELEASE)).isDays()) {
             ofDays(choice);
         }
     }
@@ -105,7 +105,7 @@ final class AmbiguousColumns {
     }
 
     private static boolean isTimed(ColumnChoice choice, int column) {
-        return choice.evidence().survey(column).unit() != null;
+        return choice.evidence().sampleOf(column).unit() != null;
     }
 
     private static void ofRelease(ColumnChoice choice) {
@@ -120,14 +120,14 @@ final class AmbiguousColumns {
                             evidence.usual(Role.START),
                             evidence.stampsBefore(release))
                     .flatMap(List::stream)
-                    .filter(column -> !evidence.survey(column).isDays() && !evidence.spans.precedes(release, column))
+                    .filter(column -> !evidence.sampleOf(column).isDays() && !evidence.spans.precedes(release, column))
                     .toList();
             warn(choice, Role.RELEASE, rivals);
         }
     }
 
     private static void ofDays(ColumnChoice choice) {
-        choice.unused(choice.evidence().all(Survey::isTimesOfDay)).stream()
+        choice.unused(choice.evidence().all(ColumnSample::isTimesOfDay)).stream()
                 .min(Comparator.comparing(column -> Math.abs(column - 0.25 - choice.of(Role.RELEASE))))
                 .map(choice.table::label)
                 .ifPresent(times -> choice.table.notes.add("The column " + choice.quoted(Role.RELEASE)

@@ -113,7 +113,7 @@ final class ColumnSearch {
                 .filter(column -> table.columns.get(column).matches("\\d+"))
                 .toList();
         return unnamed.stream()
-                .filter(column -> evidence.survey(column).hasDecimals())
+                .filter(column -> evidence.sampleOf(column).hasDecimals())
                 .findFirst()
                 .map(List::of)
                 .orElse(unnamed);
@@ -158,9 +158,9 @@ final class ColumnSearch {
         List<Integer> left = top.isEmpty() ? columns : top;
         return left.size() > 1
                         && left.stream()
-                                .anyMatch(column -> evidence.survey(column).isTimesOfDay())
+                                .anyMatch(column -> evidence.sampleOf(column).isTimesOfDay())
                 ? left.stream()
-                        .filter(column -> !evidence.survey(column).isDays())
+                        .filter(column -> !evidence.sampleOf(column).isDays())
                         .toList()
                 : left;
     }

@@ -119,7 +119,7 @@ final class CrossCheck {
     /** The column that is this one less a wait. */
     private Optional<Integer> withoutWait(int total) {
         return waits.stream()
-                .filter(wait -> evidence.survey(wait).positiveShare() > 0.25)
+                .filter(wait -> evidence.sampleOf(wait).positiveShare() > 0.25)
                 .flatMap(wait -> choice.unused(evidence.all()).stream()
                         .filter(rest -> !rest.equals(wait) && spans.isDifference(wait, total, rest) && rest != total))
                 .findFirst();
@@ -138,13 +138,13 @@ final class CrossCheck {
         Optional<Integer> rest = choice.has(SIZE) ? withoutWait(choice.of(SIZE)) : Optional.empty();
         if (rest.isPresent()) {
             // The small numbers of an exercise can add up by chance.
-            mend(Map.of(SIZE, rest.get()), choice.table.sample.size() >= Survey.MANY_ROWS);
+            repair(Map.of(SIZE, rest.get()), choice.table.sample.size() >= ColumnSample.MANY_ROWS);
         } else if (whole != null && !within.isEmpty()) {
             Optional<Integer> known = Stream.concat(waitSpan.map(Match::to).stream(), evidence.named(START).stream())
                     .filter(within::contains)
                     .findFirst();
             int start = known.orElse(within.get(0));
-            mend(
+            repair(
                     choice.unused(evidence.all()).stream()
                             .filter(column -> !evidence.stamps().contains(column)
                                     && spans.isDifference(start, whole.to(), column))
@@ -155,7 +155,7 @@ final class CrossCheck {
         } else if (whole != null && choice.has(SIZE) && !evidence.named(START).contains(whole.from())) {
             waits.stream()
                     .filter(wait -> spans.precedes(wait, choice.of(SIZE))
-                            && evidence.survey(wait).positiveShare() > 0)
+                            && evidence.sampleOf(wait).positiveShare() > 0)
                     .limit(1)
                     .forEach(wait -> choice.table.notes.add(
                             "The size runs from the release to the end, so it includes the wait. To take that off, add size=["
@@ -163,7 +163,7 @@ final class CrossCheck {
         }
     }
 
-    private void mend(Map<Role, Integer> withoutWait, boolean isCertain) {
+    private void repair(Map<Role, Integer> withoutWait, boolean isCertain) {
         if (isCertain && isSizeOpen()) {
             String before = options(
                     choice.has(SIZE)
@@ -194,9 +194,9 @@ final class CrossCheck {
         boolean isRefuted = isProven
                 && release != NONE
                 && (spans.precedes(start, release)
-                        || (evidence.survey(release).isDays() && choice.isGuessed(RELEASE))
-                        || evidence.survey(release).positiveShare()
-                                < evidence.survey(start).positiveShare() / 2);
+                        || (evidence.sampleOf(release).isDays() && choice.isGuessed(RELEASE))
+                        || evidence.sampleOf(release).positiveShare()
+                                < evidence.sampleOf(start).positiveShare() / 2);
         if (release != NONE && release != start && !isRefuted) {
             return;
         }

@@ -24,7 +24,7 @@ final class DateColumns {
     static Map<Role, Integer> pair(ColumnChoice choice) {
         Map<Role, Integer> dates = new HashMap<>();
         for (Role role : List.of(Role.RELEASE, Role.START, Role.END)) {
-            if (!choice.has(role) || choice.evidence().survey(choice.of(role)).isDated()) {
+            if (!choice.has(role) || choice.evidence().sampleOf(choice.of(role)).isDated()) {
                 continue;
             }
             if (choice.has(Role.DATE) && choice.isAsked(Role.DATE)) {
@@ -32,7 +32,7 @@ final class DateColumns {
                 List<Integer> own = role.equals(Role.RELEASE) ? List.of() : namesakes(choice, role, candidates(choice));
                 dates.put(role, own.size() == 1 ? own.get(0) : choice.of(Role.DATE));
             } else if (!choice.isAsked(Role.DATE)
-                    && choice.evidence().survey(choice.of(role)).isTimesOfDay()) {
+                    && choice.evidence().sampleOf(choice.of(role)).isTimesOfDay()) {
                 find(choice, role).ifPresent(column -> dates.put(role, column));
             }
         }
@@ -67,14 +67,14 @@ final class DateColumns {
     /** Columns of dates, or else columns that are named so and number the days. */
     private static List<Integer> candidates(ColumnChoice choice) {
         Evidence evidence = choice.evidence();
-        List<Integer> dates = evidence.all(Survey::isDays).stream()
+        List<Integer> dates = evidence.all(ColumnSample::isDays).stream()
                 .filter(column -> !OTHER_DATES
                         .matcher(Words.normalised(choice.table.columns.get(column)))
                         .find())
                 .toList();
         return !dates.isEmpty()
                 ? dates
-                : choice.unused(evidence.all(Survey::isWholeNumbers)).stream()
+                : choice.unused(evidence.all(ColumnSample::isWholeNumbers)).stream()
                         .filter(column -> isNamedDate(choice.table, column))
                         .toList();
     }

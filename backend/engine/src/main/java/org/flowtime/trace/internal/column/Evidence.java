@@ -30,7 +30,7 @@ public final class Evidence {
 
     private final Table table;
     private final List<Row> rows;
-    private final Map<Integer, Survey> surveys = new HashMap<>();
+    private final Map<Integer, ColumnSample> samples = new HashMap<>();
     private @Nullable List<Integer> stamps;
 
     Evidence(Table table, List<Row> rows) {
@@ -38,8 +38,8 @@ public final class Evidence {
         this.rows = rows;
     }
 
-    public Survey survey(int column) {
-        return surveys.computeIfAbsent(column, unused -> new Survey(rows, column, table));
+    public ColumnSample sampleOf(int column) {
+        return samples.computeIfAbsent(column, unused -> new ColumnSample(rows, column, table));
     }
 
     List<Integer> all() {
@@ -49,24 +49,24 @@ public final class Evidence {
                 .toList();
     }
 
-    List<Integer> all(Predicate<Survey> test) {
-        return all().stream().filter(column -> test.test(survey(column))).toList();
+    List<Integer> all(Predicate<ColumnSample> test) {
+        return all().stream().filter(column -> test.test(sampleOf(column))).toList();
     }
 
     /** A usual name counts, unless the cells rule its column out. */
     List<Integer> usual(Role role) {
         return ColumnNames.usual(table.columns, role).stream()
-                .filter(column -> misfit(column, role) == null)
+                .filter(column -> whyUnsuitable(column, role) == null)
                 .toList();
     }
 
     /** What a column holds that no name can make a time of this role; null if it may be one. */
     @Nullable
-    String misfit(int column, Role role) {
+    String whyUnsuitable(int column, Role role) {
         if (role.isOptional()) {
             return null;
         }
-        Survey cells = survey(column);
+        ColumnSample cells = sampleOf(column);
         // Nanoseconds can be as large as times since 1970, so those must move with another time. An export is trusted.
         boolean isStamp = role.equals(Role.SIZE)
                 && cells.isDated()
@@ -93,13 +93,13 @@ public final class Evidence {
         return ColumnNames.likely(table.columns, role).stream()
                 .filter(column -> fits(column, role))
                 .filter(column -> role.equals(Role.SIZE)
-                        || survey(column).isDated()
-                        || survey(column).isTimesOfDay())
+                        || sampleOf(column).isDated()
+                        || sampleOf(column).isTimesOfDay())
                 .toList();
     }
 
     private boolean fits(int column, Role role) {
-        Survey cells = survey(column);
+        ColumnSample cells = sampleOf(column);
         return cells.hasValues()
                 && !(role.equals(Role.SIZE) && (cells.isDated() || cells.has(Quantity.Form.TIME_OF_DAY)));
     }
@@ -109,7 +109,7 @@ public final class Evidence {
         if (stamps == null) {
             List<Integer> columns = all(cells -> cells.hasValues() && !cells.isDays());
             List<Integer> sure = columns.stream()
-                    .filter(column -> isPlainStamp(column) || (survey(column).rises() && mayBeStamp(column)))
+                    .filter(column -> isPlainStamp(column) || (sampleOf(column).rises() && mayBeStamp(column)))
                     .limit(MOST_STAMPS)
                     .toList();
             stamps = columns.stream()
@@ -129,7 +129,7 @@ public final class Evidence {
     }
 
     boolean isPlainStamp(int column) {
-        Survey cells = survey(column);
+        ColumnSample cells = sampleOf(column);
         String name = table.columns.get(column);
         return instants.contains(column)
                 || cells.has(Quantity.Form.DATE)
@@ -144,7 +144,7 @@ public final class Evidence {
     }
 
     private boolean isId(int column) {
-        return survey(column).counts() || ColumnNames.isId(table.columns.get(column));
+        return sampleOf(column).counts() || ColumnNames.isId(table.columns.get(column));
     }
 
     /** The columns that could hold a role, the likeliest first. A size is positive, and is no date or id. */
@@ -158,8 +158,8 @@ public final class Evidence {
         Map<Integer, Double> scores = new LinkedHashMap<>();
         for (int column : columns) {
             boolean isNoSize = isId(column)
-                    || survey(column).isCompactDates(8)
-                    || survey(column).positiveShare() == 0;
+                    || sampleOf(column).isCompactDates(8)
+                    || sampleOf(column).positiveShare() == 0;
             if (fits(column, role) && !(role.equals(Role.SIZE) && isNoSize)) {
                 scores.put(
                         column,
@@ -176,7 +176,7 @@ public final class Evidence {
 
     /** The weights only order the choices in a message, so that what the values show outweighs a name. */
     private double byValues(int column, Role role) {
-        Survey cells = survey(column);
+        ColumnSample cells = sampleOf(column);
         double score = (cells.varies() ? 1 : 0) - (isId(column) ? 7 : 0) - (cells.positiveShare() < 0.25 ? 12 : 0);
         if (role.equals(Role.DATE)) {
             return score + (cells.isDays() ? 6 : 0);

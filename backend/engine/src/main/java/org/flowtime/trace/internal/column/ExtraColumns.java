@@ -49,18 +49,18 @@ final class ExtraColumns {
         }
         // In a nested field, such as a request's timings, a wait is more often a part of the service.
         List<Integer> named = choice.unused(evidence.named(Role.WAIT)).stream()
-                .filter(column -> !evidence.survey(column).isDated()
-                        && !evidence.survey(column).has(Quantity.Form.TIME_OF_DAY)
+                .filter(column -> !evidence.sampleOf(column).isDated()
+                        && !evidence.sampleOf(column).has(Quantity.Form.TIME_OF_DAY)
                         && !choice.table.isNested(column))
                 .toList();
         // Where the wait is the time to a start without a unit, that start is sure to be in the unit of the release.
         boolean isInDoubt = named.stream()
                 .flatMap(column -> evidence.spans.match(column).stream())
-                .anyMatch(
-                        span -> span.factor() != 1 && evidence.survey(span.to()).unit() == null);
+                .anyMatch(span ->
+                        span.factor() != 1 && evidence.sampleOf(span.to()).unit() == null);
         if ((isInDoubt
                         || named.stream()
-                                .noneMatch(column -> evidence.survey(column).hasValues()))
+                                .noneMatch(column -> evidence.sampleOf(column).hasValues()))
                 && followsRelease(choice, choice.start)) {
             choice.put(Role.WAIT_END, choice.start);
         } else if (!named.isEmpty()) {
@@ -70,7 +70,7 @@ final class ExtraColumns {
 
     private static int firstFilled(ColumnChoice choice, List<Integer> columns) {
         return columns.stream()
-                .filter(column -> choice.evidence().survey(column).hasValues())
+                .filter(column -> choice.evidence().sampleOf(column).hasValues())
                 .findFirst()
                 .orElse(columns.get(0));
     }
@@ -80,12 +80,12 @@ final class ExtraColumns {
         if (start == ColumnChoice.NONE || !choice.has(Role.RELEASE) || start == choice.of(Role.RELEASE)) {
             return false;
         }
-        Survey cells = choice.evidence().survey(start);
+        ColumnSample cells = choice.evidence().sampleOf(start);
         return cells.hasValues()
                 && cells.isDated()
-                        == choice.evidence().survey(choice.of(Role.RELEASE)).isDated()
+                        == choice.evidence().sampleOf(choice.of(Role.RELEASE)).isDated()
                 && (cells.isDated()
                         || choice.has(Role.START)
-                        || choice.evidence().all(Survey::isDays).size() < 2);
+                        || choice.evidence().all(ColumnSample::isDays).size() < 2);
     }
 }

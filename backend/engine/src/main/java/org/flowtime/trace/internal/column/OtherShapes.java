@@ -35,8 +35,8 @@ final class OtherShapes {
         int lines = table.sample.size();
         if (!table.hasHeader
                 && lines > 1
-                && evidence.all(Survey::hasValues).size() > 2 * lines + 2
-                && evidence.all(Survey::isDated).isEmpty()) {
+                && evidence.all(ColumnSample::hasValues).size() > 2 * lines + 2
+                && evidence.all(ColumnSample::isDated).isEmpty()) {
             throw new Refusal(
                     notSwf(evidence, file) + "Each of its " + lines + " lines seems to list one quantity for all jobs."
                             + CONVERT + "release and size. If each line is a job, give the options release and size.");
@@ -44,7 +44,7 @@ final class OtherShapes {
         List<Integer> stamps = evidence.stamps();
         boolean twoInARow =
                 stamps.stream().anyMatch(stamp -> !evidence.stampsBefore(stamp).isEmpty());
-        for (int phase : twoInARow || stamps.isEmpty() ? List.<Integer>of() : evidence.all(Survey::isWords)) {
+        for (int phase : twoInARow || stamps.isEmpty() ? List.<Integer>of() : evidence.all(ColumnSample::isWords)) {
             if (evidence.all().stream().anyMatch(id -> pairsRows(table.sample, phase, id))) {
                 throw new Refusal("A job's start and its end are on separate rows, which the column "
                         + quote(table.label(phase)) + " tells apart." + CONVERT + "start and end.");
@@ -54,7 +54,7 @@ final class OtherShapes {
 
     /** For lines of as many numbers as SWF has. */
     static String notSwf(Evidence evidence, TraceFile file) {
-        boolean isLikeSwf = evidence.all(Survey::hasValues).size()
+        boolean isLikeSwf = evidence.all(ColumnSample::hasValues).size()
                 >= Math.max(SWF_FIELDS, evidence.all().size());
         return isLikeSwf && file.option(ImportOption.FORMAT) == null
                 ? "This is not SWF, as it does not fit that format's fields. "

@@ -67,15 +67,15 @@ final class Questions {
     /** In a log of several kinds of event, a column from other rows than the release would leave hardly a job. */
     private boolean goesWithRelease(int column) {
         return !choice.has(Role.RELEASE)
-                || evidence.survey(choice.of(Role.RELEASE)).overlap(evidence.survey(column)) > 0.1;
+                || evidence.sampleOf(choice.of(Role.RELEASE)).overlap(evidence.sampleOf(column)) > 0.1;
     }
 
     private String cause(Role role) {
         if (table.hasHeader) {
             return ColumnNames.usual(table.columns, role).stream()
-                    .filter(column -> evidence.misfit(column, role) != null)
+                    .filter(column -> evidence.whyUnsuitable(column, role) != null)
                     .map(column -> "It makes no sense to take " + choice.quoted(column) + " as " + role.key()
-                            + ", since it holds " + evidence.misfit(column, role) + ".")
+                            + ", since it holds " + evidence.whyUnsuitable(column, role) + ".")
                     .findFirst()
                     .orElse("No column has a usual name for the " + role.key() + ".");
         }

@@ -64,7 +64,7 @@ final class ReleaseSearch {
 
     private List<Integer> instants(Role role) {
         return choice.free(search.instants(role, true)).stream()
-                .filter(column -> evidence.survey(column).hasValues())
+                .filter(column -> evidence.sampleOf(column).hasValues())
                 .toList();
     }
 

@@ -40,8 +40,8 @@ public final class Spans {
 
     /** For each row, in seconds where both have a unit. All are NaN for columns that count in different ways. */
     private double[] between(int from, int to) {
-        Survey first = evidence.survey(from);
-        Survey second = evidence.survey(to);
+        ColumnSample first = evidence.sampleOf(from);
+        ColumnSample second = evidence.sampleOf(to);
         boolean alike = first.isDated() == second.isDated() && (first.unit() == null) == (second.unit() == null);
         double[] starts = first.times();
         double[] spans = new double[starts.length];
@@ -52,7 +52,7 @@ public final class Spans {
     /** Of the rows with a value in the second column, the share in which the first can be compared with it. */
     double overlap(int first, int second) {
         return (double) known(between(first, second)).length
-                / known(evidence.survey(second).times()).length;
+                / known(evidence.sampleOf(second).times()).length;
     }
 
     /** Whether the first is earlier in some row, and later in hardly any. */
@@ -72,7 +72,7 @@ public final class Spans {
     boolean keepsPace(int first, int second) {
         return (precedes(first, second) || precedes(second, first))
                 && spread(between(first, second))
-                        < 0.8 * spread(evidence.survey(second).times());
+                        < 0.8 * spread(evidence.sampleOf(second).times());
     }
 
     private static double spread(double[] values) {
@@ -101,7 +101,7 @@ public final class Spans {
     /** With preemption, a size is the time from its start to its end only in some rows. */
     boolean isSometimesDifference(int from, int to, int column) {
         double[] spans = between(from, to);
-        double[] values = evidence.survey(column).numbers();
+        double[] values = evidence.sampleOf(column).numbers();
         return 8
                         * IntStream.range(0, spans.length)
                                 .filter(row -> Math.abs(spans[row] - values[row]) < 1e-6 * values[row])
@@ -115,7 +115,7 @@ public final class Spans {
 
     /** Tries the factor that is nearest to the median ratio. Rows in which both are 0 fit any, and are left out. */
     private Match compare(int from, int to, int column) {
-        Survey cells = evidence.survey(column);
+        ColumnSample cells = evidence.sampleOf(column);
         double[] spans = between(from, to);
         double[] values = cells.numbers();
         int[] compared = IntStream.range(0, spans.length)
@@ -135,7 +135,7 @@ public final class Spans {
                 .boxed()
                 .min(Comparator.comparing(each -> Math.abs(Math.log(each / median))))
                 .orElseThrow();
-        Survey start = evidence.survey(from);
+        ColumnSample start = evidence.sampleOf(from);
         // Plain numbers in one unit were subtracted as they stand, but others were each rounded in their own.
         double rounding = start.unit() == null && factor == 1
                 ? 0

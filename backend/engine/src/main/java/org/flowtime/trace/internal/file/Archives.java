@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds the one file in a zip or tar archive. */
 final class Archives {
     /** What macOS and Windows put beside a file. */
-    private static final Pattern LITTER = Pattern.compile("(?s)(.*/)?(__MACOSX/.*|\\._[^/]*|\\.DS_Store|Thumbs\\.db)");
+    private static final Pattern SYSTEM_FILES =
+            Pattern.compile("(?s)(.*/)?(__MACOSX/.*|\\._[^/]*|\\.DS_Store|Thumbs\\.db)");
 
     private static final Pattern WORKBOOK_PART = Pattern.compile("(?i)/?(\\[Content_Types]\\.xml|xl/workbook\\.xml)");
     private static final int NAMES_SHOWN = 5;
@@ -51,14 +52,14 @@ final class Archives {
         try (ZipFile zip = zip(path)) {
             String name = only(zip.stream()
                     .filter(entry -> !entry.isDirectory()
-                            && !LITTER.matcher(entry.getName()).matches())
+                            && !SYSTEM_FILES.matcher(entry.getName()).matches())
                     .map(ZipEntry::getName)
                     .limit(NAMES_SHOWN + 1)
                     .toList());
             ZipEntry entry = zip.getEntry(name);
-            UnpackLimit.check(entry.getSize(), limits);
+            DecompressionLimit.check(entry.getSize(), limits);
             CRC32 sum = new CRC32();
-            long size = UnpackLimit.measure(new CheckedInputStream(zip.getInputStream(entry), sum), limits);
+            long size = DecompressionLimit.measure(new CheckedInputStream(zip.getInputStream(entry), sum), limits);
             if (size != entry.getSize() || sum.getValue() != entry.getCrc()) {
                 throw new IOException("The entry is not as it declares");
             }
@@ -83,7 +84,7 @@ final class Archives {
             for (TarArchiveEntry entry;
                     names.size() <= NAMES_SHOWN && (entry = nextFile(tar, bytes, limits)) != null; ) {
                 names.add(entry.getName());
-                size = UnpackLimit.measure(tar, limits);
+                size = DecompressionLimit.measure(tar, limits);
             }
         }
         only(names);
@@ -103,9 +104,11 @@ final class Archives {
             if (entry == null) {
                 return null;
             }
-            UnpackLimit.check(entry.getRealSize(), limits);
+            DecompressionLimit.check(entry.getRealSize(), limits);
             boolean link = entry.isSymbolicLink() || entry.isLink();
-            if (entry.isFile() && !link && !LITTER.matcher(entry.getName()).matches()) {
+            if (entry.isFile()
+                    && !link
+                    && !SYSTEM_FILES.matcher(entry.getName()).matches()) {
                 bytes.allow(Long.MAX_VALUE);
                 return entry;
             }
@@ -123,7 +126,8 @@ final class Archives {
                             .limit(NAMES_SHOWN)
                             .map(InvalidInputException::quote)
                             .collect(Collectors.joining(", "))
-                    + (names.size() > NAMES_SHOWN ? " and more" : "") + ". Unpack it, and give the one with the jobs.");
+                    + (names.size() > NAMES_SHOWN ? " and more" : "")
+                    + ". Extract it, and give the one with the jobs.");
         }
         return names.get(0);
     }

@@ -11,7 +11,7 @@ import org.apache.commons.compress.compressors.zstandard.ZstdCompressorInputStre
 import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.XZInputStream;
 
-/** The compressed streams that are unpacked, each told by its first bytes. Streams that were joined are read whole. */
+/** The compressed streams that are decompressed, each told by its first bytes. Streams that were joined are read whole. */
 enum Compression {
     GZIP("1f8b"),
     BZIP2("425a683[1-9](314159265359|177245385090)"),
@@ -39,21 +39,21 @@ enum Compression {
     }
 
     /** Takes over the stream. */
-    InputStream unpack(InputStream packed) throws IOException {
+    InputStream decompress(InputStream compressed) throws IOException {
         try {
             return switch (this) {
-                case GZIP -> new JoinedStreams(packed, GzipCompressorInputStream::new);
-                case BZIP2 -> new JoinedStreams(packed, BZip2CompressorInputStream::new);
-                case XZ -> new XZInputStream(packed, MOST_XZ_KILOBYTES);
-                case ZSTD -> new ZstdCompressorInputStream(packed);
+                case GZIP -> new JoinedStreams(compressed, GzipCompressorInputStream::new);
+                case BZIP2 -> new JoinedStreams(compressed, BZip2CompressorInputStream::new);
+                case XZ -> new XZInputStream(compressed, MOST_XZ_KILOBYTES);
+                case ZSTD -> new ZstdCompressorInputStream(compressed);
             };
         } catch (IOException | RuntimeException broken) {
-            packed.close();
+            compressed.close();
             throw broken;
         } catch (LinkageError absent) {
-            packed.close();
+            compressed.close();
             throw new Refusal(
-                    "Reading zstd needs the library com.github.luben:zstd-jni, which could not be loaded. Unpack the file first.");
+                    "Reading zstd needs the library com.github.luben:zstd-jni, which could not be loaded. Decompress the file first.");
         }
     }
 }

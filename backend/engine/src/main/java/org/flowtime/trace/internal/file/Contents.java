@@ -16,7 +16,7 @@ import org.flowtime.model.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is left of a file once it is unpacked. Unpacking alone is far quicker than reading rows, so each layer is gone
+ * What is left of a file once it is decompressed. Decompressing alone is far quicker than reading rows, so each layer is gone
  * through once at the start, and a bomb or a cut-off file is found before that work is spent.
  */
 public final class Contents implements Closeable {
@@ -60,7 +60,7 @@ public final class Contents implements Closeable {
     public static Contents of(Path path, Limits limits) throws IOException {
         Contents contents = new Contents(path, limits);
         try {
-            contents.unpack();
+            contents.decompress();
             return contents;
         } catch (IOException | RuntimeException failure) {
             contents.close();
@@ -68,15 +68,16 @@ public final class Contents implements Closeable {
         }
     }
 
-    private void unpack() throws IOException {
+    private void decompress() throws IOException {
         for (int layer = 0; ; layer++) {
             Source inner = inner();
             if (inner == null) {
-                UnpackLimit.check(source.size(), limits);
+                DecompressionLimit.check(source.size(), limits);
                 return;
             }
             if (layer == MOST_LAYERS) {
-                throw new Refusal("The file is packed more than " + MOST_LAYERS + " times over. Unpack it first.");
+                throw new Refusal("The file has more than " + MOST_LAYERS
+                        + " layers of compression or archiving. Extract it first.");
             }
             source = inner;
             onDisk = null;
@@ -91,7 +92,7 @@ public final class Contents implements Closeable {
         }
         Compression compression = Compression.of(start);
         if (compression != null) {
-            return explained(compression.title() + " file", () -> unpacked(compression, source));
+            return explained(compression.title() + " file", () -> decompressed(compression, source));
         }
         if (TAR.matcher(start).lookingAt()) {
             return explained("tar archive", () -> Archives.inTar(source, limits));
@@ -110,13 +111,13 @@ public final class Contents implements Closeable {
     @FunctionalInterface
     private interface Layer {
         @Nullable
-        Source unpack() throws IOException;
+        Source decompress() throws IOException;
     }
 
     /** The libraries report damage by whatever exception their parsing runs into. */
     private static @Nullable Source explained(String container, Layer layer) {
         try {
-            return layer.unpack();
+            return layer.decompress();
         } catch (InvalidInputException known) {
             throw known;
         } catch (IOException | RuntimeException broken) {
@@ -125,9 +126,9 @@ public final class Contents implements Closeable {
         }
     }
 
-    private Source unpacked(Compression compression, Source outer) throws IOException {
-        long size = UnpackLimit.measure(compression, outer, limits);
-        return new Source(size, () -> new BufferedInputStream(compression.unpack(outer.open())));
+    private Source decompressed(Compression compression, Source outer) throws IOException {
+        long size = DecompressionLimit.measure(compression, outer, limits);
+        return new Source(size, () -> new BufferedInputStream(compression.decompress(outer.open())));
     }
 
     public Kind kind() {
@@ -138,7 +139,7 @@ public final class Contents implements Closeable {
         return source.open();
     }
 
-    /** For a reader that jumps about: the contents as a plain file, which is written out if they are packed. */
+    /** For a reader that jumps about: the contents as a plain file, which is written out if they are compressed. */
     public Path path() throws IOException {
         Path path = onDisk;
         if (path == null) {
@@ -155,7 +156,7 @@ public final class Contents implements Closeable {
 
     /** An empty file that lasts until this is closed. */
     public Path scratchFile() throws IOException {
-        Path path = Files.createTempFile("flowtime", ".unpacked");
+        Path path = Files.createTempFile("flowtime", ".decompressed");
         temporary.add(path);
         return path;
     }

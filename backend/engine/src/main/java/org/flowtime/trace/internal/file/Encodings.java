@@ -63,7 +63,7 @@ public final class Encodings {
                 head.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count();
         if (controls > 3 + head.length() / 20) {
             throw new Refusal(
-                    "This is a binary file. Give a text log or table, an .xlsx workbook or Parquet: plain, or packed with gzip, bzip2, xz, zstd, zip or tar.");
+                    "This is a binary file. Give a text log or table, an .xlsx workbook or Parquet: plain, compressed with gzip, bzip2, xz or zstd, or in a zip or tar archive.");
         }
     }
 

@@ -4,28 +4,28 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** Unpacks compressed streams that follow each other. Unlike the library, it allows the zeros with which BSD tar pads them. */
+/** Decompresses concatenated streams. Unlike the library, it allows the zeros with which BSD tar pads them. */
 final class JoinedStreams extends InputStream {
-    /** It must leave the packed bytes just behind the one stream that it reads. */
+    /** It must leave the compressed bytes just behind the one stream that it reads. */
     interface Decoder {
-        InputStream open(InputStream packed) throws IOException;
+        InputStream open(InputStream compressed) throws IOException;
     }
 
     private final InputStream source;
-    private final InputStream packed;
+    private final InputStream compressed;
     private final Decoder decoder;
     private InputStream current;
 
     JoinedStreams(InputStream source, Decoder decoder) throws IOException {
         this.source = source;
         this.decoder = decoder;
-        this.packed = new BufferedInputStream(source) {
+        this.compressed = new BufferedInputStream(source) {
             @Override
             public void close() {
                 // The next stream needs it.
             }
         };
-        this.current = decoder.open(packed);
+        this.current = decoder.open(compressed);
     }
 
     @Override
@@ -39,7 +39,7 @@ final class JoinedStreams extends InputStream {
         int count = current.read(bytes, from, length);
         while (count < 0 && skipPadding()) {
             current.close();
-            current = decoder.open(packed);
+            current = decoder.open(compressed);
             count = current.read(bytes, from, length);
         }
         return count;
@@ -47,14 +47,14 @@ final class JoinedStreams extends InputStream {
 
     /** Returns whether anything follows. Zeros in the middle may be a stream that was lost. */
     private boolean skipPadding() throws IOException {
-        packed.mark(1);
-        int next = packed.read();
+        compressed.mark(1);
+        int next = compressed.read();
         if (next > 0) {
-            packed.reset();
+            compressed.reset();
             return true;
         }
         while (next == 0) {
-            next = packed.read();
+            next = compressed.read();
         }
         if (next > 0) {
             throw new IOException("Data follows the padding");

@@ -27,7 +27,7 @@ public final class TraceFile {
     public final Limits limits;
     /** Whether the text is not UTF-8, and nothing said what it is. */
     public final boolean encodingIsGuessed;
-    /** The lines to pass over at the top. */
+    /** The lines to skip at the top. */
     public final int skip;
 
     private final Map<ImportOption, String> options;
@@ -61,7 +61,7 @@ public final class TraceFile {
     private static int linesToSkip(String asked) {
         if (!asked.matches("\\d{1,6}") || Integer.parseInt(asked) > MOST_SKIPPED) {
             throw new InvalidInputException(
-                    ImportOption.SKIP.key(), "skip is the number of lines to pass over at the top, from 0 to 100,000.");
+                    ImportOption.SKIP.key(), "skip is the number of lines to skip at the top, from 0 to 100,000.");
         }
         return Integer.parseInt(asked);
     }

@@ -25,7 +25,7 @@ final class Attribute {
     private final Role role;
     private final Field field;
     private final List<Field> fields;
-    private final SkipLedger lost = new SkipLedger();
+    private final SkipCounter lost = new SkipCounter();
     private Quantity least = Quantity.ZERO;
     private Quantity greatest = Quantity.ZERO;
     private boolean anyInRange;
@@ -80,7 +80,7 @@ final class Attribute {
     }
 
     /** Gives the job that was added last the value in its row. */
-    void addToLast(InstanceBuilder jobs, Row row, JobTimes times, JobTimes.Reading job) {
+    void addToLast(InstanceBuilder jobs, Row row, RowTimes times, RowTimes.Reading job) {
         Quantity value = role.isInstant() ? times.waitOf(job, row) : field.read(row);
         for (int next = 1; next < fields.size() && (value == null || !isInRange(value)); next++) {
             Quantity other = fields.get(next).read(row);
@@ -98,8 +98,9 @@ final class Attribute {
 
     /** Whether the column has only the name of the attribute, and holds something else or nothing. */
     boolean isIgnored() {
-        long misfits = lost.entries().stream().mapToLong(SkippedRows::count).sum();
-        return (isDispensable && !asked && (misfits > kept || field.hasOpenSpelling()))
+        long invalidCells =
+                lost.entries().stream().mapToLong(SkippedRows::count).sum();
+        return (isDispensable && !asked && (invalidCells > kept || field.hasOpenSpelling()))
                 || (role.isExtra()
                         && (kept == 0
                                 || field.hasForeignUnit()

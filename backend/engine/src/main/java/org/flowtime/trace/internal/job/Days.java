@@ -63,8 +63,8 @@ final class Days {
         private Dates(int column) {
             this.column = column;
             this.cells = spellings.cells(column, table.label(column), false, false, false);
-            this.isCompact = columns.evidence().survey(column).isCompactDates(8);
-            this.countsFrom1970 = columns.evidence().survey(column).epochUnit() != null;
+            this.isCompact = columns.evidence().sampleOf(column).isCompactDates(8);
+            this.countsFrom1970 = columns.evidence().sampleOf(column).epochUnit() != null;
         }
 
         private void pass(Row row) {

@@ -59,7 +59,7 @@ final class Field {
         this.target = isTime ? meanings.target() : null;
         this.source = isTime ? meanings.of(role).source() : Meaning.Source.NONE;
         this.eachHasOwnEpochUnit = source == Meaning.Source.EPOCH
-                && columns.evidence().survey(column).mayChangeEpochUnit();
+                && columns.evidence().sampleOf(column).mayChangeEpochUnit();
         this.takesWholeNumbers = numberUnit == target
                 && !eachHasOwnEpochUnit
                 && source != Meaning.Source.COMPACT_DATES
@@ -68,13 +68,13 @@ final class Field {
         this.isBare = isTime
                 && !role.isExtra()
                 && meanings.of(role).isBare()
-                && columns.evidence().survey(column).hasBareNumbers();
+                && columns.evidence().sampleOf(column).hasBareNumbers();
         this.clockIsOpen = meanings.clockIsOpen(role) && source != Meaning.Source.COMPACT_CLOCK;
         this.negativeIsMissing = role.equals(Role.START)
                 && table.layout().columnOf(role, table.columns).isPresent();
         // Logs write 0 for a time that never came. A release of 0 in a table of one's own may be meant, though.
         this.zeroIsMissing = role.isInstant()
-                && columns.evidence().survey(column).epochUnit() != null
+                && columns.evidence().sampleOf(column).epochUnit() != null
                 && !(role.equals(Role.RELEASE)
                         && table.layout().columnOf(role, table.columns).isEmpty());
     }

@@ -46,12 +46,12 @@ public final class JobCollector {
     private final Meanings meanings;
     private final RowFilter filter;
     private final int idColumn;
-    private final JobTimes times;
+    private final RowTimes times;
     private final Attribute[] attributes;
-    private final Doubts doubts;
+    private final MisreadChecks doubts;
 
     private final InstanceBuilder jobs = new InstanceBuilder();
-    private final SkipLedger skipped = new SkipLedger();
+    private final SkipCounter skipped = new SkipCounter();
     private final TotalsRows totals = new TotalsRows();
     private long rows;
     private long filteredOut;
@@ -67,7 +67,7 @@ public final class JobCollector {
                 .toList();
         filter = columns.filter();
         idColumn = columns.of(Role.ID);
-        times = new JobTimes(
+        times = new RowTimes(
                 table,
                 role -> columns.has(role) ? fields.apply(role).get(0) : null,
                 columns.has(Role.SIZE) ? new Sizes(fields.apply(Role.SIZE), columns.sum) : null,
@@ -76,7 +76,7 @@ public final class JobCollector {
                 .filter(columns::has)
                 .map(role -> new Attribute(role, fields.apply(role), columns.isAsked(role)))
                 .toArray(Attribute[]::new);
-        doubts = new Doubts(table, columns, meanings);
+        doubts = new MisreadChecks(table, columns, meanings);
     }
 
     public void add(Row row) {
@@ -97,7 +97,7 @@ public final class JobCollector {
 
     /** Returns why the row is no job, or null once it is added. */
     private @Nullable String addJob(Row row) {
-        JobTimes.Reading reading = times.read(row);
+        RowTimes.Reading reading = times.read(row);
         String flaw = reading.flaw();
         for (int index = 0; flaw == null && index < attributes.length; index++) {
             flaw = attributes[index].flaw(row);

@@ -44,7 +44,7 @@ final class JsonColumns implements Rows {
     }
 
     static Table open(TraceFile file, JsonOutline.Place place) throws IOException {
-        // Unpacked once, and not by every parser.
+        // Decompressed once, and not by every parser.
         file.contents.path();
         JsonColumns rows = new JsonColumns(place.keys());
         try {

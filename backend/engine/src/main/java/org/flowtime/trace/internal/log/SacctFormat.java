@@ -65,7 +65,7 @@ public final class SacctFormat implements TraceFormat {
                 column -> names == null
                         || (column < names.size() && FREE_TEXT.contains(Words.normalised(names.get(column)))));
         int jobId = names == null ? firstColumnIfJobIds(data) : -1;
-        Table table = new Table(names, data.stream().map(strayBars::mend).toList(), lines.mapped(strayBars::mend)) {
+        Table table = new Table(names, data.stream().map(strayBars::repair).toList(), lines.mapped(strayBars::repair)) {
             @Override
             public boolean isData(Row row) {
                 // Outputs that were joined repeat the header.

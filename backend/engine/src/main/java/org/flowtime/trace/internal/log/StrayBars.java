@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.flowtime.trace.internal.row.ListRow;
 import org.flowtime.trace.internal.row.Row;
 
-/** Mends sacct rows that a bar in a job's name or comment has split into too many cells. */
+/** Repairs sacct rows that a bar in a job's name or comment has split into too many cells. */
 final class StrayBars {
     private static final int MOST_EXTRA_CELLS = 100;
 
@@ -38,7 +38,7 @@ final class StrayBars {
     }
 
     /** Joins the extra cells into the free-text column that leaves the row most like a whole one. */
-    Row mend(Row row) {
+    Row repair(Row row) {
         int extra = row.width() - width;
         if (extra <= 0 || extra > MOST_EXTRA_CELLS || width > 1000) {
             return row;

@@ -12,7 +12,7 @@ import org.flowtime.trace.ImportOption;
 import org.flowtime.trace.internal.cell.Quantity;
 import org.flowtime.trace.internal.cell.Unit;
 import org.flowtime.trace.internal.column.ColumnChoice;
-import org.flowtime.trace.internal.column.Survey;
+import org.flowtime.trace.internal.column.ColumnSample;
 import org.flowtime.trace.internal.file.Refusal;
 import org.flowtime.trace.internal.file.TraceFile;
 import org.flowtime.trace.internal.name.Role;
@@ -44,7 +44,7 @@ final class Clocks {
             }
         }
         List<Role> inDoubt = roles.stream()
-                .filter(role -> open.contains(role) && survey(role).has(Quantity.Form.SHORT_CLOCK))
+                .filter(role -> open.contains(role) && sampleOf(role).has(Quantity.Form.SHORT_CLOCK))
                 .toList();
         if (asked == null) {
             inDoubt.forEach(this::askUnlessUsual);
@@ -52,7 +52,7 @@ final class Clocks {
         }
         // The option answers what is open, so that one file can have both styles. With nothing open, it overrules.
         List<Role> withClocks = roles.stream()
-                .filter(role -> survey(role).has(Quantity.Form.SHORT_CLOCK))
+                .filter(role -> sampleOf(role).has(Quantity.Form.SHORT_CLOCK))
                 .toList();
         List<Role> overruled = withClocks.stream()
                 .filter(role -> withClocks.size() == 1 || units.declared(role).source() != Meaning.Source.OPTION)
@@ -73,7 +73,7 @@ final class Clocks {
         if (columns.isGuessed(role) || role.equals(Role.GAPS)) {
             throw new Refusal(
                     ImportOption.CLOCK,
-                    quote(survey(role).example(Quantity.Form.SHORT_CLOCK)) + " in the column " + columns.quoted(role)
+                    quote(sampleOf(role).example(Quantity.Form.SHORT_CLOCK)) + " in the column " + columns.quoted(role)
                             + " could be hours and minutes, or minutes and seconds. Say which: clock=hh:mm or clock=mm:ss.",
                     STYLES);
         }
@@ -82,15 +82,15 @@ final class Clocks {
     /** Decides for a further column, which goes by the one that leads it unless it tells for itself. */
     void follow(Role role, Role leader) {
         Unit first = firstPart(role);
-        boolean isLed = survey(leader).has(Quantity.Form.SHORT_CLOCK);
+        boolean isLed = sampleOf(leader).has(Quantity.Form.SHORT_CLOCK);
         hoursFirst.put(role, first != null ? first == Unit.HOURS : isLed ? hoursFirst(leader) : "hh:mm".equals(asked));
         if (first == null && !isLed && asked == null) {
             open.add(role);
         }
     }
 
-    private Survey survey(Role role) {
-        return columns.evidence().survey(columns.of(role));
+    private ColumnSample sampleOf(Role role) {
+        return columns.evidence().sampleOf(columns.of(role));
     }
 
     /** Hours or minutes; null where nothing tells. */
@@ -108,10 +108,10 @@ final class Clocks {
         if (spelled != null || unit != null) {
             return spelled != null ? spelled : unit;
         }
-        if (survey(role).hasMinutesWithFraction()) {
+        if (sampleOf(role).hasMinutesWithFraction()) {
             return Unit.MINUTES;
         }
-        return survey(role).has(Quantity.Form.TIME_OF_DAY) || columns.dateOf(role) != ColumnChoice.NONE
+        return sampleOf(role).has(Quantity.Form.TIME_OF_DAY) || columns.dateOf(role) != ColumnChoice.NONE
                 ? Unit.HOURS
                 : null;
     }

@@ -16,8 +16,8 @@ import org.flowtime.trace.ColumnMeaning;
 import org.flowtime.trace.internal.cell.Quantity;
 import org.flowtime.trace.internal.cell.Unit;
 import org.flowtime.trace.internal.column.ColumnChoice;
+import org.flowtime.trace.internal.column.ColumnSample;
 import org.flowtime.trace.internal.column.Spans;
-import org.flowtime.trace.internal.column.Survey;
 import org.flowtime.trace.internal.file.Refusal;
 import org.flowtime.trace.internal.file.TraceFile;
 import org.flowtime.trace.internal.name.Role;
@@ -83,7 +83,7 @@ public final class Meanings {
         if (span == null) {
             return own;
         }
-        Survey instants = columns.evidence().survey(span.from());
+        ColumnSample instants = columns.evidence().sampleOf(span.from());
         boolean isShort = instants.has(Quantity.Form.SHORT_CLOCK);
         double seconds = span.factor() * (isShort && clocks.hoursFirst(Role.RELEASE) ? 60 : 1);
         Unit shown = Arrays.stream(Unit.values())
@@ -108,7 +108,7 @@ public final class Meanings {
         return new Meaning(own.role(), own.column(), shown, Meaning.Source.SPAN, reason);
     }
 
-    private boolean isOverruled(Survey instants) {
+    private boolean isOverruled(ColumnSample instants) {
         Meaning release = columns.has(Role.RELEASE) ? units.declared(Role.RELEASE) : null;
         return release != null
                 && release.source() == Meaning.Source.OPTION
@@ -227,7 +227,7 @@ public final class Meanings {
     }
 
     private String clockStyle(Meaning meaning) {
-        if (!columns.evidence().survey(meaning.column()).has(Quantity.Form.SHORT_CLOCK)) {
+        if (!columns.evidence().sampleOf(meaning.column()).has(Quantity.Form.SHORT_CLOCK)) {
             return "";
         }
         return hoursFirst(meaning.role()) ? ", read as hh:mm" : ", read as mm:ss";

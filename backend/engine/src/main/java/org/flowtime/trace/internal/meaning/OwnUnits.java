@@ -14,7 +14,7 @@ import org.flowtime.trace.ImportOption;
 import org.flowtime.trace.internal.cell.Quantity;
 import org.flowtime.trace.internal.cell.Unit;
 import org.flowtime.trace.internal.column.ColumnChoice;
-import org.flowtime.trace.internal.column.Survey;
+import org.flowtime.trace.internal.column.ColumnSample;
 import org.flowtime.trace.internal.file.Refusal;
 import org.flowtime.trace.internal.file.TraceFile;
 import org.flowtime.trace.internal.name.Role;
@@ -78,7 +78,7 @@ final class OwnUnits {
     Meaning of(Role role) {
         Meaning declared = declared(role);
         int column = declared.column();
-        Survey cells = columns.evidence().survey(column);
+        ColumnSample cells = columns.evidence().sampleOf(column);
         Unit named = cells.unitOfCells();
         if (named != null && !(cells.hasBareNumbers() && declared.unit() != null)) {
             if (cells.hasBareNumbers() && !cells.has(Quantity.Form.DATE)) {
@@ -132,7 +132,7 @@ final class OwnUnits {
         return declared;
     }
 
-    private static String describe(Survey cells) {
+    private static String describe(ColumnSample cells) {
         if (cells.has(Quantity.Form.DATE)) {
             return "its cells are dates";
         }
@@ -140,7 +140,7 @@ final class OwnUnits {
     }
 
     /** Servers that share a layout log whole numbers in different units. */
-    private void askIfOpen(Role role, Survey cells) {
+    private void askIfOpen(Role role, ColumnSample cells) {
         List<String> units = table.layout().list("ask");
         if (role.equals(Role.SIZE) && !units.isEmpty() && !columns.isAsked(role) && !cells.hasDecimals()) {
             throw new Refusal(

@@ -29,15 +29,15 @@ public final class Words {
         int start = 0;
         for (int at = 0; at <= text.length(); at++) {
             boolean inWord = at < text.length() && Character.isLetterOrDigit(text.charAt(at));
-            boolean hump = inWord
+            boolean camelCaseBoundary = inWord
                     && at > 0
                     && Character.isUpperCase(text.charAt(at))
                     && Character.isLowerCase(text.charAt(at - 1));
-            if (!inWord || hump) {
+            if (!inWord || camelCaseBoundary) {
                 if (start < at) {
                     words.add(text.substring(start, at).toLowerCase(Locale.ROOT));
                 }
-                start = hump ? at : at + 1;
+                start = camelCaseBoundary ? at : at + 1;
             }
         }
         return words;

@@ -28,8 +28,8 @@ import org.apache.parquet.format.Util;
 import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
 import org.flowtime.model.LimitExceededException;
 import org.flowtime.model.Limits;
+import org.flowtime.trace.internal.file.DecompressionLimit;
 import org.flowtime.trace.internal.file.Refusal;
-import org.flowtime.trace.internal.file.UnpackLimit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,10 +41,10 @@ final class Pages implements PageReader {
     /** What the library keeps for an entry of a dictionary, besides its bytes. */
     private static final long BYTES_PER_ENTRY = 32;
 
-    /** What all columns have unpacked so far, and what they hold now. */
+    /** What all columns have decompressed so far, and what they hold now. */
     static final class Budget {
         private final Limits limits;
-        private long unpacked;
+        private long decompressed;
         private long held;
 
         Budget(Limits limits) {
@@ -70,7 +70,7 @@ final class Pages implements PageReader {
             DictionaryPageHeader page = first.getDictionary_page_header();
             byte[] bytes = body(first, BYTES_PER_ENTRY * Math.max(0, page.getNum_values()));
             dictionary = new DictionaryPage(
-                    unpacked(bytes, 0, first.getUncompressed_page_size()),
+                    decompressed(bytes, 0, first.getUncompressed_page_size()),
                     page.getNum_values(),
                     encoding(page.getEncoding()));
             heldByDictionary = heldByPage;
@@ -101,19 +101,19 @@ final class Pages implements PageReader {
     }
 
     private byte[] body(PageHeader header, long overhead) throws IOException {
-        int packedSize = header.getCompressed_page_size();
-        int size = Math.max(0, Math.max(packedSize, header.getUncompressed_page_size()));
-        budget.unpacked += size;
-        UnpackLimit.check(budget.unpacked, budget.limits);
+        int compressedSize = header.getCompressed_page_size();
+        int size = Math.max(0, Math.max(compressedSize, header.getUncompressed_page_size()));
+        budget.decompressed += size;
+        DecompressionLimit.check(budget.decompressed, budget.limits);
         budget.held += size + overhead - heldByPage;
         heldByPage = size + overhead;
         if (budget.held > MOST_HELD) {
             throw new LimitExceededException(
                     "file",
-                    "One page of each Parquet column unpacks to more than the limit of 256 MB. Write fewer columns, or smaller pages.");
+                    "One page of each Parquet column decompresses to more than the limit of 256 MB. Write fewer columns, or smaller pages.");
         }
-        byte[] bytes = read(channel, position, packedSize);
-        position += packedSize;
+        byte[] bytes = read(channel, position, compressedSize);
+        position += compressedSize;
         if (header.isSetCrc()) {
             CRC32 sum = new CRC32();
             sum.update(bytes);
@@ -128,7 +128,7 @@ final class Pages implements PageReader {
         budget.held -= heldByDictionary + heldByPage;
     }
 
-    private BytesInput unpacked(byte[] bytes, int from, int size) throws IOException {
+    private BytesInput decompressed(byte[] bytes, int from, int size) throws IOException {
         int length = bytes.length - from;
         byte[] plain = new byte[size];
         long written = size == 0
@@ -178,7 +178,7 @@ final class Pages implements PageReader {
             }
             DataPageHeader page = header.getData_page_header();
             return new DataPageV1(
-                    unpacked(bytes, 0, size),
+                    decompressed(bytes, 0, size),
                     page.getNum_values(),
                     size,
                     null,
@@ -202,7 +202,7 @@ final class Pages implements PageReader {
                 BytesInput.from(bytes, repetitions, levels - repetitions),
                 encoding(page.getEncoding()),
                 page.isIs_compressed()
-                        ? unpacked(bytes, levels, size - levels)
+                        ? decompressed(bytes, levels, size - levels)
                         : BytesInput.from(bytes, levels, bytes.length - levels),
                 null);
     }

@@ -28,7 +28,7 @@ final class RuledColumns {
                 DASHES.matcher(rule).results().mapToInt(MatchResult::start).toArray();
     }
 
-    /** Null where there is no rule, or it is only an ornament that the rows do not keep to. */
+    /** Null where there is no rule, or it is only decoration that the rows do not keep to. */
     static @Nullable RuledColumns in(String head) {
         List<String> lines = head.replace(NO_BREAK_SPACE, ' ')
                 .lines()

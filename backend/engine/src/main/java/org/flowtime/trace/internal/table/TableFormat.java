@@ -57,11 +57,11 @@ public final class TableFormat implements TraceFormat {
                 ? delimiter.split(file.lines(), file.head())
                 : Rows.ofLines(file.lines(), requireNonNull(ruled)::split);
         List<Row> sample = rows.sample();
-        UnaryOperator<Row> mend = mender(delimiter, sample);
+        UnaryOperator<Row> repair = repairer(delimiter, sample);
         try {
             return new HeadedTable(
-                    TableShape.of(sample.stream().map(mend).toList(), file),
-                    delimiter == Delimiter.TAB ? rows.mapped(mend) : rows,
+                    TableShape.of(sample.stream().map(repair).toList(), file),
+                    delimiter == Delimiter.TAB ? rows.mapped(repair) : rows,
                     delimiter);
         } catch (InvalidInputException noSuchHeader) {
             rows.close();
@@ -70,7 +70,7 @@ public final class TableFormat implements TraceFormat {
     }
 
     /** Splits again a row in which somebody typed spaces for tabs, if that gives it as many cells as the others. */
-    private static UnaryOperator<Row> mender(@Nullable Delimiter delimiter, List<Row> sample) {
+    private static UnaryOperator<Row> repairer(@Nullable Delimiter delimiter, List<Row> sample) {
         int width =
                 delimiter == Delimiter.TAB ? Table.mostCommon(sample.stream().map(Row::width)) : 0;
         return row -> {
@@ -99,7 +99,7 @@ public final class TableFormat implements TraceFormat {
         for (Delimiter delimiter : EnumSet.complementOf(EnumSet.of(Delimiter.COLON))) {
             List<Row> rows = firstRows(delimiter, file.head());
             TableShape shape =
-                    TableShape.of(rows.stream().map(mender(delimiter, rows)).toList(), file);
+                    TableShape.of(rows.stream().map(repairer(delimiter, rows)).toList(), file);
             // Spaces would split at tabs too, and lose the empty cells between them.
             if (delimiter == Delimiter.TAB && shape.isFlawless()) {
                 return delimiter;

@@ -11,7 +11,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.flowtime.model.LimitExceededException;
 import org.flowtime.model.Limits;
-import org.flowtime.trace.internal.file.UnpackLimit;
+import org.flowtime.trace.internal.file.DecompressionLimit;
 
 /** Checks, before the library parses a workbook, that nothing which it would hold whole in memory is huge. */
 final class WorkbookGuard {
@@ -38,9 +38,9 @@ final class WorkbookGuard {
         try (ZipFile zip = new ZipFile(path.toFile())) {
             long declared = 0;
             for (ZipEntry entry : Collections.list(zip.entries())) {
-                UnpackLimit.check(entry.getSize(), limits);
+                DecompressionLimit.check(entry.getSize(), limits);
                 declared += entry.getSize();
-                UnpackLimit.check(declared, limits);
+                DecompressionLimit.check(declared, limits);
             }
             boolean hasDateCells = false;
             for (ZipEntry entry : Collections.list(zip.entries())) {
@@ -68,7 +68,7 @@ final class WorkbookGuard {
         long longestStretch = name.contains("sheet") || strings ? LONGEST_ROW : LARGEST_OTHER_PART;
         refuseIf(
                 strings && entry.getSize() > LARGEST_STRING_TABLE,
-                "The workbook's text unpacks to more than 128 MB. Save the sheet as CSV.");
+                "The workbook's text decompresses to more than 128 MB. Save the sheet as CSV.");
         byte[] buffer = new byte[1 << 16];
         long size = 0;
         long lastEnd = 0;
@@ -84,11 +84,11 @@ final class WorkbookGuard {
                         "A cell lies past the last column that a sheet can have.");
             }
             size += read;
-            refuseIf(size > entry.getSize(), "The workbook unpacks to more than it declares.");
+            refuseIf(size > entry.getSize(), "The workbook decompresses to more than it declares.");
             refuseIf(
                     parsed && size - lastEnd > longestStretch,
-                    "A row or another part of the workbook unpacks to more than the limit of " + (longestStretch >> 20)
-                            + " MB.");
+                    "A row or another part of the workbook decompresses to more than the limit of "
+                            + (longestStretch >> 20) + " MB.");
         }
         return hasDateCells;
     }

@@ -12,7 +12,7 @@ import org.flowtime.trace.internal.row.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Works out a row's release and size from whichever columns give them. */
-final class JobTimes {
+final class RowTimes {
     private static final int LONGEST_SUM_BITS = 1000;
     private static final Quantity DAY = Quantity.number(86_400, 0);
 
@@ -46,7 +46,7 @@ final class JobTimes {
     private @Nullable String gapFlaw;
     private boolean anyGap;
 
-    JobTimes(Table table, Function<Role, @Nullable Field> fields, @Nullable Sizes sizes, Days days) {
+    RowTimes(Table table, Function<Role, @Nullable Field> fields, @Nullable Sizes sizes, Days days) {
         this.table = table;
         this.days = days;
         Function<Role, @Nullable Instants> instants = role -> {

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The stored description of queued work, from which each of its numbered runs follows. */
-public interface Plan {
+public interface WorkPlan {
     String id();
 
     Instant createdAt();

@@ -5,7 +5,7 @@ import org.flowtime.model.Rational;
 import org.jspecify.annotations.Nullable;
 
 /** One released job. */
-final class JobState {
+final class DispatchedJob {
     final int job;
     final int width;
     final Rational release;
@@ -31,7 +31,7 @@ final class JobState {
     @Nullable
     Rational completionTime;
 
-    JobState(Dispatch run, int job) {
+    DispatchedJob(Dispatch run, int job) {
         this.job = job;
         width = run.width(job);
         release = run.release(job);

@@ -22,7 +22,7 @@ import org.flowtime.trace.internal.row.Table;
 import org.jspecify.annotations.Nullable;
 
 /** What the first cells of a column hold. */
-public final class Survey {
+public final class ColumnSample {
     /** Other numbers as large as seconds since 1970 are common, but spread wider than the first rows of a log: over some ten years. */
     private static final double WIDEST_SPREAD = 3.2e8;
 
@@ -42,7 +42,7 @@ public final class Survey {
     private final double[] numbers;
     private int filled;
 
-    Survey(List<Row> rows, int column, Table table) {
+    ColumnSample(List<Row> rows, int column, Table table) {
         isDefinedInstant = Stream.of(Role.RELEASE, Role.START, Role.END)
                 .anyMatch(role -> table.layout().columnOf(role, table.columns).equals(Optional.of(column)));
         numbers = rows.stream()
@@ -108,7 +108,7 @@ public final class Survey {
     }
 
     /** Of the rows in which it has a value, the share in which another column has one too. */
-    double overlap(Survey other) {
+    double overlap(ColumnSample other) {
         return IntStream.range(0, numbers.length)
                 .filter(row -> !Double.isNaN(numbers[row]))
                 .map(row -> Double.isNaN(other.numbers[row]) ? 0 : 1)

@@ -14,8 +14,8 @@ import org.flowtime.simulation.RunSpec;
 import org.flowtime.simulation.Simulation;
 import org.flowtime.simulation.Simulator;
 
-/** Runs candidates in exact arithmetic, as any user's jobs are run. Its word is final. */
-public final class Referee {
+/** Runs candidates in exact arithmetic, as any user's jobs are run. Its result overrides that of the kernels. */
+public final class ExactEvaluator {
     /** A small fraction of a second. A finding that takes longer could not be read, nor shrunk. */
     private static final long MOST_EXACT_WORK = 20_000_000;
 
@@ -26,7 +26,7 @@ public final class Referee {
     private final Limits limits;
     private final Limits brief;
 
-    public Referee(SearchProblem problem, Limits limits) {
+    public ExactEvaluator(SearchProblem problem, Limits limits) {
         this.spec =
                 problem.spec().withMeasures(List.of(problem.ofBacklog() ? Measure.PEAK_BACKLOG_RATIO : Measure.RATIO));
         this.limits = limits;
@@ -41,7 +41,7 @@ public final class Referee {
         return new Simulator(jobs, limits, Runnable::run).run(spec);
     }
 
-    /** Of a run that a referee made. */
+    /** Of a run that this class made. */
     public static Rational ratioOf(Simulation run) {
         return requireNonNull(figureOf(run).exact());
     }
@@ -51,7 +51,7 @@ public final class Referee {
     }
 
     /** Fails if the policy does, even on plain jobs. */
-    public void tryOut(Space space) {
+    public void tryOut(SearchSpace space) {
         try {
             new Simulator(space.plain().toInstance(), brief, Runnable::run).run(spec);
         } catch (LimitExceededException tooLong) {
@@ -84,7 +84,7 @@ public final class Referee {
             @Override
             public double ratio(Candidate candidate) {
                 spent++;
-                last = Referee.this.ratio(candidate);
+                last = ExactEvaluator.this.ratio(candidate);
                 return last;
             }
 

@@ -20,7 +20,7 @@ import org.flowtime.simulation.Simulator;
 import org.jspecify.annotations.Nullable;
 
 /** The policy or its baseline, ready to run candidates of one unit. */
-final class Side {
+final class PolicyRunner {
     /** Far more than any policy takes unless it cuts the jobs into slices. */
     private static final long MOST_STEPS_PER_JOB = 200;
 
@@ -40,7 +40,7 @@ final class Side {
 
     private Function<Timeline, Kernel> kernels;
 
-    Side(RunSpec run, Candidate like) {
+    PolicyRunner(RunSpec run, Candidate like) {
         Options options = run.options();
         Policy<?> policy = run.policy();
         int count = like.jobCount();

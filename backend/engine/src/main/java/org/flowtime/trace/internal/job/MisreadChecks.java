@@ -15,8 +15,8 @@ import org.flowtime.trace.internal.name.Role;
 import org.flowtime.trace.internal.row.Row;
 import org.flowtime.trace.internal.row.Table;
 
-/** Looks at the jobs as a whole for signs that the file was misread, and names the option that would mend it. */
-final class Doubts {
+/** Looks at the jobs as a whole for signs that the file was misread, and names the option that would repair it. */
+final class MisreadChecks {
     /** The years 1998 to 2050, as spreadsheets count days. */
     private static final double FIRST_DAY_NUMBER = 36_000;
 
@@ -33,7 +33,7 @@ final class Doubts {
     private double last = Double.NEGATIVE_INFINITY;
     private int falls;
 
-    Doubts(Table table, ColumnChoice columns, Meanings meanings) {
+    MisreadChecks(Table table, ColumnChoice columns, Meanings meanings) {
         this.table = table;
         this.columns = columns;
         this.meanings = meanings;
@@ -69,7 +69,7 @@ final class Doubts {
     private Optional<String> dayNumbers(Meaning release) {
         boolean asWritten = release.isBare() && release.unit() == meanings.target();
         boolean plausible = table.mayBeFromSpreadsheet()
-                || !columns.evidence().survey(release.column()).isWholeNumbers();
+                || !columns.evidence().sampleOf(release.column()).isWholeNumbers();
         return asWritten && plausible && earliest > FIRST_DAY_NUMBER && latest < LAST_DAY_NUMBER
                 ? Optional.of(
                         "The releases in " + columns.quoted(release.role())
@@ -108,7 +108,7 @@ final class Doubts {
     private Optional<String> foldedDays() {
         if (falls == 0
                 || !columns.has(Role.RELEASE)
-                || columns.evidence().survey(columns.of(Role.RELEASE)).isDated()) {
+                || columns.evidence().sampleOf(columns.of(Role.RELEASE)).isDated()) {
             return Optional.empty();
         }
         return columns.unusedDates()
@@ -124,7 +124,7 @@ final class Doubts {
                 && !columns.isAsked(Role.GAPS)
                 && !ColumnNames.usual(table.columns, Role.RELEASE).contains(column)
                 && table.layout().columnOf(Role.RELEASE, table.columns).isEmpty()
-                && !columns.evidence().survey(column).isDated();
+                && !columns.evidence().sampleOf(column).isDated();
         return unnamed && jobs > 3 && 4 * falls >= jobs && earliest >= 0 && earliest < latest / 2
                 ? Optional.of(
                         "The numbers in " + columns.quoted(Role.RELEASE)

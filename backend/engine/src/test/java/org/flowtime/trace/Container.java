@@ -17,7 +17,7 @@ import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZOutputStream;
 
 /** The containers that a file can come in. */
-enum Packing {
+enum Container {
     GZIP,
     BZIP2,
     XZ,

@@ -1,7 +1,7 @@
 package org.flowtime.policy.internal.queue;
 
-/** Numbered first-in, first-out lines of jobs. A job waits in one line at most. */
-public final class JobLines {
+/** Numbered first-in, first-out queues of jobs. A job waits in one queue at most. */
+public final class FifoQueues {
     /** More than there are powers of two among the doubles. */
     public static final int COUNT = 2200;
 
@@ -12,7 +12,7 @@ public final class JobLines {
     private int lowest = COUNT;
     private int size;
 
-    public JobLines(int jobCount) {
+    public FifoQueues(int jobCount) {
         next = new int[jobCount];
     }
 

@@ -9,12 +9,12 @@ import java.util.TreeMap;
 import org.flowtime.model.Rational;
 
 /** How many machines backfilling expects to be in use, from now on. An interval includes its start and not its end. */
-final class Plan {
+final class UsageProfile {
     private final Rational now;
     private final int machines;
     private final SortedMap<Rational, Long> changesInUse = new TreeMap<>();
 
-    Plan(Rational now, int machines) {
+    UsageProfile(Rational now, int machines) {
         this.now = now;
         this.machines = machines;
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.flowtime.dispatch.internal.WorkLimit;
 
 /** The machines that backfilling expects to be free, as a step function of time from now on. */
-final class Plan {
+final class AvailabilityProfile {
     private final Clock clock;
     private final WorkLimit work;
 
@@ -20,7 +20,7 @@ final class Plan {
 
     private boolean leastFreeIsKnown;
 
-    Plan(Clock clock, WorkLimit work) {
+    AvailabilityProfile(Clock clock, WorkLimit work) {
         this.clock = clock;
         this.work = work;
     }

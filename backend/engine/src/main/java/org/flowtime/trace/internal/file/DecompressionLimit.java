@@ -7,9 +7,9 @@ import java.util.function.LongConsumer;
 import org.flowtime.model.LimitExceededException;
 import org.flowtime.model.Limits;
 
-/** Holds every container to the limit on what it unpacks to. */
-public final class UnpackLimit {
-    /** How much is unpacked before the rest is judged by it. */
+/** Holds every container to the limit on what it decompresses to. */
+public final class DecompressionLimit {
+    /** How much is decompressed before the rest is judged by it. */
     private static final long FAIR_SAMPLE = 32L << 20;
 
     /** Real logs pack some 5 to 50 times. */
@@ -17,16 +17,16 @@ public final class UnpackLimit {
     /** Only text that repeats itself packs this well. */
     private static final int BOMB_RATIO = 1000;
 
-    private final MeteredStream packed;
-    private final long packedSize;
+    private final MeteredStream compressed;
+    private final long compressedSize;
     private final boolean isSlow;
     private final Limits limits;
     private long sizeAtLastLook;
-    private long packedAtLastLook;
+    private long compressedAtLastLook;
 
-    private UnpackLimit(MeteredStream packed, long packedSize, boolean isSlow, Limits limits) {
-        this.packed = packed;
-        this.packedSize = packedSize;
+    private DecompressionLimit(MeteredStream compressed, long compressedSize, boolean isSlow, Limits limits) {
+        this.compressed = compressed;
+        this.compressedSize = compressedSize;
         this.isSlow = isSlow;
         this.limits = limits;
     }
@@ -42,7 +42,7 @@ public final class UnpackLimit {
                 "file",
                 String.format(
                         Locale.ROOT,
-                        "%s file unpacks to more than the limit of %,d bytes.",
+                        "%s file decompresses to more than the limit of %,d bytes.",
                         opening,
                         limits.unpackedBytes()));
     }
@@ -52,12 +52,13 @@ public final class UnpackLimit {
         return measure(bytes, limits, size -> {});
     }
 
-    /** Unpacking up to the limit would take bzip2 a minute, so a stream that is plainly on course to pass it ends early. */
+    /** Decompressing up to the limit would take bzip2 a minute, so a stream that is plainly on course to pass it ends early. */
     static long measure(Compression compression, Contents.Source source, Limits limits) throws IOException {
-        try (MeteredStream packed = new MeteredStream(source.open());
-                InputStream bytes = compression.unpack(packed)) {
+        try (MeteredStream compressed = new MeteredStream(source.open());
+                InputStream bytes = compression.decompress(compressed)) {
             boolean isSlow = compression == Compression.BZIP2 || compression == Compression.XZ;
-            return measure(bytes, limits, new UnpackLimit(packed, source.size(), isSlow, limits)::checkCourse);
+            return measure(
+                    bytes, limits, new DecompressionLimit(compressed, source.size(), isSlow, limits)::checkCourse);
         }
     }
 
@@ -73,18 +74,19 @@ public final class UnpackLimit {
     }
 
     private void checkCourse(long size) {
-        if (size - sizeAtLastLook < FAIR_SAMPLE || (isSlow && packed.count() == packedAtLastLook)) {
+        if (size - sizeAtLastLook < FAIR_SAMPLE || (isSlow && compressed.count() == compressedAtLastLook)) {
             return;
         }
-        double overall = (double) size / (double) packed.count();
-        double lately = (double) (size - sizeAtLastLook) / (double) (packed.count() - packedAtLastLook);
+        double overall = (double) size / (double) compressed.count();
+        double lately = (double) (size - sizeAtLastLook) / (double) (compressed.count() - compressedAtLastLook);
         // The quick decoders read far ahead, which would make a single stretch look denser than it is.
         double ratio = isSlow && lately > BOMB_RATIO ? Math.max(overall, lately) : overall;
         double margin = ratio > UNNATURAL_RATIO ? 1 : 1.5;
-        if ((double) size + ratio * (double) (packedSize - packed.count()) > margin * (double) limits.unpackedBytes()) {
+        if ((double) size + ratio * (double) (compressedSize - compressed.count())
+                > margin * (double) limits.unpackedBytes()) {
             throw exceeded("By its start, the", limits);
         }
         sizeAtLastLook = size;
-        packedAtLastLook = packed.count();
+        compressedAtLastLook = compressed.count();
     }
 }

@@ -13,7 +13,7 @@ import org.flowtime.exact.Scheduler;
 import org.flowtime.model.Rational;
 
 /** {@link RoundRobin} in exact arithmetic. While nobody waits, it is not asked at the end of each quantum. */
-final class RoundRobinRule implements Scheduler<JobView> {
+final class RoundRobinScheduler implements Scheduler<JobView> {
     private static final Comparator<JobView> BY_INDEX = Comparator.comparingInt(JobView::index);
 
     private final Rational quantum;
@@ -30,7 +30,7 @@ final class RoundRobinRule implements Scheduler<JobView> {
 
     private record Turn(JobView job, Rational servedBefore) {}
 
-    RoundRobinRule(Rational quantum, int machines) {
+    RoundRobinScheduler(Rational quantum, int machines) {
         this.quantum = quantum;
         this.machines = machines;
     }

@@ -15,7 +15,7 @@ import org.flowtime.simulation.RunSpec;
 import org.flowtime.workload.Draws;
 
 /** The instances that a search may try. */
-public final class Space {
+public final class SearchSpace {
     /** Sizes around 10 to this power leave room both for far smaller jobs and for tiny differences. */
     private static final int TYPICAL_DIGITS = 6;
 
@@ -46,7 +46,7 @@ public final class Space {
     private final double largestSize;
     private final List<Integer> decades;
 
-    public Space(SearchProblem problem) {
+    public SearchSpace(SearchProblem problem) {
         this.problem = problem;
         sizeRatio = roundedDown(problem.maxSizeRatio());
         distortion = roundedDown(problem.maxDistortion());
@@ -89,7 +89,7 @@ public final class Space {
                                 .flatMap(side -> side.constants().stream())
                                 .filter(constant -> constant.signum() != 0)
                                 .flatMap(constant -> Stream.of(constant, Rational.ONE.divide(constant))))
-                .map(Space::decadeOf)
+                .map(SearchSpace::decadeOf)
                 .distinct()
                 .toList();
     }
@@ -124,7 +124,7 @@ public final class Space {
             typical *= trend;
         }
         System.arraycopy(candidate.sizes, 0, candidate.predictions, 0, candidate.predictions.length);
-        mend(candidate, leastSize, true);
+        repair(candidate, leastSize, true);
         return candidate;
     }
 
@@ -133,7 +133,7 @@ public final class Space {
      *
      * @param keepLargest which end stays, where the sizes lie too far apart
      */
-    void mend(Candidate candidate, double least, boolean keepLargest) {
+    void repair(Candidate candidate, double least, boolean keepLargest) {
         double low = clamp(Math.rint(candidate.smallestSize()), least, largestSize);
         double high = clamp(Math.rint(candidate.largestSize()), least, largestSize);
         if (high > low * sizeRatio) {
@@ -166,7 +166,7 @@ public final class Space {
         return value <= least ? least : value > most ? most : value;
     }
 
-    /** Whether the bounds hold exactly, which {@link #mend} sees to only as far as doubles can. */
+    /** Whether the bounds hold exactly, which {@link #repair} sees to only as far as doubles can. */
     boolean holds(Instance jobs) {
         Column sizes = jobs.sizes();
         return isWithin(sizes.get(sizes.indexOfMax()), sizes.get(sizes.indexOfMin()), problem.maxSizeRatio())

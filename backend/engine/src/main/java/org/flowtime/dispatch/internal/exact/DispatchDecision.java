@@ -16,15 +16,15 @@ import org.flowtime.policy.internal.rank.formula.Node;
 import org.flowtime.policy.internal.rank.formula.RunFaults;
 
 /** Which jobs get the machines that are not held, at one instant. */
-final class Decision {
+final class DispatchDecision {
     private final Dispatch run;
     private final Rational now;
     private final WorkLimit work;
-    private final List<JobState> held;
-    private final List<JobState> taken = new ArrayList<>();
+    private final List<DispatchedJob> held;
+    private final List<DispatchedJob> taken = new ArrayList<>();
     private long free;
 
-    Decision(Dispatch run, Rational now, List<JobState> held, WorkLimit work) {
+    DispatchDecision(Dispatch run, Rational now, List<DispatchedJob> held, WorkLimit work) {
         this.run = run;
         this.now = now;
         this.held = held;
@@ -33,12 +33,12 @@ final class Decision {
     }
 
     /** The jobs that are taken, in order. The candidates come from earlier to later. */
-    List<JobState> among(List<JobState> candidates) {
-        List<JobState> ranked = ranked(candidates);
+    List<DispatchedJob> among(List<DispatchedJob> candidates) {
+        List<DispatchedJob> ranked = ranked(candidates);
         switch (run.discipline) {
             case RANK, ROUND_ROBIN -> ranked.forEach(this::takeIfItFits);
             case QUEUE -> {
-                for (JobState job : ranked) {
+                for (DispatchedJob job : ranked) {
                     if (!takeIfItFits(job)) {
                         break;
                     }
@@ -50,14 +50,14 @@ final class Decision {
     }
 
     /** The sort is stable, so ties go to the earlier job. */
-    private List<JobState> ranked(List<JobState> candidates) {
+    private List<DispatchedJob> ranked(List<DispatchedJob> candidates) {
         if (run.discipline == Discipline.ROUND_ROBIN) {
             return candidates.stream()
                     .sorted(Comparator.comparingLong(job -> job.ticket))
                     .toList();
         }
-        Map<JobState, Rational[]> ranks = new HashMap<>();
-        for (JobState job : candidates) {
+        Map<DispatchedJob, Rational[]> ranks = new HashMap<>();
+        for (DispatchedJob job : candidates) {
             ranks.put(
                     job,
                     run.formula.parts().stream().map(part -> valueOf(part, job)).toArray(Rational[]::new));
@@ -67,14 +67,14 @@ final class Decision {
                 .toList();
     }
 
-    private Rational valueOf(Node part, JobState job) {
+    private Rational valueOf(Node part, DispatchedJob job) {
         work.spend(1);
         Rational wait = now.subtract(job.release).subtract(job.age.divide(run.speed));
         boolean justAfter = run.discipline == Discipline.RANK && run.slice == null && job.isOnMachines();
         return run.valueOf(part, job.job, job.age, wait, job.signalTime != null, justAfter);
     }
 
-    private boolean takeIfItFits(JobState job) {
+    private boolean takeIfItFits(DispatchedJob job) {
         boolean fits = job.width <= free;
         if (fits) {
             free -= job.width;
@@ -83,14 +83,14 @@ final class Decision {
         return fits;
     }
 
-    private void backfill(List<JobState> waiting) {
-        Plan plan = new Plan(now, run.machines);
-        for (JobState job : waiting.isEmpty() ? List.<JobState>of() : held) {
+    private void backfill(List<DispatchedJob> waiting) {
+        UsageProfile plan = new UsageProfile(now, run.machines);
+        for (DispatchedJob job : waiting.isEmpty() ? List.<DispatchedJob>of() : held) {
             Rational serviceLeft = estimate(job).subtract(job.age).max(Rational.ZERO);
             plan.add(now, now.max(requireNonNull(job.servedFrom)).add(serviceLeft.divide(run.speed)), job.width);
         }
         long reserved = 0;
-        for (JobState job : waiting) {
+        for (DispatchedJob job : waiting) {
             Rational estimate = estimate(job);
             if (estimate.signum() <= 0) {
                 throw RunFaults.estimateNotPositive(job.job);
@@ -108,7 +108,7 @@ final class Decision {
         }
     }
 
-    private Rational estimate(JobState job) {
+    private Rational estimate(DispatchedJob job) {
         return valueOf(requireNonNull(run.formula.estimate()), job);
     }
 }

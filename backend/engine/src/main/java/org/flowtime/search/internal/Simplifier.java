@@ -7,18 +7,18 @@ import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 
 /** Changes a candidate's numbers to rounder ones and to those that it has already, wherever a test passes. */
-final class Tidying {
+final class Simplifier {
     private static final int MOST_ROUNDS = 3;
 
     private final Candidate best;
     private final Predicate<Candidate> test;
 
-    Tidying(Candidate best, Predicate<Candidate> test) {
+    Simplifier(Candidate best, Predicate<Candidate> test) {
         this.best = best;
         this.test = test;
     }
 
-    void tidy() {
+    void simplify() {
         boolean changed = true;
         for (int round = 0; changed && round < MOST_ROUNDS; round++) {
             changed = false;
@@ -54,7 +54,7 @@ final class Tidying {
     private Candidate with(Function<Candidate, double[]> columnOf, int job, double value) {
         Candidate changed = best.copy();
         columnOf.apply(changed)[job] = value;
-        changed.space.mend(changed, 1, true);
+        changed.space.repair(changed, 1, true);
         return changed;
     }
 

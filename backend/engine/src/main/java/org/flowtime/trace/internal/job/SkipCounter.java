@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.flowtime.trace.SkippedRows;
 
 /** Counts the rows left out, by reason. */
-final class SkipLedger {
+final class SkipCounter {
     private static final int LINES_KEPT = 10;
 
     private final Map<String, Long> counts = new LinkedHashMap<>();

@@ -16,7 +16,7 @@ import org.flowtime.policy.Discipline;
  * Turns who holds the machines into a schedule's pieces, cut to a window. A maximal stretch in which nothing changes gives
  * one piece for each reason, all with the same start and end.
  */
-public final class Tracer {
+public final class ScheduleRecorder {
     private static final List<Figure> NO_RANK = List.of();
 
     private final Dispatch run;
@@ -28,7 +28,7 @@ public final class Tracer {
     private Rational end = Rational.ZERO;
     private boolean wanted = true;
 
-    public Tracer(Dispatch run, Window window, boolean exact, Predicate<Piece> consumer) {
+    public ScheduleRecorder(Dispatch run, Window window, boolean exact, Predicate<Piece> consumer) {
         this.run = run;
         this.window = window;
         this.exact = exact;
