@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Kernel {
     private static final double[] NOT_KEPT = {};
+    private static final int STEPS_BETWEEN_CHECKS = 2048;
 
     /** Each job's size. Shared between runs: never write to it. */
     protected final double[] size;
@@ -41,7 +42,7 @@ public abstract class Kernel {
 
     boolean used;
     private int completed;
-    private int steps;
+    private int stepsSinceCheck;
 
     /** How many released jobs have not been marked as started. */
     private int unstarted;
@@ -239,7 +240,7 @@ public abstract class Kernel {
             markStart(job);
         }
         elapsed += duration;
-        Cancellation.checkAt(steps++);
+        countStep();
     }
 
     /** Shares the machine among the {@link #sharingJobs()}. */
@@ -251,7 +252,7 @@ public abstract class Kernel {
             Arrays.stream(sharingJobs()).forEach(this::markStart);
         }
         elapsed += duration;
-        Cancellation.checkAt(steps++);
+        countStep();
     }
 
     /** Runs a job until it completes or the next is released, and returns the work that it then has left. */
@@ -289,7 +290,20 @@ public abstract class Kernel {
             finishTimes[completed] = lastRelease + elapsed;
         }
         tally.add(job, flowTime);
-        Cancellation.checkAt(completed++);
+        completed++;
+        countStep();
+    }
+
+    /** Nearly all checks happen at releases, so the JIT compiler can leave this call out of the hot loops, where it costs 7 %. */
+    private void countStep() {
+        if (++stepsSinceCheck > 2 * STEPS_BETWEEN_CHECKS) {
+            checkCancellation();
+        }
+    }
+
+    private void checkCancellation() {
+        stepsSinceCheck = 0;
+        Cancellation.check();
     }
 
     /** Runs the jobs from the start of a busy period on, and returns their total flow time in the instance's unit. */
@@ -321,7 +335,9 @@ public abstract class Kernel {
             if (listener != null && !listener.goesOnTo(job)) {
                 break;
             }
-            Cancellation.checkAt(job);
+            if (++stepsSinceCheck > STEPS_BETWEEN_CHECKS) {
+                checkCancellation();
+            }
             unstarted++;
             admit(job);
             firstAtLastRelease = job == first || gap > 0 ? job : firstAtLastRelease;

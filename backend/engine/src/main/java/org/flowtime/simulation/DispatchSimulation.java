@@ -28,7 +28,6 @@ import org.flowtime.simulation.internal.Once;
 final class DispatchSimulation extends Simulation {
     private final Supplier<Timeline> timeline;
     private final Baseline baseline;
-    private final Cluster cluster;
     private final Limits limits;
     private final ReleaseOrder order;
     private final Once<JobTimes> outcome;
@@ -42,10 +41,9 @@ final class DispatchSimulation extends Simulation {
             Baseline baseline,
             Cluster cluster,
             Limits limits) {
-        super(instance, spec.withArithmetic(Arithmetic.FAST), warningsOfSetup);
+        super(instance, spec.withArithmetic(Arithmetic.FAST), warningsOfSetup, cluster);
         this.timeline = timeline;
         this.baseline = baseline;
-        this.cluster = cluster;
         this.limits = limits;
         order = ReleaseOrder.of(instance.releases());
         outcome = new Once<>(() -> JobTimes.of(instance, spec, timeline, limits, DispatchKernel.Detail.STARTS));

@@ -31,8 +31,6 @@ final class ExactSimulation extends Simulation {
     private final ExactOutcome outcome;
     private final ExactOutcome optimum;
 
-    private final Cluster cluster;
-
     ExactSimulation(
             Instance instance,
             RunSpec spec,
@@ -40,8 +38,7 @@ final class ExactSimulation extends Simulation {
             ExactOutcome outcome,
             ExactOutcome optimum,
             Cluster cluster) {
-        super(instance, spec.withArithmetic(Arithmetic.EXACT), warnings);
-        this.cluster = cluster;
+        super(instance, spec.withArithmetic(Arithmetic.EXACT), warnings, cluster);
         this.outcome = outcome;
         this.optimum = optimum;
     }

@@ -35,7 +35,6 @@ import org.jspecify.annotations.Nullable;
 final class FastSimulation extends Simulation {
     private final Timeline timeline;
     private final Baseline baseline;
-    private final Cluster cluster;
 
     /** Known once the kernel has run for its readings. */
     private volatile @Nullable Set<Doubt> doubts;
@@ -50,10 +49,9 @@ final class FastSimulation extends Simulation {
             Timeline timeline,
             Baseline baseline,
             Cluster cluster) {
-        super(instance, spec.withArithmetic(Arithmetic.FAST), warnings);
+        super(instance, spec.withArithmetic(Arithmetic.FAST), warnings, cluster);
         this.timeline = timeline;
         this.baseline = baseline;
-        this.cluster = cluster;
     }
 
     private Kernel kernel() {

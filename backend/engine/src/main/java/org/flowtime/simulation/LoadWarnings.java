@@ -6,17 +6,12 @@ import static org.flowtime.model.WarningCode.SAMPLE_LOAD;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.flowtime.model.Column;
 import org.flowtime.model.Instance;
 import org.flowtime.model.NumberText;
 import org.flowtime.model.ReleaseOrder;
 import org.flowtime.model.Warning;
-import org.flowtime.policy.Options;
 import org.flowtime.workload.Workload;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +22,6 @@ public final class LoadWarnings {
 
     /** A load that was rescaled to 1 may add up to a little more in doubles. */
     private static final double ROUNDING = 1e-9;
-
-    private static final int SAMPLES_PER_QUARTER = 8;
 
     private LoadWarnings() {}
 
@@ -82,65 +75,9 @@ public final class LoadWarnings {
         boolean overloaded = drawnFrom == null ? load > speed * (1 + ROUNDING) : nominal >= speed;
         return Stream.of(
                         drawnFrom == null ? ofListedJobs(jobCount, load, speed) : ofSample(jobCount, load, nominal),
-                        losesCapacity(run.options()) && !overloaded ? ofGrowingBacklog(run, load) : List.<Warning>of())
+                        overloaded ? List.<Warning>of() : GrowingBacklog.warnings(run, load))
                 .flatMap(List::stream)
                 .toList();
-    }
-
-    private static boolean losesCapacity(Options options) {
-        return options.needingDispatcher().stream().anyMatch(option -> !option.equals(Options.SLICE));
-    }
-
-    /**
-     * Costs and packing can overload the dispatcher at any load. Under steady traffic, the fewest jobs that wait in a quarter of
-     * the releases then rise from each quarter to the next. A log's traffic comes and goes, so it is enough that they stay above
-     * what chance builds up even at load 1, which is about the root of the number of jobs.
-     */
-    private static List<Warning> ofGrowingBacklog(Simulation run, double load) {
-        int jobCount = run.instance().jobCount();
-        IntToDoubleFunction flowTimes = run.flowTimes(false);
-        IntToDoubleFunction releases = job -> run.instance()
-                .releases()
-                .difference(run.order().position(job), run.order().position(0));
-        double[] samples = IntStream.rangeClosed(1, 4 * SAMPLES_PER_QUARTER)
-                .mapToDouble(sample ->
-                        releases.applyAsDouble((int) ((long) sample * (jobCount - 1) / (4 * SAMPLES_PER_QUARTER))))
-                .toArray();
-        double speed = run.options().speed().doubleValue();
-        double switchCost = run.options().get(Options.SWITCH_COST).doubleValue();
-        int[] waiting = new int[samples.length];
-        int unfinished = 0;
-        int next = 0;
-        for (int job = 0; job < jobCount; job++) {
-            double release = releases.applyAsDouble(job);
-            while (samples[next] < release) {
-                next++;
-            }
-            double completion = release + flowTimes.applyAsDouble(job);
-            unfinished += completion > samples[samples.length - 1] ? 1 : 0;
-            // A job that was preempted counts as if it had done all its waiting first.
-            double endOfWait = completion
-                    - switchCost
-                    - run.instance().sizes().doubleAt(run.order().position(job)) / speed;
-            for (int sample = next; sample < samples.length && samples[sample] < endOfWait; sample++) {
-                waiting[sample] += samples[sample] > release ? 1 : 0;
-            }
-        }
-        int[] least = IntStream.range(0, 4)
-                .map(quarter -> Arrays.stream(
-                                waiting, quarter * SAMPLES_PER_QUARTER, (quarter + 1) * SAMPLES_PER_QUARTER)
-                        .min()
-                        .orElseThrow())
-                .toArray();
-        double root = Math.sqrt(jobCount);
-        boolean grows = least[2] > 1.3 * least[1] && least[3] > Math.max(1.15 * least[2], 10 + root / 4);
-        boolean staysHigh = Math.min(least[2], least[3]) > 10 + 2 * root;
-        return least[1] > 0 && (grows || staysHigh)
-                ? List.of(OVERLOAD.formatted(
-                                "The backlog grows and never clears: %,d jobs are unfinished at the last release, although the load is %s. Costs, or machines that no waiting job fits, take the rest. So the results depend on the number of jobs.",
-                                unfinished, distinctFrom(1, load))
-                        .withOption("load"))
-                : List.of();
     }
 
     private static List<Warning> ofSample(int jobCount, double load, double nominal) {
@@ -155,15 +92,11 @@ public final class LoadWarnings {
                         .withOption("jobCount"));
     }
 
-    /** In doubles, as a sweep needs it for each run. It is infinite where all jobs are released at once. */
+    /** It is infinite where all jobs are released at once. */
     private static double loadOnOneMachine(Simulation run) {
         Instance jobs = run.instance();
         ReleaseOrder order = run.order();
-        Column sizes = run.options().isWide() ? jobs.areas() : jobs.sizes();
-        double work = 0;
-        for (int job = 0; job < jobs.jobCount(); job++) {
-            work += sizes.doubleAt(job);
-        }
+        double work = run.cluster.fast.work.get().doubleValue();
         return work / jobs.releases().difference(order.position(jobs.jobCount() - 1), order.position(0));
     }
 

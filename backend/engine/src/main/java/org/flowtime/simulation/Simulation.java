@@ -33,15 +33,17 @@ import org.jspecify.annotations.Nullable;
 public abstract class Simulation {
     final Instance instance;
     final RunSpec spec;
+    final Cluster cluster;
     /** What the {@link Simulator} found before the run: about the jobs, and the arithmetic. */
     final List<Warning> warningsOfSetup;
 
     /** 0 for none. */
     private final double slowdownFloor;
 
-    Simulation(Instance instance, RunSpec spec, List<Warning> warningsOfSetup) {
+    Simulation(Instance instance, RunSpec spec, List<Warning> warningsOfSetup, Cluster cluster) {
         this.instance = instance;
         this.spec = spec;
+        this.cluster = cluster;
         this.warningsOfSetup = warningsOfSetup;
         this.slowdownFloor = spec.options()
                 .find(Options.SLOWDOWN_FLOOR)
