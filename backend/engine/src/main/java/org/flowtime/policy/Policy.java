@@ -211,15 +211,18 @@ public abstract class Policy<J extends JobView> {
         if (machines == 1 || ownFeatures().contains(Feature.SEVERAL_MACHINES)) {
             return this;
         }
-        return RankPolicy.named(
-                name,
-                summary,
-                formula()
-                        .orElseThrow(() -> new InvalidInputException(
-                                Options.MACHINES.name(),
-                                name
-                                        + " runs on one machine only. Leave machines out, or choose a policy that supports "
-                                        + Feature.SEVERAL_MACHINES.key() + ".")));
+        return asFormula(formula()
+                .orElseThrow(() -> new InvalidInputException(
+                        Options.MACHINES.name(),
+                        name
+                                + " runs on one machine only. Leave machines out, or choose a policy that supports "
+                                + Feature.SEVERAL_MACHINES.key() + ".")));
+    }
+
+    /** The policy that runs this one's formula on several machines. */
+    @Internal
+    protected Policy<?> asFormula(String formula) {
+        return RankPolicy.named(name, summary, formula);
     }
 
     /** Whether the rule itself draws random numbers. */

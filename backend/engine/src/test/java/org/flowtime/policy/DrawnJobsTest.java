@@ -21,6 +21,7 @@ import org.flowtime.workload.SizeDistribution;
 import org.flowtime.workload.SizeDistributions;
 import org.flowtime.workload.Workload;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Drawn jobs have kernels of their own under these policies. Equal sizes and batches give it exact ties. */
@@ -34,24 +35,45 @@ class DrawnJobsTest {
             List.of(Arrivals.POISSON, Arrivals.POISSON, Arrivals.bursty(0.5), Arrivals.BATCH);
 
     @ParameterizedTest
-    @ValueSource(strings = {"setf", "alpha-clairvoyant", "fcfs", "gittins"})
-    void everyJobAndPieceIsAsInTheExactRun(String policy) {
+    @CsvSource(textBlock = """
+            setf,              false, 400
+            alpha-clairvoyant, false, 400
+            gittins,           false, 400
+            fcfs,              true,  400
+            setf,              true,  39
+            alpha-clairvoyant, true,  200
+            alpha-fallback,    true,  39
+            """)
+    void everyJobAndPieceIsAsInTheExactRun(String policy, boolean severalMachines, int rounds) {
         Random random = new Random(20);
-        for (int round = 0; round < 400; round++) {
+        for (int round = 0; round < rounds; round++) {
             Instance jobs = new Workload(
                             1 + random.nextInt(round % 40 == 0 ? 300 : 25),
-                            (0.5 + 2 * random.nextDouble()) * (policy.equals("fcfs") ? 3 : 1),
+                            (0.5 + 2 * random.nextDouble()) * (severalMachines ? 3 : 1),
                             round,
                             ARRIVALS.get(random.nextInt(ARRIVALS.size())),
                             SIZES.get(random.nextInt(SIZES.size())))
                     .generate();
             Options options = Samples.anyAlpha(random).withSpeed(Rational.parse(Samples.pick(random, "1", "1", "3/2")));
-            options = options.withMachines(policy.equals("fcfs") ? 2 + random.nextInt(4) : 1);
+            options = options.withMachines(severalMachines ? 2 + random.nextInt(4) : 1);
             Simulation exact = Samples.exact(jobs, policy, options);
             Simulation fast = new Simulator(jobs).simulate(Policies.named(policy), options, Arithmetic.FAST);
 
             assertSameJobs(fast, exact, "round " + round);
             assertSamePieces(Samples.pieces(fast, Window.ALL), Samples.pieces(exact, Window.ALL), "round " + round);
+        }
+    }
+
+    /** A job then signals in less time than the clock can show. */
+    @ParameterizedTest
+    @ValueSource(strings = {"1e-12", "1e-40"})
+    void aTinyAlphaKeepsTheOrderOfSignalsOnSeveralMachines(String alpha) {
+        for (int round = 0; round < 12; round++) {
+            Instance jobs = new Workload(20, 6, round, Arrivals.POISSON, SIZES.get(round % SIZES.size())).generate();
+            Options options = Samples.alpha(alpha).withMachines(2 + round % 3);
+            Simulation fast = new Simulator(jobs).simulate(Policies.ALPHA_CLAIRVOYANT, options, Arithmetic.FAST);
+
+            assertSameJobs(fast, Samples.exact(jobs, "alpha-clairvoyant", options), "round " + round);
         }
     }
 
@@ -79,6 +101,11 @@ class DrawnJobsTest {
                     .as(round)
                     .isEqualTo(expected.get(piece).reason());
             assertClose(found.get(piece).end(), expected.get(piece).end(), round);
+            List<Figure> rates = expected.get(piece).rates();
+            assertThat(found.get(piece).rates()).as(round).hasSameSizeAs(rates);
+            for (int job = 0; job < rates.size(); job++) {
+                assertClose(found.get(piece).rates().get(job), rates.get(job), round);
+            }
         }
     }
 

@@ -14,6 +14,7 @@ import org.flowtime.policy.Options;
 import org.flowtime.policy.Policy;
 import org.flowtime.policy.internal.rule.LeastServed;
 import org.flowtime.policy.internal.signals.AlphaKernel;
+import org.flowtime.policy.internal.signals.ParallelAlphaPolicy;
 import org.flowtime.queueing.Mg1Queue;
 
 /** Shortest elapsed time first, also called LAS or FB. */
@@ -37,6 +38,11 @@ public final class Setf extends Policy<JobView> {
     @Override
     public Optional<Function<Timeline, Kernel>> kernel(Options options) {
         return Optional.of(timeline -> AlphaKernel.of(timeline, Rational.ONE, REASON));
+    }
+
+    @Override
+    protected Policy<?> asFormula(String formula) {
+        return new ParallelAlphaPolicy<>(this, formula);
     }
 
     @Override

@@ -38,7 +38,7 @@ public class RankPolicy<J extends JobView> extends Policy<J> {
     private final Parameters parameters;
 
     /** {@code text} is null for a formula that was computed. */
-    RankPolicy(String name, String summary, Knowledge<J> knowledge, @Nullable String text, Formula formula) {
+    protected RankPolicy(String name, String summary, Knowledge<J> knowledge, @Nullable String text, Formula formula) {
         this(name, summary, knowledge, text, formula, formula, Parameters.NONE);
     }
 
@@ -140,7 +140,7 @@ public class RankPolicy<J extends JobView> extends Policy<J> {
     }
 
     @Override
-    public final Optional<Function<Timeline, Kernel>> kernel(Options options) {
+    public Optional<Function<Timeline, Kernel>> kernel(Options options) {
         Rational alpha = knowsSignals() ? options.alpha() : null;
         int machines = options.machines();
         return Optional.of(timeline -> machines == 1

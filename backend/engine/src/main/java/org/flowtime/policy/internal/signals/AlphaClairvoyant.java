@@ -95,6 +95,11 @@ public class AlphaClairvoyant extends Policy<SignalJob> {
         return AlphaKernel.of(timeline, alpha, UNSIGNALLED);
     }
 
+    @Override
+    protected final Policy<?> asFormula(String formula) {
+        return new ParallelAlphaPolicy<>(this, formula);
+    }
+
     /** ⌈1/(1−α)⌉, by Gupta et al. (arXiv 2508.17759). A faster machine amounts to smaller jobs, so it holds there too. */
     @Override
     public Optional<Rational> guarantee(Options options) {
