@@ -7,6 +7,7 @@ import org.flowtime.dispatch.internal.Dispatch;
 import org.flowtime.dispatch.internal.kernel.DispatchKernel;
 import org.flowtime.model.Instance;
 import org.flowtime.model.Limits;
+import org.flowtime.model.ReleaseOrder;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.Policies;
 import org.flowtime.trace.Traces;
@@ -76,8 +77,8 @@ public class DispatchBenchmark extends Timed {
     }
 
     private static double makespan(Instance jobs) {
-        return DispatchKernel.of(
-                        new Dispatch(jobs, Policies.named("easy"), WIDE, Limits.DEFAULT), DispatchKernel.Detail.STARTS)
-                .makespan();
+        Dispatch run =
+                new Dispatch(jobs, ReleaseOrder.of(jobs.releases()), Policies.named("easy"), WIDE, Limits.DEFAULT);
+        return DispatchKernel.of(run, DispatchKernel.Detail.STARTS).makespan();
     }
 }

@@ -71,7 +71,12 @@ public final class Timeline {
     }
 
     public static Timeline of(Instance instance) {
-        ReleaseOrder order = ReleaseOrder.of(instance.releases());
+        return of(instance, ReleaseOrder.of(instance.releases()));
+    }
+
+    /** For a caller that has the order of these releases already. */
+    @Internal
+    public static Timeline of(Instance instance, ReleaseOrder order) {
         Rational grain = commonGrain(instance);
         boolean whole = grain != null;
         Rational unit = requireNonNullElse(grain, Rational.ONE);

@@ -7,7 +7,6 @@ import org.flowtime.dispatch.internal.kernel.DispatchKernel;
 import org.flowtime.fast.Doubt;
 import org.flowtime.fast.FastOptimum;
 import org.flowtime.fast.Kernel;
-import org.flowtime.fast.Timeline;
 import org.flowtime.model.Cancellation;
 import org.flowtime.model.Instance;
 import org.flowtime.model.Limits;
@@ -34,18 +33,18 @@ final class Baseline {
 
     private final Instance hinted;
     private final RunSpec spec;
-    private final Supplier<Timeline> timeline;
+    private final SortedJobs sorted;
     private final Executor secondCore;
 
-    Baseline(Instance instance, RunSpec spec, Supplier<Timeline> timeline, Limits limits, Executor secondCore) {
+    Baseline(Instance instance, RunSpec spec, SortedJobs sorted, Limits limits, Executor secondCore) {
         Instance jobs = Hints.apply(instance, spec);
         this.hinted = jobs;
         this.spec = spec;
-        this.timeline = timeline;
+        this.sorted = sorted;
         this.secondCore = secondCore;
         this.exact = new Once<>(() -> ExactOutcome.of(jobs, spec, limits));
         this.fast = new Once<>(() -> new FastOptimum(kernel()));
-        Supplier<JobTimes> run = () -> JobTimes.of(jobs, spec, timeline, limits, DispatchKernel.Detail.WAITS);
+        Supplier<JobTimes> run = () -> JobTimes.of(jobs, spec, sorted, limits, DispatchKernel.Detail.WAITS);
         Once<JobTimes> kept = new Once<>(run);
         this.times = kept;
         this.doubts = new Once<>(() -> spec.policy().equals(Policies.SRPT) && !spec.usesDispatcher()
@@ -54,7 +53,7 @@ final class Baseline {
     }
 
     Kernel kernel() {
-        return FastOutcome.kernel(timeline.get(), hinted, spec);
+        return FastOutcome.kernel(sorted.timeline(), hinted, spec);
     }
 
     /** For a policy without options of its own. */

@@ -2,9 +2,7 @@ package org.flowtime.simulation;
 
 import java.util.Set;
 import java.util.concurrent.Executor;
-import java.util.function.Supplier;
 import org.flowtime.fast.Doubt;
-import org.flowtime.fast.Timeline;
 import org.flowtime.model.Instance;
 import org.flowtime.model.JobAttribute;
 import org.flowtime.model.Limits;
@@ -19,16 +17,15 @@ final class Cluster {
     private final Options options;
     private final FastRuns fastRuns;
 
-    Cluster(Instance instance, Options ofRun, Supplier<Timeline> timeline, Limits limits, Executor secondCore) {
+    Cluster(Instance instance, Options ofRun, SortedJobs sorted, Limits limits, Executor secondCore) {
         options = Options.DEFAULT.withMachines(ofRun.machines()).with(Options.WIDE, ofRun.isWide());
-        srpt = new Baseline(instance, RunSpec.of(RunSpec.DEFAULT_BASELINE, options), timeline, limits, secondCore);
+        srpt = new Baseline(instance, RunSpec.of(RunSpec.DEFAULT_BASELINE, options), sorted, limits, secondCore);
         boolean hasWidths = options.isWide() && instance.attribute(JobAttribute.WIDTH) != null;
         Instance pooled = hasWidths
                 ? Instance.of(instance.releases(), instance.areas())
                         .with(JobAttribute.WEIGHT, instance.attribute(JobAttribute.WEIGHT))
                 : instance;
-        // The areas' timeline is as large as the jobs, and is needed only for the bounds, so it is not kept.
-        fastRuns = new FastRuns(instance, srpt, hasWidths ? () -> Timeline.of(pooled) : timeline, limits);
+        fastRuns = new FastRuns(instance, srpt, hasWidths ? sorted.withSizesOf(pooled) : sorted, limits);
         exact = new Yardsticks(pooled, options, new ExactRuns(instance, pooled, srpt, limits), fastRuns);
         fast = new Yardsticks(pooled, options, fastRuns, null);
     }

@@ -11,18 +11,20 @@ import org.flowtime.model.Figure;
 import org.flowtime.model.Instance;
 import org.flowtime.model.Limits;
 import org.flowtime.model.Piece;
+import org.flowtime.model.ReleaseOrder;
 import org.flowtime.model.Window;
 import org.flowtime.model.internal.JobFault;
 import org.flowtime.model.internal.number.Sum;
 
 /** A finished run of the dispatcher's kernel. */
 record DispatchOutcome(Dispatch jobs, DispatchKernel run) implements JobTimes {
-    static DispatchOutcome of(Instance hinted, RunSpec spec, Limits limits, DispatchKernel.Detail detail) {
-        Dispatch jobs = new Dispatch(hinted, spec.policy(), spec.options(), limits);
+    static DispatchOutcome of(
+            Instance hinted, ReleaseOrder order, RunSpec spec, Limits limits, DispatchKernel.Detail detail) {
+        Dispatch jobs = new Dispatch(hinted, order, spec.policy(), spec.options(), limits);
         try {
             return new DispatchOutcome(jobs, DispatchKernel.of(jobs, detail));
         } catch (JobFault fault) {
-            throw fault.named(jobs.order, hinted.ids());
+            throw fault.named(order, hinted.ids());
         }
     }
 

@@ -9,10 +9,8 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.flowtime.dispatch.internal.kernel.DispatchKernel;
 import org.flowtime.fast.Doubt;
-import org.flowtime.fast.Timeline;
 import org.flowtime.model.BacklogStep;
 import org.flowtime.model.Figure;
 import org.flowtime.model.Instance;
@@ -26,7 +24,7 @@ import org.flowtime.simulation.internal.Once;
 
 /** A {@link Simulation} in doubles where the policy or its baseline runs on the dispatcher, which has no busy periods to go by. */
 final class DispatchSimulation extends Simulation {
-    private final Supplier<Timeline> timeline;
+    private final SortedJobs sorted;
     private final Baseline baseline;
     private final Limits limits;
     private final ReleaseOrder order;
@@ -37,16 +35,16 @@ final class DispatchSimulation extends Simulation {
             Instance instance,
             RunSpec spec,
             List<Warning> warningsOfSetup,
-            Supplier<Timeline> timeline,
+            SortedJobs sorted,
             Baseline baseline,
             Cluster cluster,
             Limits limits) {
         super(instance, spec.withArithmetic(Arithmetic.FAST), warningsOfSetup, cluster);
-        this.timeline = timeline;
+        this.sorted = sorted;
         this.baseline = baseline;
         this.limits = limits;
-        order = ReleaseOrder.of(instance.releases());
-        outcome = new Once<>(() -> JobTimes.of(instance, spec, timeline, limits, DispatchKernel.Detail.STARTS));
+        order = sorted.order();
+        outcome = new Once<>(() -> JobTimes.of(instance, spec, sorted, limits, DispatchKernel.Detail.STARTS));
     }
 
     private JobTimes side(boolean optimal) {
@@ -147,7 +145,7 @@ final class DispatchSimulation extends Simulation {
     IntFunction<Optional<JobResult>> resultsIn(Window window) {
         boolean signals = policy().knowsSignals();
         JobTimes run =
-                signals ? JobTimes.of(instance, spec, timeline, limits, DispatchKernel.Detail.SIGNALS) : outcome.get();
+                signals ? JobTimes.of(instance, spec, sorted, limits, DispatchKernel.Detail.SIGNALS) : outcome.get();
         FlowBacklogs clock = new FlowBacklogs(instance, order, run::flowTime, run::flowTime);
         double from = window.from() == null
                 ? Double.NEGATIVE_INFINITY

@@ -45,7 +45,8 @@ final class ExactOutcome implements Outcome {
         this.instance = instance;
         this.order = order;
         if (spec.usesDispatcher()) {
-            ExactDispatcher run = ExactDispatcher.of(new Dispatch(instance, spec.policy(), spec.options(), limits));
+            ExactDispatcher run =
+                    ExactDispatcher.of(new Dispatch(instance, order, spec.policy(), spec.options(), limits));
             collect(run::startTime, run::signalTime, run::completionTime);
             totalFlowTime = Rational.sum(flowTimes, bits -> {});
             preemptions = OptionalLong.of(run.preemptions());

@@ -2,7 +2,6 @@ package org.flowtime.simulation;
 
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Supplier;
 import org.flowtime.dispatch.internal.kernel.DispatchKernel;
 import org.flowtime.fast.Doubt;
 import org.flowtime.fast.FastRun;
@@ -21,22 +20,22 @@ final class FastRuns implements Yardsticks.Runs {
     private final Baseline srpt;
 
     /** Of the jobs as the one fast machine sees them, which differs only in a wide run. */
-    private final Supplier<Timeline> timeline;
+    private final SortedJobs sorted;
 
     private final Limits limits;
 
     /** Those of the weighted flow time, once that has been asked for. */
     volatile Set<Doubt> doubts = Set.of();
 
-    FastRuns(Instance instance, Baseline srpt, Supplier<Timeline> timeline, Limits limits) {
+    FastRuns(Instance instance, Baseline srpt, SortedJobs sorted, Limits limits) {
         this.limits = limits;
         this.instance = instance;
         this.srpt = srpt;
-        this.timeline = timeline;
+        this.sorted = sorted;
     }
 
     private Kernel kernel(RunSpec spec) {
-        return FastOutcome.kernel(timeline.get(), Hints.apply(instance, spec), spec);
+        return FastOutcome.kernel(sorted.timeline(), Hints.apply(instance, spec), spec);
     }
 
     @Override
@@ -49,22 +48,21 @@ final class FastRuns implements Yardsticks.Runs {
         if (machines == 1) {
             return Figure.of(srpt.fast.get().makespan());
         }
-        LeastMakespanKernel kernel = new LeastMakespanKernel(timeline.get(), machines);
+        LeastMakespanKernel kernel = new LeastMakespanKernel(sorted.timeline(), machines);
         double unhindered = FastRun.makespan(kernel);
-        return Figure.of(unhindered + kernel.excess() / timeline.get().inUnits(Rational.ONE));
+        return Figure.of(unhindered + kernel.excess() / sorted.timeline().inUnits(Rational.ONE));
     }
 
     @Override
     public Figure weightedFlowTime(RunSpec spec) {
-        JobTimes outcome =
-                JobTimes.of(Hints.apply(instance, spec), spec, timeline, limits, DispatchKernel.Detail.WAITS);
+        JobTimes outcome = JobTimes.of(Hints.apply(instance, spec), spec, sorted, limits, DispatchKernel.Detail.WAITS);
         doubts = outcome.doubts();
         return outcome.weightedFlowTime();
     }
 
     @Override
     public Figure serviceBound(int speed, boolean weighted) {
-        Timeline jobs = timeline.get();
+        Timeline jobs = sorted.timeline();
         IntToDoubleFunction weights = weighted ? Weights.of(jobs) : job -> 1;
         double work = Sum.of(
                 jobs.jobCount(),

@@ -15,7 +15,6 @@ import org.flowtime.model.Warning;
 import org.flowtime.model.WarningCode;
 import org.flowtime.policy.Options;
 import org.flowtime.policy.Policy;
-import org.flowtime.simulation.internal.Once;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +27,7 @@ public final class Simulator {
     private final Instance instance;
     private final Limits limits;
     private final Executor secondCore;
-    private final Once<Timeline> timeline;
+    private final SortedJobs sorted;
     /** That of the last run. Each holds a good part of the memory that the jobs do, so only one is kept. */
     private @Nullable Cluster lastCluster;
 
@@ -46,12 +45,12 @@ public final class Simulator {
         this.instance = instance;
         this.limits = limits;
         this.secondCore = secondCore;
-        this.timeline = new Once<>(() -> Timeline.of(instance));
+        this.sorted = new SortedJobs(instance);
     }
 
     private synchronized Cluster cluster(Options options) {
         if (lastCluster == null || !lastCluster.suits(options)) {
-            lastCluster = new Cluster(instance, options, timeline, limits, secondCore);
+            lastCluster = new Cluster(instance, options, sorted, limits, secondCore);
         }
         return lastCluster;
     }
@@ -62,7 +61,7 @@ public final class Simulator {
 
     /** The jobs in order of release, with their busy periods. */
     public Timeline timeline() {
-        return timeline.get();
+        return sorted.timeline();
     }
 
     /** Fails as {@link #run} would for a run that does not suit these jobs, but runs nothing. */
@@ -78,7 +77,7 @@ public final class Simulator {
     private double extraEvents(RunSpec spec) {
         return Stream.of(spec, spec.baselineRun())
                 .filter(side -> !side.usesDispatcher())
-                .mapToDouble(side -> side.policy().extraEvents(timeline, side.options()))
+                .mapToDouble(side -> side.policy().extraEvents(sorted::timeline, side.options()))
                 .max()
                 .orElse(0);
     }
@@ -92,7 +91,7 @@ public final class Simulator {
         Cluster cluster = cluster(spec.options());
         Baseline baseline = spec.baseline().equals(RunSpec.DEFAULT_BASELINE)
                 ? cluster.srpt
-                : new Baseline(instance, spec.baselineRun().knowing(instance.sizes()), timeline, limits, secondCore);
+                : new Baseline(instance, spec.baselineRun().knowing(instance.sizes()), sorted, limits, secondCore);
         double events = extraEvents(spec);
         List<Warning> ofJobs = Warnings.ofJobs(instance, spec);
         Function<List<Warning>, Simulation> exact = switched -> {
@@ -110,8 +109,8 @@ public final class Simulator {
                     cluster);
         };
         Function<List<Warning>, Simulation> fast = switched -> spec.involvesDispatcher()
-                ? new DispatchSimulation(hinted, spec, concat(ofJobs, switched), timeline, baseline, cluster, limits)
-                : new FastSimulation(hinted, spec, concat(ofJobs, switched), timeline.get(), baseline, cluster);
+                ? new DispatchSimulation(hinted, spec, concat(ofJobs, switched), sorted, baseline, cluster, limits)
+                : new FastSimulation(hinted, spec, concat(ofJobs, switched), sorted.timeline(), baseline, cluster);
         if (spec.mustBeExact()) {
             return exact.apply(
                     spec.arithmetic() == Arithmetic.FAST

@@ -51,9 +51,9 @@ public final class Dispatch {
     private final boolean wide;
 
     /** {@code jobs} have the predictions and signals that the policy is to meet. */
-    public Dispatch(Instance jobs, Policy<?> policy, Options options, Limits limits) {
+    public Dispatch(Instance jobs, ReleaseOrder order, Policy<?> policy, Options options, Limits limits) {
         this.jobs = jobs;
-        this.order = ReleaseOrder.of(jobs.releases());
+        this.order = order;
         this.limits = limits;
         formula = policy.onDispatcher(options);
         discipline = formula.discipline();
