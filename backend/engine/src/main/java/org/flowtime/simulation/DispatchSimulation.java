@@ -1,13 +1,12 @@
 package org.flowtime.simulation;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import org.flowtime.dispatch.internal.kernel.DispatchKernel;
 import org.flowtime.fast.Doubt;
@@ -23,9 +22,8 @@ import org.flowtime.model.Window;
 import org.flowtime.simulation.internal.Once;
 
 /** A {@link Simulation} in doubles where the policy or its baseline runs on the dispatcher, which has no busy periods to go by. */
-final class DispatchSimulation extends Simulation {
+final class DispatchSimulation extends FloatingPointSimulation {
     private final SortedJobs sorted;
-    private final Baseline baseline;
     private final Limits limits;
     private final ReleaseOrder order;
     private final Once<JobTimes> outcome;
@@ -39,9 +37,8 @@ final class DispatchSimulation extends Simulation {
             Baseline baseline,
             Cluster cluster,
             Limits limits) {
-        super(instance, spec.withArithmetic(Arithmetic.FAST), warningsOfSetup, cluster);
+        super(instance, spec, warningsOfSetup, baseline, cluster);
         this.sorted = sorted;
-        this.baseline = baseline;
         this.limits = limits;
         order = sorted.order();
         outcome = new Once<>(() -> JobTimes.of(instance, spec, sorted, limits, DispatchKernel.Detail.STARTS));
@@ -133,19 +130,15 @@ final class DispatchSimulation extends Simulation {
     }
 
     @Override
-    Set<Doubt> doubts() {
-        Set<Doubt> all = EnumSet.noneOf(Doubt.class);
-        all.addAll(outcome.get().doubts());
-        all.addAll(baseline.doubts.get());
-        all.addAll(readsWeights() ? cluster.doubtsOf(cluster.fast) : Set.of());
-        return all;
+    Set<Doubt> doubtsOfPolicy() {
+        return outcome.get().doubts();
     }
 
     @Override
     IntFunction<Optional<JobResult>> resultsIn(Window window) {
-        boolean signals = policy().knowsSignals();
-        JobTimes run =
-                signals ? JobTimes.of(instance, spec, sorted, limits, DispatchKernel.Detail.SIGNALS) : outcome.get();
+        JobTimes run = policy().knowsSignals()
+                ? JobTimes.of(instance, spec, sorted, limits, DispatchKernel.Detail.SIGNALS)
+                : outcome.get();
         FlowBacklogs clock = new FlowBacklogs(instance, order, run::flowTime, run::flowTime);
         double from = window.from() == null
                 ? Double.NEGATIVE_INFINITY
@@ -153,22 +146,8 @@ final class DispatchSimulation extends Simulation {
         double to = window.to() == null
                 ? Double.POSITIVE_INFINITY
                 : FlowBacklogs.endOfInstant(clock.sinceStart(window.to()));
-        IntUnaryOperator ranks = order.ranks();
-        return position -> {
-            int job = ranks.applyAsInt(position);
-            double flowTime = run.flowTime(job);
-            if (clock.release(job) > to || clock.release(job) + flowTime <= from) {
-                return Optional.empty();
-            }
-            double release = instance.releases().doubleAt(position);
-            return Optional.of(new JobResult(
-                    signals ? Figure.of(release + run.signalDelay(job)) : null,
-                    Figure.of(release + flowTime),
-                    Figure.of(flowTime),
-                    bounded(flowTime / size(job), size(job)),
-                    Figure.of(release + run.startDelay(job)),
-                    Figure.of(run.waitingTime(job))));
-        };
+        IntPredicate unfinished = job -> clock.release(job) <= to && clock.release(job) + run.flowTime(job) > from;
+        return resultsOf(run, unfinished, /* leastSlowdown= */ 0);
     }
 
     @Override

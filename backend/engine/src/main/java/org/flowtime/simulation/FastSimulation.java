@@ -1,15 +1,12 @@
 package org.flowtime.simulation;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.flowtime.fast.Doubt;
@@ -32,9 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A {@link Simulation} in doubles. */
 @SuppressWarnings("deprecation") // FastOptimum is public for this package alone.
-final class FastSimulation extends Simulation {
+final class FastSimulation extends FloatingPointSimulation {
     private final Timeline timeline;
-    private final Baseline baseline;
 
     /** Known once the kernel has run for its readings. */
     private volatile @Nullable Set<Doubt> doubts;
@@ -49,9 +45,8 @@ final class FastSimulation extends Simulation {
             Timeline timeline,
             Baseline baseline,
             Cluster cluster) {
-        super(instance, spec.withArithmetic(Arithmetic.FAST), warnings, cluster);
+        super(instance, spec, warnings, baseline, cluster);
         this.timeline = timeline;
-        this.baseline = baseline;
     }
 
     private Kernel kernel() {
@@ -65,13 +60,9 @@ final class FastSimulation extends Simulation {
     }
 
     @Override
-    Set<Doubt> doubts() {
+    Set<Doubt> doubtsOfPolicy() {
         Set<Doubt> known = doubts;
-        Set<Doubt> all = EnumSet.noneOf(Doubt.class);
-        all.addAll(known != null ? known : watchedRun().run().doubts());
-        all.addAll(baseline.doubts.get());
-        all.addAll(readsWeights() ? cluster.doubtsOf(cluster.fast) : Set.of());
-        return all;
+        return known != null ? known : watchedRun().doubts();
     }
 
     @Override
@@ -158,27 +149,9 @@ final class FastSimulation extends Simulation {
 
     @Override
     IntFunction<Optional<JobResult>> resultsIn(Window window) {
-        boolean signals = policy().knowsSignals();
-        FastRun run = FastRun.forJobs(kernel(), signals);
-        IntUnaryOperator ranks = timeline.order().ranks();
-        IntPredicate unfinished = run.unfinishedIn(window);
+        FastOutcome outcome = FastOutcome.forJobs(timeline, instance, spec);
         double leastSlowdown = Rational.ONE.divide(options().speed()).doubleValue();
-        return position -> {
-            int job = ranks.applyAsInt(position);
-            if (!unfinished.test(job)) {
-                return Optional.empty();
-            }
-            double release = instance.releases().doubleAt(position);
-            double flowTime = run.flowTime(job);
-            double size = instance.sizes().doubleAt(position);
-            return Optional.of(new JobResult(
-                    signals ? Figure.of(release + run.signalDelay(job)) : null,
-                    Figure.of(release + flowTime),
-                    Figure.of(flowTime),
-                    bounded(Math.max(leastSlowdown, flowTime / size), size),
-                    Figure.of(release + run.startDelay(job)),
-                    Figure.of(run.waitingTime(job))));
-        };
+        return resultsOf(outcome, outcome.run().unfinishedIn(window), leastSlowdown);
     }
 
     @Override
