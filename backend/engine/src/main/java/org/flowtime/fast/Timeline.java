@@ -189,6 +189,12 @@ public final class Timeline {
         return DoubleColumn.isDrawn(plain.instance.sizes()) && instance.signalFractions() == null;
     }
 
+    /** Each job's size in the unit that kernels use. The array is shared between runs: never write to it. */
+    @Internal
+    public double[] sizes() {
+        return size;
+    }
+
     public ReleaseOrder order() {
         return order;
     }

@@ -10,7 +10,7 @@ import org.flowtime.dispatch.internal.WorkLimit;
 import org.flowtime.model.Column;
 import org.flowtime.model.Rational;
 import org.flowtime.model.Reason;
-import org.flowtime.policy.internal.rank.fast.Headroom;
+import org.flowtime.policy.internal.queue.Headroom;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over the jobs with one {@link Clock}. At an instant come the events of running jobs, all releases, and one decision. */

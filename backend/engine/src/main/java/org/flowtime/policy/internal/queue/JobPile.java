@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 final class JobPile {
     private static final int MOST_CUTS = 96;
 
-    /** The bits of a double that is not negative rise with it. */
+    /** The doubles, as longs of the same order. */
     private long[] keys = {};
 
     private int[] jobs = {};
@@ -44,7 +44,7 @@ final class JobPile {
             keys = Arrays.copyOf(keys, Growth.after(size, jobCount));
             jobs = Arrays.copyOf(jobs, keys.length);
         }
-        long bits = Double.doubleToRawLongBits(key) & Long.MAX_VALUE;
+        long bits = flipIfNegative(Double.doubleToRawLongBits(key + 0.0));
         int hole = size++;
         for (int cut = cuts - 1; cut >= 0 && below(cutKeys[cut], cutJobs[cut], bits, job) != 0; cut--) {
             int first = starts[cut]++;
@@ -58,7 +58,13 @@ final class JobPile {
 
     /** 1 or 0, without a branch. */
     private static int below(long key, long job, long otherKey, long otherJob) {
-        return (int) ((key - otherKey + ((job - otherJob) >> 63)) >>> 63);
+        long difference = key - otherKey + ((job - otherJob) >> 63);
+        // Between keys of unlike signs the difference can overflow, and the first key's sign decides.
+        return (int) ((difference ^ ((key ^ otherKey) & (difference ^ key))) >>> 63);
+    }
+
+    private static long flipIfNegative(long bits) {
+        return bits ^ (bits >> 63 >>> 1);
     }
 
     /** Brings some of the least entries to the end, in no order, and returns how many: at least 1 and at most {@code most}. */
@@ -85,7 +91,7 @@ final class JobPile {
     }
 
     double lastKey() {
-        return Double.longBitsToDouble(keys[size - 1]);
+        return Double.longBitsToDouble(flipIfNegative(keys[size - 1]));
     }
 
     int lastJob() {

@@ -5,7 +5,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
- * A priority queue of jobs by a key that is not negative, and among equal keys by job. A stable queue is nearly always short, so
+ * A priority queue of jobs by a finite key, and among equal keys by job. A stable queue is nearly always short, so
  * the least entries are kept in a small sorted array, and only the overflow goes to a {@link JobPile}.
  */
 public final class JobQueue {

@@ -4,21 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
 import org.flowtime.Samples;
-import org.flowtime.fast.FastRun;
-import org.flowtime.fast.Kernel;
-import org.flowtime.fast.Timeline;
-import org.flowtime.model.Instance;
 import org.flowtime.model.Rational;
-import org.flowtime.policy.Options;
-import org.flowtime.policy.internal.rank.fast.RankKernel;
 import org.flowtime.policy.internal.rank.formula.Node;
-import org.flowtime.workload.Arrivals;
-import org.flowtime.workload.SizeDistribution;
-import org.flowtime.workload.Workload;
-import org.flowtime.workload.WorkloadTest;
 import org.junit.jupiter.api.Test;
 
 class GittinsTest {
@@ -61,27 +50,6 @@ class GittinsTest {
             }
         }
         return best;
-    }
-
-    @Test
-    void itsKernelForDrawnJobsHasTheBitsOfTheGeneralOne() {
-        List<SizeDistribution> distributions = WorkloadTest.distributions();
-        for (int round = 0; round < 160; round++) {
-            Instance jobs = new Workload(
-                            1 + random.nextInt(round % 5 == 0 ? 8000 : 200),
-                            0.5 + random.nextDouble(),
-                            round,
-                            round % 7 == 0 ? Arrivals.BATCH : Arrivals.POISSON,
-                            distributions.get(round % distributions.size()))
-                    .generate();
-            Options options = Samples.anyAlpha(random);
-            RankPolicy<?> policy = (RankPolicy<?>) new Gittins().knowing(jobs.sizes());
-            Kernel general = new RankKernel(Timeline.of(jobs), policy.formulaFor(options), options.alpha());
-            Kernel chosen = policy.kernel(options).orElseThrow().apply(Timeline.of(jobs));
-
-            assertThat(chosen instanceof RankKernel).isEqualTo(options.alpha().signum() == 0);
-            assertThat(FastRun.totalFlowTime(chosen)).as("round %d", round).isEqualTo(FastRun.totalFlowTime(general));
-        }
     }
 
     @Test

@@ -6,7 +6,7 @@ import org.flowtime.policy.internal.queue.JobStack;
 
 /**
  * Where each unfinished job of a formula is on several machines. The lowest are {@link Runners}. Above them come the waiting
- * jobs, in a heap, and the {@link GroupStack groups} of rising jobs with equal ranks. The lowest group shares the machines
+ * jobs, in a queue, and the {@link GroupStack groups} of rising jobs with equal ranks. The lowest group shares the machines
  * that the runners leave.
  */
 final class Assignment {
@@ -15,7 +15,7 @@ final class Assignment {
 
     final Runners runners;
     final RunnerTournament tournament;
-    final EntryHeap waiting;
+    final EntryQueue waiting;
     final GroupStack groups;
     final GroupMembers members;
 
@@ -48,7 +48,7 @@ final class Assignment {
         this.closeCalls = closeCalls;
         runners = new Runners(seats, ranker.width, entries.endOfRank == Entries.FIRST_LEADING);
         tournament = new RunnerTournament(runners, seats, entries);
-        waiting = new EntryHeap(entries, ranker.width, /* reportsTies= */ true);
+        waiting = new EntryQueue(entries, ranker.width);
         groups = new GroupStack(entries.endOfRank);
         members = new GroupMembers(entries, ranker.width);
         entry = new long[ranker.width];

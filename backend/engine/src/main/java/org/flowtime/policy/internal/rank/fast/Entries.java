@@ -12,7 +12,7 @@ final class Entries {
     static final int AGE = 2;
     static final int FIRST_LEADING = 3;
 
-    /** The job, the leading bits of the level's error, and three flags. */
+    /** The job, the leading bits of the level's error, and four flags. */
     private static final int SMALL = 1;
 
     /** The rank is the one just after the age. */
@@ -24,7 +24,10 @@ final class Entries {
     /** The level was read from a table, which gives all jobs of one age the same. */
     static final long TABULATED = 4;
 
-    private static final long ERROR_BITS = 0xffff_fff8L;
+    /** The rank and the age are those at which the piece of a group's member ends. */
+    static final long PIECE_END = 8;
+
+    private static final long ERROR_BITS = 0xffff_fff0L;
 
     /** The slot after the leading parts. */
     final int endOfRank;
@@ -47,6 +50,17 @@ final class Entries {
     static void setLevel(long[] entry, int job, double level, double error, long flags) {
         put(entry, LEVEL, level);
         entry[SMALL] = (long) job << 32 | (Double.doubleToRawLongBits(error) >>> 32 & ERROR_BITS) | flags;
+    }
+
+    /** The widths that most formulas have need no loop. */
+    static void copy(long[] from, int at, long[] to, int toAt, int width) {
+        to[toAt] = from[at];
+        to[toAt + 1] = from[at + 1];
+        to[toAt + 2] = from[at + 2];
+        to[toAt + width - 1] = from[at + width - 1];
+        for (int slot = width - 2; slot > 2; slot--) {
+            to[toAt + slot] = from[at + slot];
+        }
     }
 
     static void copyLevel(long[] from, long[] to) {
@@ -81,7 +95,7 @@ final class Entries {
 
     /** Compares whole ranks. A tie in the last part is not reported, since a group is often made to meet a rank. */
     int compareRanks(long[] first, int at, long[] second, int secondAt) {
-        int order = compareLeading(first, at, second, secondAt);
+        int order = endOfRank == FIRST_LEADING ? 0 : compareLeading(first, at, second, secondAt);
         double difference = get(first, at) - get(second, secondAt);
         if (order != 0 || Math.abs(difference) <= error(first, at) + error(second, secondAt)) {
             return order;
@@ -89,20 +103,16 @@ final class Entries {
         return difference < 0 ? -1 : 1;
     }
 
-    /** By rank, and then the earlier job first. */
+    /** By rank, and then the earlier job first. Pieces that end together are left to {@link Ties#endPiece}. */
     boolean precedes(long[] first, int at, long[] second, int secondAt) {
         int order = compareRanks(first, at, second, secondAt);
         if (order != 0) {
             return order < 0;
         }
-        reportTie(first, at, second, secondAt);
+        if (!has(first, at, PIECE_END)) {
+            reportTie(first, at, second, secondAt);
+        }
         return first[at + SMALL] < second[secondAt + SMALL];
-    }
-
-    /** Like {@link #precedes}, where a tie is reported only if it comes to matter. */
-    boolean precedesQuietly(long[] first, int at, long[] second, int secondAt) {
-        int order = compareRanks(first, at, second, secondAt);
-        return order != 0 ? order < 0 : first[at + SMALL] < second[secondAt + SMALL];
     }
 
     void reportTie(long[] first, int at, long[] second, int secondAt) {

@@ -1,6 +1,7 @@
 package org.flowtime.policy.internal.rank.fast;
 
 import java.util.Arrays;
+import org.flowtime.policy.internal.queue.Headroom;
 import org.flowtime.policy.internal.rank.formula.RunFaults;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +58,7 @@ final class GroupMembers {
                 Entries.job(entry, 0),
                 intercept + climb,
                 Frame.ROUNDING * (Math.abs(intercept) + climb) + errorOfLine(entry),
-                0);
+                Entries.PIECE_END);
         Entries.put(entry, Entries.AGE, endAge);
         long[] page = pageOf(size);
         System.arraycopy(entry, 0, page, offsetOf(size), interceptSlot);
@@ -161,7 +162,7 @@ final class GroupMembers {
     }
 
     private boolean precedes(int place, int other) {
-        return entries.precedesQuietly(pageOf(place), offsetOf(place), pageOf(other), offsetOf(other));
+        return entries.precedes(pageOf(place), offsetOf(place), pageOf(other), offsetOf(other));
     }
 
     private long[] pageOf(int place) {

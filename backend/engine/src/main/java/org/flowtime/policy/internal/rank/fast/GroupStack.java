@@ -13,7 +13,7 @@ final class GroupStack {
 
         int count;
 
-        /** Where its members start in the list of all groups' members, where one is kept. */
+        /** Where its members start in the list of {@link GroupMembers}. */
         int firstMember;
 
         /** The sum of the members' 1/slope, in two parts, since a large term that leaves must not take small ones along. */
@@ -70,7 +70,7 @@ final class GroupStack {
             }
         }
         Group group = groups[size++];
-        System.arraycopy(entry, 0, group.rank, 0, width);
+        Entries.copy(entry, 0, group.rank, 0, width);
         group.count = 0;
         group.work = 0;
         group.restOfWork = 0;
@@ -103,7 +103,7 @@ final class GroupStack {
      * The rank at which the top group must stop: the first end of a member's piece, a waiting job's, or the next group's. On a
      * tie the end of the piece comes first, as it is free of the rounding of times.
      */
-    long[] nextRank(Entries entries, long[] firstEnd, EntryHeap waiting) {
+    long[] nextRank(Entries entries, long[] firstEnd, EntryQueue waiting) {
         long[] target = firstEnd;
         if (!waiting.isEmpty() && entries.compareLeading(waiting.least, 0, top().rank, 0) == 0) {
             int order = entries.compareRanks(waiting.least, 0, target, 0);

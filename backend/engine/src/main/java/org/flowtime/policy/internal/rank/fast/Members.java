@@ -2,7 +2,7 @@ package org.flowtime.policy.internal.rank.fast;
 
 import java.util.Arrays;
 
-/** The members of a {@link GroupStack}'s groups, for writing down a schedule. Each group's are a stretch of one list. */
+/** The members of all groups on one machine, for writing down a schedule. Each group's are a stretch of one list. */
 final class Members {
     private final int[] placeOf;
     private int[] jobs = new int[64];
@@ -11,10 +11,6 @@ final class Members {
 
     Members(int jobCount) {
         placeOf = new int[jobCount];
-    }
-
-    int size() {
-        return size;
     }
 
     /** To the top group. */
@@ -38,8 +34,8 @@ final class Members {
         placeOf[job] = place;
     }
 
-    int[] from(int first) {
-        return Arrays.copyOfRange(jobs, first, size);
+    int[] last(int count) {
+        return Arrays.copyOfRange(jobs, size - count, size);
     }
 
     double weightOf(int job) {

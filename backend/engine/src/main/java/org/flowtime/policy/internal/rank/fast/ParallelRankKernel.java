@@ -26,7 +26,7 @@ public final class ParallelRankKernel extends ParallelKernel {
 
     private final Ranker ranker;
     private final Entries entries;
-    private final Signals signals;
+
     private final Ties ties;
     private final Assignment assignment;
     private final GroupStack groups;
@@ -36,7 +36,6 @@ public final class ParallelRankKernel extends ParallelKernel {
     /** For a schedule: the rates of the jobs that share. */
     private final Map<Integer, Double> rates = new HashMap<>();
 
-    private final Endings endings;
     private boolean crowded;
 
     /** Since a release or the end of a piece. Ranks that rounding cannot tell apart must not keep a run going for ever. */
@@ -47,12 +46,12 @@ public final class ParallelRankKernel extends ParallelKernel {
         super(timeline, machines, /* spareSeats= */ 1);
         unitsPerWork = timeline.inUnits(Rational.ONE);
         ties = new Ties(closeCalls, formula, size.length);
-        signals = new Signals(timeline, size, alpha);
-        ranker = new Ranker(timeline, size, formula, signals, ties);
+
+        ranker = new Ranker(timeline, formula, alpha, ties);
         entries = ranker.entries;
         assignment = new Assignment(ranker, seats, machines, closeCalls, ties);
         groups = assignment.groups;
-        endings = new Endings(ties);
+
         released = new long[ranker.width];
     }
 
@@ -94,7 +93,7 @@ public final class ParallelRankKernel extends ParallelKernel {
         if (++stepsSinceProgress > 10_000 + 10L * size.length) {
             throw RunFaults.tooClose();
         }
-        endings.startInstant();
+        ties.startInstant();
         crowded = assignment.isCrowded();
         if (assignment.sharedMachines() > 0) {
             raiseGroup();
@@ -188,7 +187,7 @@ public final class ParallelRankKernel extends ParallelKernel {
             }
             long[] entry = assignment.leave(assignment.members.firstToEnd());
             double error = Entries.error(entry, 0);
-            endings.add(endPiece(entry, Entries.get(entry, Entries.AGE)), error, false);
+            ties.endPiece(endPiece(entry, Entries.get(entry, Entries.AGE)), error, false);
         }
         if (groups.top().count == 0) {
             groups.pop();
@@ -199,7 +198,7 @@ public final class ParallelRankKernel extends ParallelKernel {
     protected void reachDue(int seat) {
         boolean goesOn = endPiece(assignment.vacate(seat), assignment.runners.end[seat]);
         if (crowded) {
-            endings.add(goesOn, slack() / unitsPerWork, true);
+            ties.endPiece(goesOn, slack() / unitsPerWork, true);
         }
     }
 
@@ -207,7 +206,7 @@ public final class ParallelRankKernel extends ParallelKernel {
     private boolean endPiece(long[] entry, double age) {
         stepsSinceProgress = 0;
         int job = Entries.job(entry, 0);
-        if (age == signals.ageOf(job)) {
+        if (age == ranker.signalAge(job)) {
             signal(job);
         }
         if (age >= size[job]) {

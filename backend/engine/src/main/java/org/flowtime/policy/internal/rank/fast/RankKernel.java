@@ -2,7 +2,6 @@ package org.flowtime.policy.internal.rank.fast;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.flowtime.fast.Kernel;
 import org.flowtime.fast.Timeline;
@@ -15,30 +14,28 @@ import org.jspecify.annotations.Nullable;
 /**
  * Any formula on one machine, in O(log n) for each piece of a job's rank.
  *
- * <p>A waiting job's rank stands still, so waiting jobs lie in a heap. A job whose rank does not rise runs alone to the end
- * of its piece. Rising jobs of equal rank form a {@link GroupStack group}, which climbs as one. One more heap holds the
+ * <p>A waiting job's rank stands still, so waiting jobs lie in a queue. A job whose rank does not rise runs alone to the end
+ * of its piece. Rising jobs of equal rank form a {@link GroupStack group}, which climbs as one. One more queue holds the
  * ranks at which all members' pieces end: those of a higher group lie above that group, so the moving group has merged with
  * it before it gets there.
  */
 public final class RankKernel extends Kernel {
     private final Ranker ranker;
     private final Entries entries;
-    private final Signals signals;
+
     private final Ties ties;
-    private final EntryHeap waiting;
-    private final EntryHeap pieceEnds;
-    private final Endings endings;
+    private final EntryQueue waiting;
+    private final EntryQueue pieceEnds;
     private final GroupStack groups;
     private final double unitsPerWork;
 
     /** The slot after an entry's own, in which a member of a group keeps its 1/slope. */
     private final int workSlot;
 
-    /** The job that is outside the heaps, if {@link #holds} says so: the lowest that is known. */
-    private long[] held;
+    /** The lowest waiting job. It stays in the queue while it runs alone. */
+    private final long[] least;
 
-    private long[] other;
-    private boolean holds;
+    private final long[] entry;
     private boolean sharing;
     private @Nullable Members members;
 
@@ -53,22 +50,21 @@ public final class RankKernel extends Kernel {
         super(timeline);
         unitsPerWork = timeline.inUnits(Rational.ONE);
         ties = new Ties(closeCalls, formula, size.length);
-        signals = new Signals(timeline, size, alpha);
-        ranker = new Ranker(timeline, size, formula, signals, ties);
+
+        ranker = new Ranker(timeline, formula, alpha, ties);
         entries = ranker.entries;
         workSlot = ranker.width;
-        waiting = new EntryHeap(entries, workSlot, /* reportsTies= */ true);
-        endings = new Endings(ties);
-        pieceEnds = new EntryHeap(entries, workSlot + 1, /* reportsTies= */ false);
+        waiting = new EntryQueue(entries, workSlot);
+
+        pieceEnds = new EntryQueue(entries, workSlot + 1);
         groups = new GroupStack(entries.endOfRank);
-        held = new long[workSlot + 1];
-        other = new long[workSlot + 1];
+        least = waiting.least;
+        entry = new long[workSlot + 1];
     }
 
-    /** This kernel, or a quicker one with the same results. */
+    /** This kernel, or a quicker one for the formula's shape. */
     public static Kernel of(Timeline timeline, Formula formula, @Nullable Rational alpha) {
-        return Optional.ofNullable(alpha)
-                .flatMap(known -> DrawnGittinsKernel.of(timeline, formula, known))
+        return LinearKernel.of(timeline, formula, alpha == null ? Double.POSITIVE_INFINITY : alpha.doubleValue())
                 .orElseGet(() -> new RankKernel(timeline, formula, alpha));
     }
 
@@ -76,96 +72,65 @@ public final class RankKernel extends Kernel {
     protected void admit(int job) {
         if (isIdle()) {
             clockError = 0;
-            members = members == null && isTraced() ? new Members(size.length) : members;
+            if (members == null && isTraced()) {
+                members = new Members(size.length);
+            }
         }
-        ranker.admit(other, job);
-        offerOther();
+        ranker.admit(entry, job);
+        waiting.push(entry);
     }
 
     private boolean isIdle() {
-        return !holds && waiting.isEmpty() && groups.size() == 0;
-    }
-
-    /** Keeps the lower of the held job and the other one out of the heap, as it is likely to run next. */
-    private void offerOther() {
-        if (!holds || entries.precedes(other, 0, held, 0)) {
-            long[] former = held;
-            held = other;
-            other = former;
-            if (!holds) {
-                holds = true;
-                return;
-            }
-        }
-        waiting.push(other);
+        return waiting.isEmpty() && groups.size() == 0;
     }
 
     @Override
     protected void serve() {
         do {
-            if (takeLowestAlone()) {
-                runHeld();
-            } else {
+            if (waiting.isEmpty() || (groups.size() > 0 && entries.compareRanks(least, 0, groups.top().rank, 0) > 0)) {
                 raiseGroup();
+            } else {
+                serveLeast();
             }
         } while (hasTime() && !isIdle());
     }
 
-    /** Takes the lowest jobs until one is to run alone, and returns false if the top group is to run instead. */
-    private boolean takeLowestAlone() {
-        while (true) {
-            if (!waiting.isEmpty()
-                    && (holds ? entries.precedes(waiting.least, 0, held, 0) : !isAboveGroup(waiting.least))) {
-                waiting.popInto(other);
-                offerOther();
-            }
-            if (!holds || isAboveGroup(held)) {
-                release();
-                return false;
-            }
-            boolean keepsItsRank = Entries.has(held, 0, Entries.TAKEN);
-            ranker.take(held);
-            if (ranker.slope > 0 && (keepsItsRank || !isAboveGroup(held))) {
-                joinGroup();
-            } else if (keepsItsRank) {
-                return true;
-            }
+    /** A job whose rank jumps at its age must be the least by its rank just after, too. */
+    private void serveLeast() {
+        boolean keepsItsRank = Entries.has(least, 0, Entries.TAKEN);
+        ranker.take(least);
+        if (keepsItsRank && ranker.slope > 0) {
+            joinGroup();
+        } else if (keepsItsRank && !runLeast()) {
+            waiting.pop();
+        } else {
+            waiting.reorderLeast();
         }
     }
 
-    private void release() {
-        if (holds) {
-            waiting.push(held);
-            holds = false;
-        }
-    }
-
-    private boolean isAboveGroup(long[] entry) {
-        return groups.size() > 0 && entries.compareRanks(entry, 0, groups.top().rank, 0) > 0;
-    }
-
-    private void runHeld() {
-        int job = Entries.job(held, 0);
-        double age = Entries.get(held, Entries.AGE);
+    /** Returns whether the job goes on. */
+    private boolean runLeast() {
+        int job = Entries.job(least, 0);
+        double age = Entries.get(least, Entries.AGE);
         double duration = tiedWithRelease(ranker.end - age);
         sharing = false;
         if (fits(duration)) {
             run(job, duration, RankScheduler.LOWEST);
-            holds = endPiece(held, job, ranker.end);
-            return;
+            return endPiece(least, job, ranker.end);
         }
         double left = timeLeft();
         run(job, left, RankScheduler.LOWEST);
-        Entries.put(held, Entries.AGE, age + left);
+        Entries.put(least, Entries.AGE, age + left);
         if (ranker.slope != 0) {
-            double error = Entries.error(held, 0) - ranker.slope * Frame.ROUNDING * left;
+            double error = Entries.error(least, 0) - ranker.slope * Frame.ROUNDING * left;
             Entries.setLevel(
-                    held,
+                    least,
                     job,
                     ranker.intercept + ranker.slope * (age + left),
                     Math.max(error, -ranker.slope * errorOfTime(left)),
                     Entries.TAKEN | Entries.TIMED);
         }
+        return true;
     }
 
     private double errorOfTime(double sinceRelease) {
@@ -182,29 +147,26 @@ public final class RankKernel extends Kernel {
     }
 
     /** Returns whether the job goes on. Its entry then has its next rank. */
-    private boolean endPiece(long[] entry, int job, double age) {
-        if (age == signals.ageOf(job)) {
+    private boolean endPiece(long[] ending, int job, double age) {
+        if (age == ranker.signalAge(job)) {
             signal(job);
         }
         if (age >= size[job]) {
             complete(job);
             return false;
         }
-        ranker.rankAt(entry, job, age);
+        ranker.rankAt(ending, job, age);
         return true;
     }
 
     private void joinGroup() {
-        GroupStack.Group group;
-        if (groups.size() > 0 && entries.compareRanks(held, 0, groups.top().rank, 0) == 0) {
-            group = groups.top();
-        } else {
-            group = groups.push(held);
-            group.firstMember = members == null ? 0 : members.size();
-        }
-        int job = Entries.job(held, 0);
+        waiting.popInto(entry);
+        GroupStack.Group group = groups.size() > 0 && entries.compareRanks(entry, 0, groups.top().rank, 0) == 0
+                ? groups.top()
+                : groups.push(entry);
+        int job = Entries.job(entry, 0);
         double work = 1 / ranker.slope;
-        if (Entries.get(held, Entries.AGE) == 0) {
+        if (Entries.get(entry, Entries.AGE) == 0) {
             unserved.push(job, groups.size());
         }
         group.count++;
@@ -214,11 +176,15 @@ public final class RankKernel extends Kernel {
         }
         closeCalls.weighDigits(job, Math.abs(ranker.intercept) * work);
         double climb = ranker.slope * ranker.end;
-        Entries.setLevel(held, job, ranker.intercept + climb, Entries.error(held, 0) + Frame.ROUNDING * climb, 0);
-        Entries.put(held, Entries.AGE, ranker.end);
-        Entries.put(held, workSlot, work);
-        pieceEnds.push(held);
-        holds = false;
+        Entries.setLevel(
+                entry,
+                job,
+                ranker.intercept + climb,
+                Entries.error(entry, 0) + Frame.ROUNDING * climb,
+                Entries.PIECE_END);
+        Entries.put(entry, Entries.AGE, ranker.end);
+        Entries.put(entry, workSlot, work);
+        pieceEnds.push(entry);
     }
 
     /** Raises the top group until a member's piece ends, or it meets a waiting job, the next group or a release. */
@@ -253,20 +219,20 @@ public final class RankKernel extends Kernel {
     }
 
     private void endPiecesOf(GroupStack.Group group) {
-        endings.startInstant();
+        ties.startInstant();
         while (group.count > 0 && entries.compareRanks(pieceEnds.least, 0, group.rank, 0) <= 0) {
-            pieceEnds.popInto(other);
-            int job = Entries.job(other, 0);
+            pieceEnds.popInto(entry);
+            int job = Entries.job(entry, 0);
             group.count--;
-            group.addWork(-Entries.get(other, workSlot));
+            group.addWork(-Entries.get(entry, workSlot));
             if (members != null) {
                 members.remove(job);
             }
-            double error = Entries.error(other, 0);
-            boolean goesOn = endPiece(other, job, Entries.get(other, Entries.AGE));
-            endings.add(goesOn, error, false);
+            double error = Entries.error(entry, 0);
+            boolean goesOn = endPiece(entry, job, Entries.get(entry, Entries.AGE));
+            ties.endPiece(goesOn, error, false);
             if (goesOn) {
-                offerOther();
+                waiting.push(entry);
             }
         }
         if (group.count == 0) {
@@ -281,7 +247,7 @@ public final class RankKernel extends Kernel {
 
     @Override
     protected int[] sharingJobs() {
-        return requireNonNull(members).from(groups.top().firstMember);
+        return requireNonNull(members).last(groups.top().count);
     }
 
     @Override
@@ -291,11 +257,11 @@ public final class RankKernel extends Kernel {
 
     @Override
     protected double[] runningRank() {
-        long[] entry = sharing ? groups.top().rank : held;
+        long[] running = sharing ? groups.top().rank : least;
         return IntStream.concat(
                         IntStream.iterate(Entries.FIRST_LEADING, slot -> slot < entries.endOfRank, slot -> slot + 2),
                         IntStream.of(Entries.LEVEL))
-                .mapToDouble(slot -> Entries.get(entry, slot) + 0.0)
+                .mapToDouble(slot -> Entries.get(running, slot) + 0.0)
                 .toArray();
     }
 

@@ -1,11 +1,14 @@
 package org.flowtime.policy.internal.rank.fast;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.flowtime.fast.Timeline;
 import org.flowtime.model.Cancellation;
+import org.flowtime.model.JobAttribute;
 import org.flowtime.model.Rational;
 import org.flowtime.policy.internal.rank.formula.Formula;
 import org.flowtime.policy.internal.rank.formula.RunFaults;
+import org.jspecify.annotations.Nullable;
 
 /** Gives a job its rank, and says along which line and how far that goes. Ages here are in the kernel's unit of work. */
 final class Ranker {
@@ -29,7 +32,11 @@ final class Ranker {
     private final double[] size;
     private final double unitsPerWork;
     private final double workPerUnit;
-    private final Signals signals;
+    private final IntToDoubleFunction ownFractions;
+
+    /** Infinite for a formula that does not listen. */
+    private final double alpha;
+
     private final double mostPieces;
     private double meanSize;
     private long pieces;
@@ -39,17 +46,18 @@ final class Ranker {
     /** The job whose piece the frame still holds, or −1. */
     private int jobInFrame = -1;
 
-    Ranker(Timeline timeline, double[] size, Formula formula, Signals signals, Ties ties) {
+    Ranker(Timeline timeline, Formula formula, @Nullable Rational alpha, Ties ties) {
         this.entries = new Entries(formula.parts().size(), ties);
         Compiler compiler = new Compiler(timeline::attribute, timeline::releases, entries.endOfRank);
         this.parts = formula.parts().stream().map(compiler::compile).toArray(Term[]::new);
         this.width = compiler.endSlot();
         this.frame = new Frame(ties);
         this.ties = ties;
-        this.size = size;
+        this.size = timeline.sizes();
         this.unitsPerWork = timeline.inUnits(Rational.ONE);
         this.workPerUnit = 1 / unitsPerWork;
-        this.signals = signals;
+        this.ownFractions = timeline.attribute(JobAttribute.SIGNAL_AT);
+        this.alpha = alpha == null ? Double.POSITIVE_INFINITY : alpha.doubleValue();
         this.mostPieces = (double) RunFaults.mostPieces(size.length);
     }
 
@@ -97,10 +105,15 @@ final class Ranker {
 
     private void evaluate(long[] entry, int job, double age, boolean justAfter) {
         frame.job = job;
-        frame.entry = entry;
+        if (frame.entry != entry && width > entries.endOfRank) {
+            // The garbage collector's write barrier costs as much as a term.
+            frame.entry = entry;
+        }
         frame.age = inWork(age);
         frame.size = inWork(size[job]);
-        frame.revealedSize = age >= signals.ageOf(job) ? signals.impliedSize(job, frame.size) : 0;
+        double fraction = signalFraction(job);
+        frame.revealedSize =
+                age < fraction * size[job] ? 0 : fraction == alpha ? frame.size : frame.size * fraction / alpha;
         frame.begin(justAfter);
         for (int part = 0; part < parts.length - 1; part++) {
             parts[part].evaluate(frame);
@@ -110,13 +123,22 @@ final class Ranker {
         parts[parts.length - 1].evaluate(frame);
     }
 
+    double signalAge(int job) {
+        return signalFraction(job) * size[job];
+    }
+
+    private double signalFraction(int job) {
+        double own = ownFractions.applyAsDouble(job);
+        return own == 0 || alpha > 1 ? alpha : own;
+    }
+
     private double inWork(double units) {
         return unitsPerWork == 1 ? units : units / unitsPerWork;
     }
 
     /** An end that rounding cannot tell from the job's signal or its completion is that event. */
     private double endOfPiece(int job, double age) {
-        double signal = signals.ageOf(job);
+        double signal = signalAge(job);
         double milestone = age < signal && signal < size[job] ? signal : size[job];
         double change = frame.end * unitsPerWork;
         double slack = frame.endError * unitsPerWork + Frame.ROUNDING * milestone;
@@ -128,13 +150,13 @@ final class Ranker {
         }
         if (change <= milestone + slack
                 && change < Double.POSITIVE_INFINITY
-                && (!frame.endsAtTable || signals.isImprecise(job))) {
+                && (!frame.endsAtTable || ownFractions.applyAsDouble(job) != 0)) {
             ties.report(slack * workPerUnit, false);
         }
         return milestone;
     }
 
-    static double wholeIfNearly(double age) {
+    private static double wholeIfNearly(double age) {
         double whole = Math.rint(age);
         return Math.abs(age - whole) <= Frame.ROUNDING * whole ? whole : age;
     }

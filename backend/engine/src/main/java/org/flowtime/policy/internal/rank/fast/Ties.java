@@ -12,6 +12,11 @@ final class Ties implements Roundings {
     /** Now and then a drawn job is tiny by chance, which does no harm. */
     private int swampedSumsAllowed;
 
+    /** Of the pieces that have ended at this instant: the last one's error, and whether any of their jobs goes on. */
+    private double lastError = Double.NaN;
+
+    private boolean anyGoesOn;
+
     Ties(CloseCalls closeCalls, Formula formula, int jobCount) {
         this.swampedSumsAllowed = jobCount / 10;
         this.closeCalls = closeCalls;
@@ -31,6 +36,23 @@ final class Ties implements Roundings {
         if (swampedSumsAllowed-- == 0) {
             closeCalls.ranksLostDigits();
         }
+    }
+
+    void startInstant() {
+        lastError = Double.NaN;
+        anyGoesOn = false;
+    }
+
+    /**
+     * Had one of an instant's pieces ended a rounding error earlier, the jobs would have been chosen anew in between. That
+     * makes no difference where all of them complete, and otherwise it is a tie to report.
+     */
+    void endPiece(boolean goesOn, double error, boolean timed) {
+        anyGoesOn |= goesOn;
+        if (anyGoesOn && !Double.isNaN(lastError)) {
+            report(lastError + error, timed);
+        }
+        lastError = error;
     }
 
     /** Ranks whose order was known have come to be taken for equal. */

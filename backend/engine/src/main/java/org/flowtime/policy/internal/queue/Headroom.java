@@ -1,4 +1,4 @@
-package org.flowtime.policy.internal.rank.fast;
+package org.flowtime.policy.internal.queue;
 
 import org.jspecify.annotations.Nullable;
 
