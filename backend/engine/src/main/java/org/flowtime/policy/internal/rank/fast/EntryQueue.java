@@ -5,7 +5,8 @@ package org.flowtime.policy.internal.rank.fast;
  * array, and only the overflow goes to {@link SortedRuns}.
  */
 final class EntryQueue {
-    private static final int FRONT = 64;
+    private static final int FRONT = 128;
+    private static final int LINEAR_STEPS = 4;
 
     /** The least entry, unless the queue is empty. Whoever raises it calls {@link #reorderLeast}. */
     final long[] least;
@@ -73,13 +74,33 @@ final class EntryQueue {
         }
     }
 
+    /** Most entries belong among the first few. The others are placed by binary search. */
     private void insert(long[] entry) {
         growFront();
         int at = top;
         for (; at > 0 && entries.precedes(front, at - width, entry, 0); at -= width) {
+            if (at == top - LINEAR_STEPS * width) {
+                at = makeRoomBelow(at, entry);
+                break;
+            }
             Entries.copy(front, at - width, front, at, width);
         }
         Entries.copy(entry, 0, front, at, width);
+    }
+
+    /** Moves the gap down to where the entry belongs, and returns it. */
+    private int makeRoomBelow(int gap, long[] entry) {
+        int low = 0;
+        for (int high = gap / width - 1; low < high; ) {
+            int middle = (low + high) / 2;
+            if (entries.precedes(front, middle * width, entry, 0)) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        System.arraycopy(front, low * width, front, (low + 1) * width, gap - low * width);
+        return low * width;
     }
 
     private void growFront() {

@@ -55,7 +55,10 @@ final class SortedRuns {
 
     /** Takes in the entries before {@code end}, which are in falling order. */
     void addFalling(long[] source, int end) {
-        Run run = new Run();
+        // Jobs that come in order, as in a FIFO queue, extend the last run and need no merging.
+        Run run = !runs.isEmpty() && runs.get(runs.size() - 1).endsBefore(source, end - width)
+                ? runs.remove(runs.size() - 1)
+                : new Run();
         for (int at = end - width; at >= 0; at -= width) {
             run.add(source, at);
         }
@@ -97,7 +100,6 @@ final class SortedRuns {
         }
     }
 
-    /** It is written whole before it is read. */
     private final class Run {
         final Deque<long[]> laterPages = new ArrayDeque<>(4);
         long[] first = NO_PAGE;
@@ -108,6 +110,10 @@ final class SortedRuns {
 
         boolean precedes(Run other) {
             return entries.precedes(first, start, other.first, other.start);
+        }
+
+        boolean endsBefore(long[] other, int at) {
+            return entries.precedes(last, end - width, other, at);
         }
 
         void add(long[] source, int at) {
