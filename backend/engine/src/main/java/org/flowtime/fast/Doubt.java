@@ -8,6 +8,6 @@ public enum Doubt {
     ORDER,
     /** A flow time is so short beside its busy period that it may have lost digits. */
     DIGITS,
-    /** A formula adds numbers so far apart in size that the smaller has lost most of its digits. */
+    /** A formula adds numbers so far apart in size that the smaller has lost most of its digits, or rises faster than the clock can follow. */
     RANK
 }

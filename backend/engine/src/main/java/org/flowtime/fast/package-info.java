@@ -9,7 +9,8 @@
  *   <li>Equal ranks, and times that agree to their last digits, in such a log that has been rescaled by no simple fraction.
  *       They are taken for true ties, since anything else would be a rare chance.
  *   <li>Those in generated workloads, whose numbers are random to the last bit, so that either outcome is a fair sample.
- *       Empirical sizes are still watched, and so is a formula that adds numbers more than 10¹⁰ times apart.
+ *       Empirical sizes are still watched, and so is a formula that adds numbers more than 10¹⁰ times apart or,
+ *       on several machines, rises too steeply for the clock.
  *   <li>Those among SRPT's own jobs on one machine, whose order does not change its total.
  * </ul>
  *

@@ -254,7 +254,7 @@ public final class Warnings {
                             case ORDER ->
                                 "Rounding may have decided the order of two events, so this result may be wrong: they lie closer together than fast arithmetic can tell. Round the input to the digits that it really has (0.30000000000000004 to 0.3), or run few enough jobs for exact arithmetic.";
                             case RANK ->
-                                "Rounding may have decided the order of the jobs, so this result may be wrong: the formula adds numbers that are too far apart for fast arithmetic. Make the large term a part of its own, as in rank(age >= 1, remaining), or run few enough jobs for exact arithmetic.";
+                                "Rounding may have decided the order of the jobs, so this result may be wrong: the formula adds numbers that are too far apart, or rises too steeply, for fast arithmetic. Make a large term a part of its own, as in rank(age >= 1, remaining), or run few enough jobs for exact arithmetic.";
                             case DIGITS ->
                                 "Rounding may have spoiled the shortest flow times and their slowdowns: they are too short beside their busy period for the precision of fast arithmetic. Round the input, leave out the tiniest jobs, or run few enough jobs for exact arithmetic.";
                         })

@@ -2,6 +2,8 @@ package org.flowtime.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -296,6 +298,44 @@ class RoundingTest {
         assertThat(exact.jobResults().apply(1).flowTime().exact()).isEqualTo(Rational.of(otherSize));
         assertThat(warns(simulator.simulate(Policies.named(policy), Options.DEFAULT, Arithmetic.FAST)))
                 .isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1e-40, false", "2, 1e-4, false", "2, 1e-10, true", "2, 1e-40, true", "8, 1e-12, true"})
+    void aSteepFormulaOnDrawnJobsIsRightOrWarnedOf(int machines, String alpha, boolean warned) {
+        Simulator simulator = new Simulator(drawn(0.9 * machines));
+        Options options = Samples.alpha(alpha).withMachines(machines);
+        Simulation named = simulator.simulate(Policies.ALPHA_CLAIRVOYANT, options, Arithmetic.FAST);
+        Simulation typed = simulator.simulate(
+                Policies.named(Policies.ALPHA_CLAIRVOYANT.formula().orElseThrow()), options, Arithmetic.FAST);
+
+        assertThat(warns(typed)).isEqualTo(warned);
+        if (!warned) {
+            assertThat(typed.metrics().ratio().value())
+                    .isCloseTo(named.metrics().ratio().value(), within(1e-9));
+        }
+    }
+
+    private static Instance drawn(double load) {
+        return new Workload(3000, load, 1, Arrivals.POISSON, SizeDistributions.named("exponential", Map.of()))
+                .generate();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"rank(1e12 + age)", "rank(size * 1e12 - age)"})
+    void aSumThatSwampsItsSmallerTermIsWarnedOf(String formula) {
+        assertThat(warns(new Simulator(drawn(0.9)).simulate(Policies.named(formula), Options.DEFAULT, Arithmetic.FAST)))
+                .isTrue();
+    }
+
+    @Test
+    void aSumBeyondTheLargestDoubleIsRefused() {
+        Policy<?> policy = Policies.named("rank(exp(709 + weight / 2) + exp(709 + weight / 2) + age)");
+
+        assertThatThrownBy(() -> new Simulator(drawn(0.9))
+                        .simulate(policy, Options.DEFAULT, Arithmetic.FAST)
+                        .metrics())
+                .hasMessageContaining("too large or too small for fast arithmetic");
     }
 
     @Test

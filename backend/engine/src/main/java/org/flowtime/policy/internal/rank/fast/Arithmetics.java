@@ -18,12 +18,15 @@ final class Arithmetics {
             double error = frame.error;
             right.evaluate(frame);
             double sum = intercept + sign * frame.intercept;
+            if (Math.abs(sum) > Double.MAX_VALUE) {
+                throw RunFaults.beyondDoubles(frame.job);
+            }
             error += frame.error;
             double first = Math.abs(intercept) + Math.abs(slope) * frame.size;
             double second = Math.abs(frame.intercept) + Math.abs(frame.slope) * frame.size;
             double smaller = first < second ? first : second;
             if (smaller < SWAMPED * (first + second) && smaller > 0) {
-                frame.ties.reportSwampedSum();
+                frame.ties.reportLostDigits();
             }
             frame.set(
                     sum,

@@ -123,6 +123,7 @@ final class Assignment {
             return;
         }
         newRanks--;
+        ranker.checkRise(entry, runners.errorOfTime);
         seat(ranker.intercept, ranker.slope, ranker.end);
         if (seats.taken() > machines) {
             unseat(tournament.highest());

@@ -91,7 +91,7 @@ public final class RankTracer implements RankFunction, Roundings {
     public void report(double slack, boolean timed) {}
 
     @Override
-    public void reportSwampedSum() {
+    public void reportLostDigits() {
         imprecise = true;
     }
 

@@ -15,6 +15,11 @@ final class Ranker {
     /** A run is refused once it has had this many pieces at a pace that would take it past its limit. */
     private static final long MOST_DENSE_PIECES = 1_000_000;
 
+    /** A rise is too steep if it takes less than this many errors of the clock, and less than this share of its job. */
+    private static final double LEAST_CLOCK_ERRORS = 1000;
+
+    private static final double LEAST_SHARE = 1e-5;
+
     final Entries entries;
 
     /** The slots of an entry. */
@@ -101,6 +106,16 @@ final class Ranker {
         intercept = frame.intercept;
         slope = frame.slope * workPerUnit;
         end = endOfPiece(job, age);
+    }
+
+    /** For the job that was taken last, where its rank will be read from a clock with this error. */
+    void checkRise(long[] entry, double errorOfTime) {
+        double length = end - Entries.get(entry, Entries.AGE);
+        if (length < LEAST_CLOCK_ERRORS * errorOfTime
+                && slope > 0
+                && length < LEAST_SHARE * size[Entries.job(entry, 0)]) {
+            ties.reportLostDigits();
+        }
     }
 
     private void evaluate(long[] entry, int job, double age, boolean justAfter) {

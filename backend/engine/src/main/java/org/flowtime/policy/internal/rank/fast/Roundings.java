@@ -5,6 +5,6 @@ interface Roundings {
     /** Two amounts were taken to be equal. {@code slack} is the rounding in both together; with none, the tie is a true one. */
     void report(double slack, boolean timed);
 
-    /** One term of a sum is so much larger than the other that few of that one's digits are left. */
-    void reportSwampedSum();
+    /** Few of a rank's digits are left, as where one term of a sum is far larger than the other. */
+    void reportLostDigits();
 }

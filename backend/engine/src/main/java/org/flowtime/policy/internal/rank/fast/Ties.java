@@ -10,7 +10,7 @@ final class Ties implements Roundings {
     private final boolean readsReleases;
 
     /** Now and then a drawn job is tiny by chance, which does no harm. */
-    private int swampedSumsAllowed;
+    private int lostDigitsAllowed;
 
     /** Of the pieces that have ended at this instant: the last one's error, and whether any of their jobs goes on. */
     private double lastError = Double.NaN;
@@ -18,7 +18,7 @@ final class Ties implements Roundings {
     private boolean anyGoesOn;
 
     Ties(CloseCalls closeCalls, Formula formula, int jobCount) {
-        this.swampedSumsAllowed = jobCount / 10;
+        this.lostDigitsAllowed = jobCount / 10;
         this.closeCalls = closeCalls;
         this.readsReleases = formula.variables().contains(Variable.RELEASE);
         closeCalls.measureRanksBy(jobs -> RankGrid.steps(formula, jobs));
@@ -32,8 +32,8 @@ final class Ties implements Roundings {
     }
 
     @Override
-    public void reportSwampedSum() {
-        if (swampedSumsAllowed-- == 0) {
+    public void reportLostDigits() {
+        if (lostDigitsAllowed-- == 0) {
             closeCalls.ranksLostDigits();
         }
     }
