@@ -37,30 +37,34 @@ public class FormulaBenchmark extends Timed {
     })
     public String formula;
 
-    @Param({"exponential 1000000", "weibull 1000000", "batch 100000", "batch 1000000"})
+    @Param({"exponential 1000000", "weibull 1000000", "file 1000000", "batch 100000", "batch 1000000"})
     public String workload;
 
     private Policy<?> policy;
+    private Workload recipe;
     private Instance jobs;
 
     @Setup
     public void draw() {
         String[] words = workload.split(" ", -1);
-        boolean batch = words[0].equals("batch");
         policy = Policies.named(FORMULAS.getOrDefault(formula, formula));
-        jobs = predictedFor(
-                policy,
-                new Workload(
-                                Integer.parseInt(words[1]),
-                                0.9,
-                                1,
-                                batch ? Arrivals.BATCH : Arrivals.POISSON,
-                                distribution(batch ? "exponential" : words[0]))
-                        .generate());
+        recipe = new Workload(
+                Integer.parseInt(words[1]),
+                0.9,
+                1,
+                words[0].equals("batch") ? Arrivals.BATCH : Arrivals.POISSON,
+                distribution(words[0].equals("weibull") ? "weibull" : "exponential"));
+        jobs = predictedFor(policy, words[0].equals("file") ? asGiven(recipe.generate()) : recipe.generate());
     }
 
     @Benchmark
     public double givenJobs() {
         return totalFlowTime(policy.knowing(jobs.sizes()), jobs);
+    }
+
+    @Benchmark
+    public double drawingJobs() {
+        Instance drawn = predictedFor(policy, recipe.generate());
+        return totalFlowTime(policy.knowing(drawn.sizes()), drawn);
     }
 }

@@ -17,13 +17,17 @@ public class MachinesBenchmark extends Timed {
     @Param({"4", "8", "64", "1024"})
     public int machines;
 
+    /** With {@code file}, {@link #givenJobs} has the same numbers as a file would give them. */
+    @Param({"drawn"})
+    public String source;
+
     private Workload workload;
     private Instance jobs;
 
     @Setup
     public void draw() {
         workload = new Workload(1_000_000, 0.9 * machines, 1, Arrivals.POISSON, distribution("exponential"));
-        jobs = workload.generate();
+        jobs = source.equals("file") ? asGiven(workload.generate()) : workload.generate();
     }
 
     @Benchmark

@@ -2,8 +2,10 @@ package org.flowtime.bench;
 
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.flowtime.fast.FastRun;
 import org.flowtime.fast.Timeline;
+import org.flowtime.model.Column;
 import org.flowtime.model.Instance;
 import org.flowtime.model.Rational;
 import org.flowtime.policy.Options;
@@ -34,6 +36,17 @@ public abstract class Timed {
 
     static SizeDistribution distribution(String name) {
         return SizeDistributions.named(name, name.equals("weibull") ? Map.of("shape", 0.25) : Map.of());
+    }
+
+    /** The same numbers as a file would give them. Such jobs may tie, so they run on the general kernels. */
+    static Instance asGiven(Instance jobs) {
+        return Instance.of(copyOf(jobs.releases()), copyOf(jobs.sizes()));
+    }
+
+    private static Column copyOf(Column column) {
+        return Column.wrapping(IntStream.range(0, column.length())
+                .mapToDouble(column::doubleAt)
+                .toArray());
     }
 
     /** The jobs with a lognormal prediction each, if the policy wants them. */
