@@ -34,6 +34,13 @@
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-web</artifactId>
+      <exclusions>
+        <!-- Nothing uses it, and it slows the start. -->
+        <exclusion>
+          <groupId>org.apache.tomcat.embed</groupId>
+          <artifactId>tomcat-embed-websocket</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
@@ -50,6 +57,17 @@
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-actuator</artifactId>
+      <exclusions>
+        <!-- Only the health probes are exposed, so metrics would slow the start and each request for nothing. -->
+        <exclusion>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter-micrometer-metrics</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>io.micrometer</groupId>
+          <artifactId>micrometer-jakarta9</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
@@ -64,6 +82,12 @@
       <groupId>com.github.kagkarlsson</groupId>
       <artifactId>db-scheduler-spring-boot-4-starter</artifactId>
       <version>16.12.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>io.micrometer</groupId>
+          <artifactId>micrometer-core</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.github.ben-manes.caffeine</groupId>
@@ -150,6 +174,36 @@
       </resource>
     </resources>
     <plugins>
+      <!-- A trial start, on a database in memory, lists the classes for ClassPreloader. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <executions>
+          <execution>
+            <id>list-start-up-classes</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <workingDirectory>${project.build.directory}</workingDirectory>
+              <arguments>
+                <argument>-XX:DumpLoadedClassList=classes/start-up.classlist</argument>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-Dspring.context.exit=onRefresh</argument>
+                <argument>-Dspring.getenv.ignore=true</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.flowtime.server.FlowtimeApplication</argument>
+                <argument>--spring.datasource.url=jdbc:h2:memFS:trial</argument>
+                <argument>--logging.level.root=warn</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>

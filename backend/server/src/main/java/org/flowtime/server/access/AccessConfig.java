@@ -20,7 +20,7 @@ import org.springframework.security.web.authentication.AnonymousAuthenticationFi
 import org.springframework.web.filter.CorsFilter;
 import org.springframework.web.filter.ForwardedHeaderFilter;
 
-@Configuration
+@Configuration(proxyBeanMethods = false)
 class AccessConfig {
     private static final Logger LOG = LoggerFactory.getLogger(AccessConfig.class);
 

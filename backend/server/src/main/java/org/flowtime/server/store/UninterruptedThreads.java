@@ -24,7 +24,7 @@ import org.springframework.context.annotation.Configuration;
  * Threads that nothing interrupts while they work, for all that touches the database. An interrupt closes H2's file in
  * mid-write, which can corrupt it, and the stock pools interrupt whatever still runs when the service stops.
  */
-@Configuration
+@Configuration(proxyBeanMethods = false)
 class UninterruptedThreads {
     @Bean
     DbSchedulerCustomizer queueThreads(@Value("${db-scheduler.threads}") int workers) {

@@ -1,16 +1,17 @@
 package org.flowtime.server.sweep;
 
-import jakarta.annotation.PostConstruct;
 import java.util.HashMap;
 import java.util.Map;
 import org.flowtime.model.InvalidInputException;
 import org.flowtime.server.queue.Progress;
 import org.flowtime.sweep.RunResult;
 import org.slf4j.LoggerFactory;
+import org.springframework.boot.context.event.ApplicationReadyEvent;
+import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Runs one small sweep in memory while the service starts, so that the first curve does not wait for the JIT compiler. */
+/** Runs one small sweep in memory once the service has started, so that the first curve does not wait for the JIT compiler. */
 @Component
 class WarmUp {
     private static final String SWEEP = """
@@ -25,7 +26,7 @@ class WarmUp {
         this.planner = planner;
     }
 
-    @PostConstruct
+    @EventListener(ApplicationReadyEvent.class)
     void start() {
         Thread thread = new Thread(this::sweep, "warm-up");
         thread.setDaemon(true);

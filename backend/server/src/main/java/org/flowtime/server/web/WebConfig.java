@@ -21,7 +21,7 @@ import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.module.SimpleModule;
 
-@Configuration
+@Configuration(proxyBeanMethods = false)
 class WebConfig implements WebMvcConfigurer {
     private static final int LONGEST_VALUE = 100_000;
 

@@ -24,7 +24,7 @@ import org.springdoc.core.customizers.ServerBaseUrlCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
-@Configuration
+@Configuration(proxyBeanMethods = false)
 class OpenApiConfig {
     @Bean
     OpenAPI description() {
