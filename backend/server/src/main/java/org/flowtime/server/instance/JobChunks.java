@@ -17,6 +17,10 @@ import org.springframework.stereotype.Component;
 @Component
 class JobChunks {
     private static final int CHUNK_BYTES = 128 << 10;
+
+    /** No more than a document takes, which the check at the start of each write allows for. */
+    private static final int MOST_BYTES_UNCHECKED = 1024;
+
     private static final int CHUNKS_DELETED_AT_ONCE = 4;
 
     private final Database database;
@@ -132,7 +136,9 @@ class JobChunks {
         void storeChunk() {
             if (size() > 0) {
                 stored += size();
-                database.requireRoom(stored);
+                if (stored > MOST_BYTES_UNCHECKED) {
+                    database.requireRoom(stored);
+                }
                 database.sql("INSERT INTO instance_chunk (instance_id, number, content) VALUES (?, ?, ?)")
                         .params(id, number++, toByteArray())
                         .update();

@@ -110,10 +110,13 @@ public class Simulations {
 
     /** Within a {@link Database#write}; {@code draft} is null where the instance is stored already. */
     public void insert(@Nullable Draft draft, StoredSimulation stored, @Nullable String fingerprint) {
-        if (draft != null) {
+        String id = requireNonNull(stored.id());
+        if (draft == null) {
+            documents.insert(id, fingerprint, stored, "instance", stored.instanceId());
+        } else {
             instances.insert(draft);
+            documents.insertBeside(id, fingerprint, stored, "instance", stored.instanceId());
         }
-        documents.insert(requireNonNull(stored.id()), fingerprint, stored, "instance", stored.instanceId());
     }
 
     /** Within a {@link Database#write}. Their instances go too, unless another result has come to use them. */

@@ -55,6 +55,12 @@ public final class Documents<T> {
         if (usedId != null && !database.foreignKeysLock()) {
             Results.lock(database, new Results.Row(usedTable, usedId));
         }
+        insertBeside(id, fingerprint, document, usedTable, usedId);
+    }
+
+    /** The same, where this transaction has inserted the used document, which so needs no lock. */
+    public void insertBeside(
+            String id, @Nullable String fingerprint, T document, String usedTable, @Nullable String usedId) {
         database.sql("INSERT INTO " + table + " (id, fingerprint, format_version, document, " + usedTable
                         + "_id) VALUES (?, ?, ?, ?, ?)")
                 .param(id)

@@ -33,6 +33,13 @@ public final class RequestReader extends ValueDeserializer<Object> {
     private static final int MOST_OBJECTS = 1000;
     private static final int MOST_NAMES = 100;
 
+    private static final ClassValue<RequestReader> OF_RECORD = new ClassValue<>() {
+        @Override
+        protected RequestReader computeValue(Class<?> record) {
+            return new RequestReader(record);
+        }
+    };
+
     private final Map<String, Integer> places = new HashMap<>();
     private final ResolvableType[] types;
     private final Map<String, WireField> declared;
@@ -64,7 +71,13 @@ public final class RequestReader extends ValueDeserializer<Object> {
 
     @Override
     public ValueDeserializer<?> createContextual(DeserializationContext context, @Nullable BeanProperty property) {
-        return new RequestReader(context.getContextualType().getRawClass());
+        return OF_RECORD.get(context.getContextualType().getRawClass());
+    }
+
+    /** Otherwise Jackson has Spring create a new bean for each job in a list. */
+    @Override
+    public boolean isCachable() {
+        return true;
     }
 
     @Override
@@ -113,7 +126,7 @@ public final class RequestReader extends ValueDeserializer<Object> {
         if (!parser.isExpectedStartArrayToken()) {
             throw new InvalidInputException(name, "Give a list.");
         }
-        RequestReader reader = new RequestReader(record);
+        RequestReader reader = OF_RECORD.get(record);
         List<Object> objects = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             if (objects.size() == MOST_OBJECTS) {
