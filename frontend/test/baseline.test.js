@@ -5,7 +5,7 @@ import "./setup.js";
 // These read D3 as they load, so they come after the set-up.
 const { KINDS } = await import("../js/history/kinds.js");
 const { Totals } = await import("../js/schedule/totals.js");
-const { scheduleStateOf } = await import("../js/search/findings.js");
+const { scheduleStateOf } = await import("../js/search/follow.js");
 const { suitsProof } = await import("../js/state/options.js");
 
 test("a chosen baseline goes by its name, and not as the optimum", () => {

@@ -1,10 +1,10 @@
-import { useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { curl } from "../api/curl.js";
 import { StripChart } from "../charts/strips.js";
 import { d3 } from "../lib/d3.js";
 import { csvFile } from "../lib/download.js";
 import { count, inWords, machinesInWords, shorten, timeText } from "../lib/format.js";
-import { html } from "../lib/html.js";
+import { html, memo } from "../lib/html.js";
 import { ownUnit } from "../lib/units.js";
 import { suitsProof } from "../state/options.js";
 import { baselineName, bothNames, policyNamed } from "../state/policies.js";
@@ -27,27 +27,39 @@ import { Totals } from "./totals.js";
 
 const MOST_JOBS_IN_CAPTION = 12;
 
+// Each move of a slider renders the page several times before the new schedules arrive.
+const Strips = memo(StripChart);
+const Times = memo(TimesTables);
+
 /**
  * The Gantt charts one above the other, with steps through time, each job's times, and one policy beside its baseline.
  * @param {{previews: (Preview & Asked)[], state: State, update: Update}} props
  */
 export function Lesson({ previews, state, update }) {
   const [withTables, setWithTables] = useState(false);
-  const terms = termsOf(state);
-  const steps = stepsOf(previews);
+  const { terms, unit, steps, tables, strips } = useMemo(() => {
+    const terms = termsOf(state);
+    const strips = previews.map((preview) => stripOf(preview, preview.named ? preview.label : titleOf(preview), terms));
+    return { terms, unit: ownUnit(state.unit), steps: stepsOf(previews), tables: tablesOf(previews, terms), strips };
+  }, [previews, state.terms, state.unit]);
   const step = Math.max(0, Math.min(steps.length, Math.floor(Number(state.step)) || 0));
   const now = steps[step - 1]?.end;
-  const unit = ownUnit(state.unit);
-  const tables = tablesOf(previews, terms);
   const about = [describeExercise(previews[0], terms, state.name)];
-  const strips = previews.map((preview) => stripOf(preview, preview.named ? preview.label : titleOf(preview), terms));
   /** @type {(width: number, below?: typeof tables) => unknown} */
   const draw = (width, below) =>
-    html`<${StripChart} width=${width} strips=${strips} jobs=${previews[0].jobs.items} now=${now} unit=${unit} tables=${below} />`;
+    html`<${Strips} width=${width} strips=${strips} jobs=${previews[0].jobs.items} now=${now} unit=${unit} tables=${below} />`;
   /** @type {(rows: (preview: Preview) => Record<string, string | number>[]) => () => Blob} */
   const table = (rows) => () =>
     csvFile(previews.flatMap((preview) => rows(preview).map((row) => ({ policy: preview.label, ...row }))));
   const detailed = previews[Number(state.detail) - 1];
+  const besideBaseline = useMemo(
+    () =>
+      detailed &&
+      html`<${Totals} run=${detailed.run} />
+        <${ScheduleFigure} details=${detailed} policy=${policyNamed(detailed.run.policy)} machines=${detailed.run.machines}
+          chart=${{ span: wholeSpan(detailed), now, unit }} about=${[`${titleOf(detailed)}.`, ...about]} />`,
+    [detailed, now, terms, state.name],
+  );
   return html`<p class="reading">${verdict(previews, terms)}</p>
     <${Figure} name="schedules" about=${about} draw=${draw} picture=${(/** @type {number} */ width) => draw(width, withTables ? tables : undefined)}
       command=${previews.map(({ request }) => curl("simulations/preview", request)).join("\n\n")}
@@ -59,7 +71,7 @@ export function Lesson({ previews, state, update }) {
       ]}>
       <${Stepper} previews=${previews} steps=${steps} step=${step} onStep=${(/** @type {number} */ next) => update({ step: next ? String(next) : "" })} />
     <//>
-    <${TimesTables} tables=${tables} terms=${terms} />
+    <${Times} tables=${tables} terms=${terms} />
     <div class="toolbar"><label class="check">Set beside ${baselineName(previews[0].run.machines)}:
       <select value=${detailed ? state.detail : ""} onChange=${(/** @type {Event} */ event) => update({ detail: valueIn(event) })}>
         <option value="">no policy</option>${previews.map(({ label }, place) => html`<option value=${place + 1}>${shorten(label, 30)}</option>`)}
@@ -72,12 +84,7 @@ export function Lesson({ previews, state, update }) {
             html`<a href=${link("proof", { jobs: state.jobs, alpha: run.alphaExact ?? "" })}>See the proof on these jobs</a>`,
         )}
     </div>
-    ${
-      detailed &&
-      html`<${Totals} run=${detailed.run} />
-        <${ScheduleFigure} details=${detailed} policy=${policyNamed(detailed.run.policy)} machines=${detailed.run.machines}
-          chart=${{ span: wholeSpan(detailed), now, unit }} about=${[`${titleOf(detailed)}.`, ...about]} />`
-    }`;
+    ${besideBaseline}`;
 }
 
 /** @param {Preview} preview */

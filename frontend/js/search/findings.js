@@ -5,14 +5,14 @@ import { d3 } from "../lib/d3.js";
 import { csvFile } from "../lib/download.js";
 import { capitalised, count, decimal, machinesInWords, number, shorten } from "../lib/format.js";
 import { html } from "../lib/html.js";
-import { encodeJobs } from "../schedule/jobs.js";
-import { optionStateOf, suitsProof } from "../state/options.js";
+import { suitsProof } from "../state/options.js";
 import { baselineName, bothNames, inSentence, policyNamed } from "../state/policies.js";
 import { isActive } from "../state/queue.js";
 import { link } from "../state/route.js";
 import { describeOptions } from "../state/settings.js";
 import { Figure } from "../ui/figure.js";
 import { DataTable } from "../ui/page.js";
+import { encoded, scheduleStateOf } from "./follow.js";
 import { WorstCase } from "./worst-case.js";
 
 /** @import {Finding, Policy, Search} from "../api/types.js" */
@@ -74,31 +74,6 @@ export function Findings({ search, climb, command, actions, children }) {
 /** @param {Finding} finding */
 function atAlpha({ alphaExact }) {
   return alphaExact ? ` at α\u00a0=\u00a0${decimal(alphaExact)}` : "";
-}
-
-/** @param {Finding["jobs"]} jobs */
-function encoded(jobs) {
-  return encodeJobs(
-    jobs.map((job) => Object.fromEntries(Object.entries(job).map(([name, value]) => [name, String(value)]))),
-  );
-}
-
-/**
- * The state of Schedule that shows a finding. Its editor gives each policy the speed, so a slower baseline needs the stored run.
- * @param {Search} search
- * @param {Finding} finding
- * @returns {import("../state/route.js").State}
- */
-export function scheduleStateOf(search, { jobs, alphaExact, simulationId }) {
-  const { policy, against, speed = 1 } = search;
-  if (speed !== 1 && against !== "srpt") return given({ run: simulationId });
-  return given({
-    jobs: encoded(jobs),
-    policy: against === "srpt" ? policy : `${policy},${against}`,
-    ...optionStateOf(search),
-    alpha: alphaExact && decimal(alphaExact),
-    detail: against === "srpt" && "1",
-  });
 }
 
 /** @type {(search: Search, finding: Finding, policy: Policy) => unknown} */
