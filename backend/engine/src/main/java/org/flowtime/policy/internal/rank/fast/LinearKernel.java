@@ -104,7 +104,7 @@ final class LinearKernel extends Kernel {
         }
         level = rank;
         memberCount++;
-        queue.push(piece.rankAt(job, endOf(job, piece)), job);
+        queue.push(piece.rankAt(job, piece.endFor(size[job])), job);
         if (age == 0) {
             unserved.push(job, waitingGroups);
         }
@@ -159,7 +159,7 @@ final class LinearKernel extends Kernel {
         if (members != null) {
             members.remove(job);
         }
-        endPiece(job, endOf(job, pieceOf(job)));
+        endPiece(job, pieceOf(job).endFor(size[job]));
     }
 
     private void serveWaiting(int job, double rank) {
@@ -169,7 +169,7 @@ final class LinearKernel extends Kernel {
             join(job, piece, age, rank);
             return;
         }
-        double end = endOf(job, piece);
+        double end = piece.endFor(size[job]);
         runningRank = rank;
         if (fitsOrNearly(end - age)) {
             run(job, end - age, RankScheduler.LOWEST);
@@ -183,12 +183,6 @@ final class LinearKernel extends Kernel {
 
     private LinearPiece pieceOf(int job) {
         return pieces[Byte.toUnsignedInt(pieceOf[job])];
-    }
-
-    /** An end that rounding cannot tell from the job's signal is that signal. */
-    private double endOf(int job, LinearPiece piece) {
-        double milestone = alpha < 1 && piece != pieces[pieces.length - 1] ? alpha * size[job] : size[job];
-        return piece.end() < milestone * (1 - 2 * Frame.ROUNDING) ? piece.end() : milestone;
     }
 
     private void endPiece(int job, double age) {

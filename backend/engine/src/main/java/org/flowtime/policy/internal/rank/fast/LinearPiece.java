@@ -13,9 +13,11 @@ import org.flowtime.policy.internal.rank.formula.Variable;
 /**
  * A piece of all jobs' ranks, in the kernel's unit of work: {@code constant + factor * base[job] + slope * age}.
  *
- * @param end the age at which the next piece takes over, unless the job signals or completes before
+ * @param end the age at which the next piece takes over, if that comes first
+ * @param fraction the fraction of its size at which a job on this piece signals or completes
  */
-record LinearPiece(double constant, double factor, double[] base, double slope, double end) {
+@SuppressWarnings("ArrayRecordComponent") // Pieces are never compared.
+record LinearPiece(double constant, double factor, double[] base, double slope, double end, double fraction) {
     /** Terms that are further apart than this, or cancel to less, need error bounds. */
     private static final double LEAST_RATIO = 1e-7;
 
@@ -26,13 +28,20 @@ record LinearPiece(double constant, double factor, double[] base, double slope, 
         return constant + factor * base[job] + slope * age;
     }
 
+    /** An end that rounding cannot tell from the job's signal or its completion is that event. */
+    double endFor(double size) {
+        return end < fraction * size * (1 - 2 * Frame.ROUNDING) ? end : fraction * size;
+    }
+
     /** The pieces before the signal, and then the one after. There are none unless all are linear and safe from rounding. */
     static List<LinearPiece> of(Node rank, double alpha, Timeline timeline) {
-        List<LinearPiece> before =
-                rank instanceof Node.Call call && call.argument(call.arguments().size() - 1) instanceof Node.Table table
-                        ? of(table, timeline)
-                        : of(rank, alpha == 0, 0, alpha == 0 ? 1 : Math.min(alpha, 1), timeline);
-        if (before.isEmpty() || alpha == 0 || alpha >= 1) {
+        double signal = alpha == 0 ? 1 : Math.min(alpha, 1);
+        List<LinearPiece> before = alpha > LEAST_RATIO
+                        && rank instanceof Node.Call call
+                        && call.argument(call.arguments().size() - 1) instanceof Node.Table table
+                ? of(table, signal, timeline)
+                : of(rank, alpha == 0, 0, signal, timeline);
+        if (before.isEmpty() || signal == 1) {
             return before;
         }
         List<LinearPiece> after = of(rank, true, alpha, 1, timeline);
@@ -42,7 +51,7 @@ record LinearPiece(double constant, double factor, double[] base, double slope, 
     }
 
     /** Only {@code gittins} has a table, for the jobs that have not signalled. */
-    private static List<LinearPiece> of(Node.Table table, Timeline timeline) {
+    private static List<LinearPiece> of(Node.Table table, double signal, Timeline timeline) {
         TableTerm lines = new TableTerm(table);
         double unit = timeline.inUnits(Rational.ONE);
         return IntStream.range(0, lines.slopes.length)
@@ -51,7 +60,8 @@ record LinearPiece(double constant, double factor, double[] base, double slope, 
                         0,
                         timeline.sizes(),
                         lines.slopes[piece],
-                        lines.starts[piece + 1] * unit))
+                        lines.starts[piece + 1] * unit,
+                        signal))
                 .toList();
     }
 
@@ -66,19 +76,20 @@ record LinearPiece(double constant, double factor, double[] base, double slope, 
                         line.factor().doubleValue(),
                         line.base() == Variable.PREDICTION ? timeline.predictions() : timeline.sizes(),
                         line.slope().doubleValue(),
-                        Double.POSITIVE_INFINITY))
-                .filter(piece -> piece.keepsDigits(from, piece.slope > 0 ? to : from, timeline.sizes()))
+                        Double.POSITIVE_INFINITY,
+                        to))
+                .filter(piece -> piece.keepsDigits(from, timeline.sizes()))
                 .stream()
                 .toList();
     }
 
     /** Where the terms cancel, all jobs tie at 0 but for rounding. Where one swamps the other, the run needs a warning. */
-    private boolean keepsDigits(double from, double to, double[] size) {
-        DoublePredicate cancels = fraction -> Math.abs(factor + slope * fraction) < LEAST_RATIO * Math.abs(factor);
+    private boolean keepsDigits(double from, double[] size) {
+        DoublePredicate cancels = at -> Math.abs(factor + slope * at) < LEAST_RATIO * Math.abs(factor);
         return factor == 0
                 || slope == 0
                 || (!cancels.test(from)
-                        && !cancels.test(to)
+                        && !(slope > 0 && cancels.test(fraction))
                         && IntStream.iterate(0, job -> job < size.length, job -> job + 1 + size.length / SAMPLED_JOBS)
                                 .mapToDouble(job -> Math.abs(factor * base[job] / (slope * size[job])))
                                 .allMatch(ratio -> Math.min(ratio, 1 / ratio) > LEAST_RATIO));
