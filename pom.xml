@@ -11,7 +11,7 @@
 
   <groupId>org.flowtime</groupId>
   <artifactId>flowtime-parent</artifactId>
-  <version>0.4.0</version>
+  <version>0.4.1</version>
   <packaging>pom</packaging>
   <name>Flowtime</name>
   <description>Size-based scheduling on one or several machines, simulated beside SRPT or another policy.</description>
