@@ -35,7 +35,7 @@ final class LinearKernel extends Kernel {
     private final double[] ageOf = new double[size.length];
 
     /** The members that have not yet moved since they joined at age 0, each with the number of groups that then waited. */
-    private final JobStack unserved = new JobStack();
+    private final JobStack unserved = new JobStack(size.length);
 
     private @Nullable Members members;
     private int waitingGroups;

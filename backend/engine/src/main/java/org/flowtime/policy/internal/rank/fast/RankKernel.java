@@ -43,7 +43,7 @@ public final class RankKernel extends Kernel {
     private double clockError;
 
     /** The members of groups that have not yet moved since they joined at age 0, each with its group's height in the stack. */
-    private final JobStack unserved = new JobStack();
+    private final JobStack unserved = new JobStack(size.length);
 
     /** {@code formula} has its options folded in, and {@code alpha} is null where it does not listen for signals. */
     public RankKernel(Timeline timeline, Formula formula, @Nullable Rational alpha) {
