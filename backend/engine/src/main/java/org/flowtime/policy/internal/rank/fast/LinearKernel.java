@@ -46,6 +46,10 @@ final class LinearKernel extends Kernel {
     private double level;
     private double runningRank;
 
+    /** Keeps the compiler from dropping the reads that bring a job into the cache. */
+    @SuppressWarnings("unused")
+    private double prefetched;
+
     private LinearKernel(Timeline timeline, List<LinearPiece> pieces, double alpha, double risingSlope) {
         super(timeline);
         this.pieces = pieces.toArray(LinearPiece[]::new);
@@ -75,7 +79,11 @@ final class LinearKernel extends Kernel {
     }
 
     private void prefetchQueued(int queued) {
-        prefetch(queued < 0 ? queued : queued % WAITING);
+        if (queued >= 0) {
+            int job = queued % WAITING;
+            prefetch(job);
+            prefetched += size[job] + ageOf[job] + pieceOf[job];
+        }
     }
 
     @Override
