@@ -5,7 +5,7 @@ package org.flowtime.policy.internal.rank.fast;
  * array, and only the overflow goes to {@link SortedRuns}.
  */
 final class EntryQueue {
-    private static final int FRONT = 128;
+    private static final int FRONT = 64;
     private static final int LINEAR_STEPS = 4;
 
     /** The least entry, unless the queue is empty. Whoever raises it calls {@link #reorderLeast}. */
