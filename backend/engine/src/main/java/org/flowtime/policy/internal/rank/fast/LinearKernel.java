@@ -82,7 +82,7 @@ final class LinearKernel extends Kernel {
         if (queued >= 0) {
             int job = queued % WAITING;
             prefetch(job);
-            prefetched += size[job] + ageOf[job] + pieceOf[job];
+            prefetched += size[job] + pieceOf[job] + (queued < WAITING ? 0 : ageOf[job]);
         }
     }
 
@@ -167,43 +167,61 @@ final class LinearKernel extends Kernel {
         if (members != null) {
             members.remove(job);
         }
-        endPiece(job, pieceOf(job).endFor(size[job]));
+        double age = pieceOf(job).endFor(size[job]);
+        if (endPiece(job, age)) {
+            runWhileLeast(job, age);
+        }
     }
 
     private void serveWaiting(int job, double rank) {
-        LinearPiece piece = pieceOf(job);
-        double age = ageOf[job];
-        if (piece.slope() > 0) {
-            join(job, piece, age, rank);
-            return;
-        }
-        double end = piece.endFor(size[job]);
-        runningRank = rank;
-        if (fitsOrNearly(end - age)) {
-            run(job, end - age, RankScheduler.LOWEST);
-            endPiece(job, end);
+        if (pieceOf(job).slope() > 0) {
+            join(job, pieceOf(job), ageOf[job], rank);
         } else {
-            double left = Math.max(0, timeLeft());
-            run(job, left, RankScheduler.LOWEST);
-            enter(job, piece, age + left);
+            runWhileLeast(job, ageOf[job]);
         }
+    }
+
+    /** Runs a job alone, piece by piece, until it completes or has to go back to the queue or a group. */
+    private void runWhileLeast(int job, double firstAge) {
+        double age = firstAge;
+        do {
+            LinearPiece piece = pieceOf(job);
+            runningRank = piece.rankAt(job, age);
+            if (piece.slope() > 0
+                    || (memberCount > 0 && runningRank > level)
+                    || !JobQueue.precedes(runningRank, WAITING + job, queue.minKey(), queue.minJob())
+                    || !hasTime()) {
+                enter(job, piece, age);
+                return;
+            }
+            double end = piece.endFor(size[job]);
+            if (!fitsOrNearly(end - age)) {
+                double left = timeLeft();
+                run(job, left, RankScheduler.LOWEST);
+                enter(job, piece, age + left);
+                return;
+            }
+            run(job, end - age, RankScheduler.LOWEST);
+            age = end;
+        } while (endPiece(job, age));
     }
 
     private LinearPiece pieceOf(int job) {
         return pieces[Byte.toUnsignedInt(pieceOf[job])];
     }
 
-    private void endPiece(int job, double age) {
+    /** Returns whether the job goes on. */
+    private boolean endPiece(int job, double age) {
         boolean signals = age == alpha * size[job];
         if (signals) {
             signal(job);
         }
         if (age >= size[job]) {
             complete(job);
-        } else {
-            pieceOf[job] = (byte) (signals ? pieces.length - 1 : pieceOf[job] + 1);
-            enter(job, pieceOf(job), age);
+            return false;
         }
+        pieceOf[job] = (byte) (signals ? pieces.length - 1 : pieceOf[job] + 1);
+        return true;
     }
 
     @Override
